@@ -1,0 +1,110 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Every difference between the supported kernels, 6.1 and later. The drivers
+ * are written for the newest. A case tests for the feature where stable series
+ * may have gained it, and otherwise names the release that made the change.
+ */
+#ifndef LEDDISP_COMPAT_H
+#define LEDDISP_COMPAT_H
+
+#include <linux/export.h>
+#include <linux/hrtimer.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/version.h>
+
+#define LEDDISP_BEFORE(major, minor) (LINUX_VERSION_CODE < KERNEL_VERSION(major, minor, 0))
+
+/* Scope-based locking: 6.5, and later 6.1 releases. */
+#ifndef DEFINE_GUARD
+static inline struct mutex *leddisp_guard_mutex(struct mutex *lock)
+{
+	mutex_lock(lock);
+	return lock;
+}
+
+static inline void leddisp_unguard_mutex(struct mutex **lock)
+{
+	mutex_unlock(*lock);
+}
+
+#define guard(kind)								\
+	struct kind *__UNIQUE_ID(guard) __maybe_unused				\
+	__attribute__((__cleanup__(leddisp_unguard_##kind))) = leddisp_guard_##kind
+#endif
+
+/* 6.10, and later releases of older series. */
+#ifndef devm_mutex_init
+#define devm_mutex_init(dev, lock) ({ mutex_init(lock); 0; })
+#endif
+
+/* 6.3 dropped the second argument of an I2C driver's probe. */
+#if LEDDISP_BEFORE(6, 3)
+#define LEDDISP_I2C_PROBE probe_new
+#else
+#define LEDDISP_I2C_PROBE probe
+#endif
+
+/* 6.13 made namespaces strings, and added hrtimer_setup(). */
+#if LEDDISP_BEFORE(6, 13)
+#define LEDDISP_EXPORT(symbol) EXPORT_SYMBOL_NS_GPL(symbol, LEDDISP)
+#define LEDDISP_IMPORT(namespace) MODULE_IMPORT_NS(namespace)
+
+static inline void leddisp_hrtimer_setup(struct hrtimer *timer,
+					 enum hrtimer_restart (*function)(struct hrtimer *),
+					 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+
+#define hrtimer_setup leddisp_hrtimer_setup
+#else
+#define LEDDISP_EXPORT(symbol) EXPORT_SYMBOL_NS_GPL(symbol, "LEDDISP")
+#define LEDDISP_IMPORT(namespace) MODULE_IMPORT_NS(#namespace)
+#endif
+
+/* 6.19 added linedisp_attach() and num_chars. */
+#define LEDDISP_HAVE_LINEDISP_ATTACH (!LEDDISP_BEFORE(6, 19))
+
+#ifdef CONFIG_LEDDISP_KERNEL_LINEDISP
+#if LEDDISP_BEFORE(6, 9)
+#error "LINEDISP=kernel needs the character maps of Linux 6.9"
+#endif
+
+#include <linux/sysfs.h>
+
+#include "line-display.h"
+
+#if LEDDISP_HAVE_LINEDISP_ATTACH
+#define leddisp_linedisp_attach linedisp_attach
+#define leddisp_linedisp_detach(linedisp, dev) linedisp_detach(dev)
+#else
+#define leddisp_linedisp_detach(linedisp, dev) linedisp_unregister(linedisp)
+
+/* Here linedisp makes a device of its own; links put its files where they belong. */
+static inline int leddisp_linedisp_attach(struct linedisp *linedisp, struct device *dev,
+					  unsigned int num_chars, const struct linedisp_ops *ops)
+{
+	const char *files[] = { "message", "scroll_step_ms", "map_seg7" };
+	int ret;
+
+	ret = linedisp_register(linedisp, dev, num_chars, ops);
+	if (ret)
+		return ret;
+
+	if (linedisp->map->type == LINEDISP_MAP_SEG14)
+		files[2] = "map_seg14";
+
+	for (unsigned int i = 0; !ret && i < ARRAY_SIZE(files); i++)
+		ret = compat_only_sysfs_link_entry_to_kobj(&dev->kobj, &linedisp->dev.kobj,
+							   files[i], NULL);
+	if (ret)
+		linedisp_unregister(linedisp);
+
+	return ret;
+}
+#endif
+#endif
+
+#endif

@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "compat.h"
+#include "diff.h"
+
+static bool differs(const struct leddisp_diff *diff, size_t at)
+{
+	return !diff->held || diff->want[at] != diff->held[at];
+}
+
+/* Move on to the next burst. Return false if there is none. */
+bool leddisp_diff_next(struct leddisp_diff *diff)
+{
+	size_t start = diff->start + diff->len, end;
+
+	while (start < diff->size && !differs(diff, start))
+		start++;
+
+	if (start == diff->size)
+		return false;
+
+	end = start + 1;
+	for (size_t at = end; at < diff->size && at - start < diff->max_len; at++) {
+		if (at - end > diff->overhead)
+			break;
+		if (differs(diff, at))
+			end = at + 1;
+	}
+
+	diff->start = start;
+	diff->len = end - start;
+
+	return true;
+}
+LEDDISP_EXPORT(leddisp_diff_next);

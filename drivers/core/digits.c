@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From cells to patterns, and from patterns to outputs. */
+
+#include <linux/bits.h>
+
+#include "digits.h"
+
+#define SEG7_DEGREE	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | BIT(BIT_SEG7_G))
+#define SEG14_DEGREE	(BIT(BIT_SEG14_A) | BIT(BIT_SEG14_B) | BIT(BIT_SEG14_F) | \
+			 BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2))
+
+/* Where each segment lands after half a turn. */
+static const u8 seg7_opposite[7] = {
+	BIT_SEG7_D, BIT_SEG7_E, BIT_SEG7_F, BIT_SEG7_A, BIT_SEG7_B, BIT_SEG7_C, BIT_SEG7_G,
+};
+
+static const u8 seg14_opposite[14] = {
+	BIT_SEG14_D, BIT_SEG14_E, BIT_SEG14_F, BIT_SEG14_A, BIT_SEG14_B, BIT_SEG14_C,
+	BIT_SEG14_G2, BIT_SEG14_G1,
+	BIT_SEG14_M, BIT_SEG14_L, BIT_SEG14_K, BIT_SEG14_J, BIT_SEG14_I, BIT_SEG14_H,
+};
+
+/* Find the wiring of the digit that the viewer sees at @position. */
+void leddisp_digit_view(const struct leddisp_layout *layout, bool turned, unsigned int position,
+			struct leddisp_digit *view)
+{
+	unsigned int index = turned ? layout->num_digits - 1 - position : position;
+	const struct leddisp_digit *digit = &layout->digits[index];
+	const u8 *opposite = digit->num_segments == 7 ? seg7_opposite : seg14_opposite;
+
+	*view = *digit;
+	if (!turned)
+		return;
+
+	for (unsigned int i = 0; i < digit->num_segments; i++)
+		view->segments[i] = digit->segments[opposite[i]];
+
+	/* The marks to this digit's right now belong to its neighbour. */
+	view->dot = index ? digit[-1].dot : LEDDISP_UNWIRED;
+	view->colon = index ? digit[-1].colon : LEDDISP_UNWIRED;
+}
+
+void leddisp_digit_marks(const struct leddisp_digit *digits, unsigned int count,
+			 struct leddisp_marks *marks)
+{
+	*marks = (struct leddisp_marks){ .digits = count };
+
+	for (unsigned int i = 0; i < count; i++) {
+		if (digits[i].dot != LEDDISP_UNWIRED)
+			marks->dots |= BIT_ULL(i);
+		if (digits[i].colon != LEDDISP_UNWIRED)
+			marks->colons |= BIT_ULL(i);
+	}
+}
+
+static unsigned int colon_bit(const struct leddisp_digit *digit)
+{
+	return digit->num_segments + (digit->dot != LEDDISP_UNWIRED);
+}
+
+static u16 output_of(const struct leddisp_digit *digit, unsigned int bit)
+{
+	if (bit < digit->num_segments)
+		return digit->segments[bit];
+
+	if (bit == colon_bit(digit))
+		return digit->colon;
+
+	return bit == digit->num_segments ? digit->dot : LEDDISP_UNWIRED;
+}
+
+u32 leddisp_digit_pattern(const struct leddisp_digit *digit, struct leddisp_maps *maps,
+			  struct leddisp_cell cell)
+{
+	bool seg7 = digit->num_segments == 7;
+	u32 pattern;
+
+	if (cell.glyph == LEDDISP_DEGREE)
+		pattern = seg7 ? SEG7_DEGREE : SEG14_DEGREE;
+	else if (seg7)
+		pattern = map_to_seg7(&maps->seg7, cell.glyph);
+	else
+		pattern = map_to_seg14(&maps->seg14, cell.glyph);
+
+	return pattern | cell.dot << digit->num_segments | cell.colon << colon_bit(digit);
+}
+
+/* Marks that are not wired are accepted, so that one pattern suits every digit. */
+bool leddisp_digit_accepts(const struct leddisp_digit *digit, u32 pattern)
+{
+	return pattern < BIT(digit->num_segments + 2);
+}
+
+void leddisp_digit_draw(const struct leddisp_digit *digit, u32 pattern, u8 level, u8 *levels)
+{
+	for (unsigned int bit = 0; pattern; bit++, pattern >>= 1) {
+		u16 output = pattern & 1 ? output_of(digit, bit) : LEDDISP_UNWIRED;
+
+		if (output != LEDDISP_UNWIRED)
+			levels[output] = level;
+	}
+}
+
+u32 leddisp_digit_read(const struct leddisp_digit *digit, const u8 *levels)
+{
+	u32 pattern = 0;
+
+	for (unsigned int bit = 0; bit <= colon_bit(digit); bit++) {
+		u16 output = output_of(digit, bit);
+
+		if (output != LEDDISP_UNWIRED && levels[output])
+			pattern |= BIT(bit);
+	}
+
+	return pattern;
+}

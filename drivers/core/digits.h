@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LEDDISP_DIGITS_H
+#define LEDDISP_DIGITS_H
+
+#include <linux/map_to_14segment.h>
+#include <linux/map_to_7segment.h>
+#include <linux/types.h>
+
+#include "cells.h"
+#include "layout.h"
+
+struct leddisp_maps {
+	struct seg7_conversion_map seg7;
+	struct seg14_conversion_map seg14;
+};
+
+/*
+ * A pattern has a bit for each segment, then the dot, then the colon. On a
+ * digit with a colon and no dot, the dot's bit is the colon.
+ */
+
+void leddisp_digit_view(const struct leddisp_layout *layout, bool turned, unsigned int position,
+			struct leddisp_digit *view);
+void leddisp_digit_marks(const struct leddisp_digit *digits, unsigned int count,
+			 struct leddisp_marks *marks);
+u32 leddisp_digit_pattern(const struct leddisp_digit *digit, struct leddisp_maps *maps,
+			  struct leddisp_cell cell);
+bool leddisp_digit_accepts(const struct leddisp_digit *digit, u32 pattern);
+void leddisp_digit_draw(const struct leddisp_digit *digit, u32 pattern, u8 level, u8 *levels);
+u32 leddisp_digit_read(const struct leddisp_digit *digit, const u8 *levels);
+
+#endif

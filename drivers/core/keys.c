@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Keys, polled while the input device is open. */
+
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/input.h>
+#include <linux/input/matrix_keypad.h>
+#include <linux/property.h>
+
+#include "debounce.h"
+#include "display.h"
+
+#define DEFAULT_POLL_MS	20
+#define MAX_POLL_MS	10000
+
+/* Longer than a contact bounces, and than the chips take to scan their keys. */
+#define DEBOUNCE_US	6000
+
+struct leddisp_keys {
+	struct leddisp *disp;
+	u64 held;
+	bool failing;
+};
+
+/* Return the keys that are down. One failed reading changes none; more release all. */
+static u64 keys_read(struct leddisp_keys *keys)
+{
+	struct leddisp_frame *frame = &keys->disp->frame;
+	struct leddisp_chip *chip = keys->disp->chip;
+	struct leddisp_scan scan = {};
+
+	guard(mutex)(&chip->lock);
+
+	if (frame->off || frame->error)
+		return 0;
+
+	if (!chip->ops->read_keys(chip, &scan)) {
+		keys->failing = false;
+		return leddisp_keys_believed(keys->held, &scan);
+	}
+
+	if (keys->failing)
+		return 0;
+
+	keys->failing = true;
+	frame->stale = true;
+	leddisp_update(chip);
+
+	return keys->held;
+}
+
+static void keys_report(struct input_dev *input, u64 down)
+{
+	struct leddisp_keys *keys = input_get_drvdata(input);
+	unsigned int shift = get_count_order(keys->disp->chip->key_columns);
+	const unsigned short *keymap = input->keycode;
+
+	for (u64 changed = down ^ keys->held; changed; changed &= changed - 1) {
+		unsigned int bit = __ffs64(changed);
+		unsigned int code = MATRIX_SCAN_CODE(bit / LEDDISP_KEY_STRIDE,
+						     bit % LEDDISP_KEY_STRIDE, shift);
+
+		input_event(input, EV_MSC, MSC_SCAN, code);
+		input_report_key(input, keymap[code], !!(down & BIT_ULL(bit)));
+		input_sync(input);
+	}
+
+	keys->held = down;
+}
+
+static void keys_poll(struct input_dev *input)
+{
+	struct leddisp_keys *keys = input_get_drvdata(input);
+	u64 first = keys_read(keys);
+
+	if (first == keys->held)
+		return;
+
+	/* Waiting for the next poll instead would double the latency. */
+	usleep_range(DEBOUNCE_US, DEBOUNCE_US + 500);
+	keys_report(input, leddisp_keys_debounced(keys->held, first, keys_read(keys)));
+}
+
+/* Polling has stopped, so nothing else would release the keys. */
+static void keys_close(struct input_dev *input)
+{
+	keys_report(input, 0);
+}
+
+static int keys_create(struct leddisp *disp)
+{
+	struct leddisp_chip *chip = disp->chip;
+	struct device *dev = chip->dev;
+	u32 poll_ms = DEFAULT_POLL_MS;
+	struct leddisp_keys *keys;
+	struct input_dev *input;
+	int ret;
+
+	device_property_read_u32(dev, "poll-interval", &poll_ms);
+	if (!poll_ms || poll_ms > MAX_POLL_MS)
+		return dev_err_probe(dev, -EINVAL, "poll-interval must be 1 to %u ms\n",
+				     MAX_POLL_MS);
+
+	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
+	input = devm_input_allocate_device(dev);
+	if (!keys || !input)
+		return -ENOMEM;
+
+	keys->disp = disp;
+	input_set_drvdata(input, keys);
+	input->name = disp->led.name;
+	input->id.bustype = BUS_HOST;
+	input->close = keys_close;
+	input_set_capability(input, EV_MSC, MSC_SCAN);
+	if (device_property_read_bool(dev, "autorepeat"))
+		__set_bit(EV_REP, input->evbit);
+
+	/* This names a key that the chip lacks. */
+	ret = matrix_keypad_build_keymap(NULL, NULL, chip->key_rows, chip->key_columns, NULL,
+					 input);
+	if (ret)
+		return ret;
+
+	ret = input_setup_polling(input, keys_poll);
+	if (ret)
+		return ret;
+
+	input_set_poll_interval(input, poll_ms);
+
+	return input_register_device(input);
+}
+
+int devm_leddisp_keys_register(struct leddisp *disp)
+{
+	struct leddisp_chip *chip = disp->chip;
+
+	if (!device_property_present(chip->dev, "linux,keymap"))
+		return 0;
+
+	if (!chip->key_rows)
+		return dev_err_probe(chip->dev, -EINVAL, "linux,keymap: the %s has no keys\n",
+				     chip->name);
+
+	if (IS_REACHABLE(CONFIG_INPUT_MATRIXKMAP))
+		return keys_create(disp);
+
+	dev_warn(chip->dev, "no keys: the kernel lacks CONFIG_INPUT_MATRIXKMAP\n");
+
+	return 0;
+}

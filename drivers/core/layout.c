@@ -1,0 +1,360 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reading and checking the wiring in the device tree. */
+
+#include <linux/bits.h>
+#include <linux/kernel.h>
+#include <linux/leds.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "cells.h"
+#include "layout.h"
+
+/* An icon may share an output with a mark. Nothing else is shared. */
+enum role { ROLE_SEGMENT, ROLE_MARK, ROLE_ICON, ROLE_COUNT };
+
+struct parser {
+	struct leddisp_layout *layout;
+	const struct leddisp_geometry *geometry;
+	u32 taken[ROLE_COUNT][LEDDISP_MAX_GRIDS];
+	char *why;
+};
+
+/* One axis of a matrix: @stride is 3 if it tells the colours apart, else 1. */
+struct axis {
+	u32 *pairs;
+	unsigned int stride;
+};
+
+typedef int node_parser(struct parser *p, struct fwnode_handle *node);
+
+static __printf(3, 4) int refuse(struct parser *p, const struct fwnode_handle *node,
+				 const char *format, ...)
+{
+	va_list args;
+	int len;
+
+	len = scnprintf(p->why, LEDDISP_WHY_SIZE, "%pfwP: ", node);
+	va_start(args, format);
+	vscnprintf(p->why + len, LEDDISP_WHY_SIZE - len, format, args);
+	va_end(args);
+
+	return -EINVAL;
+}
+
+static int claim(struct parser *p, const struct fwnode_handle *node, enum role role,
+		 u32 grid, u32 line, u16 *output)
+{
+	const struct leddisp_geometry *geometry = p->geometry;
+	u32 taken;
+
+	if (grid >= geometry->grids || line >= geometry->lines ||
+	    !(geometry->line_mask & BIT(line)))
+		return refuse(p, node, "the chip has no output <%u %u>", grid, line);
+
+	taken = role == ROLE_SEGMENT ? p->layout->used[grid] :
+		p->taken[ROLE_SEGMENT][grid] | p->taken[role][grid];
+	if (taken & BIT(line))
+		return refuse(p, node, "output <%u %u> is used twice", grid, line);
+
+	p->taken[role][grid] |= BIT(line);
+	p->layout->used[grid] |= BIT(line);
+	*output = grid * geometry->lines + line;
+
+	return 0;
+}
+
+static int claim_property(struct parser *p, const struct fwnode_handle *node, enum role role,
+			  const char *name, u16 *output)
+{
+	u32 pair[2];
+
+	if (fwnode_property_count_u32(node, name) != 2 ||
+	    fwnode_property_read_u32_array(node, name, pair, 2))
+		return refuse(p, node, "%s must be one <grid segment> pair", name);
+
+	return claim(p, node, role, pair[0], pair[1], output);
+}
+
+static int claim_mark(struct parser *p, const struct fwnode_handle *node, const char *name,
+		      u16 *output)
+{
+	*output = LEDDISP_UNWIRED;
+	if (!fwnode_property_present(node, name))
+		return 0;
+
+	return claim_property(p, node, ROLE_MARK, name, output);
+}
+
+static unsigned int count_children(const struct fwnode_handle *parent)
+{
+	struct fwnode_handle *child;
+	unsigned int count = 0;
+
+	fwnode_for_each_available_child_node(parent, child)
+		count++;
+
+	return count;
+}
+
+static int parse_children(struct parser *p, const struct fwnode_handle *parent,
+			  node_parser *parse)
+{
+	struct fwnode_handle *child;
+	int ret;
+
+	fwnode_for_each_available_child_node(parent, child) {
+		ret = parse(p, child);
+		if (ret) {
+			fwnode_handle_put(child);
+			return ret;
+		}
+	}
+
+	return 0;
+}
+
+static int parse_digit(struct parser *p, struct fwnode_handle *node)
+{
+	int cells = fwnode_property_count_u32(node, "segments");
+	u32 position, pairs[2 * LEDDISP_MAX_SEGMENTS];
+	struct leddisp_digit *digit;
+	int ret;
+
+	if (fwnode_property_read_u32(node, "reg", &position))
+		return refuse(p, node, "reg must give the digit's position");
+
+	if (position >= p->layout->num_digits)
+		return refuse(p, node, "position %u leaves a gap: there are %u digits",
+			      position, p->layout->num_digits);
+
+	digit = &p->layout->digits[position];
+	if (digit->num_segments)
+		return refuse(p, node, "position %u is used twice", position);
+
+	if ((cells != 2 * 7 && cells != 2 * 14) ||
+	    fwnode_property_read_u32_array(node, "segments", pairs, cells))
+		return refuse(p, node, "segments must be 7 or 14 <grid segment> pairs");
+
+	digit->num_segments = cells / 2;
+	for (unsigned int i = 0; i < digit->num_segments; i++) {
+		ret = claim(p, node, ROLE_SEGMENT, pairs[2 * i], pairs[2 * i + 1],
+			    &digit->segments[i]);
+		if (ret)
+			return ret;
+	}
+
+	return claim_mark(p, node, "decimal-point", &digit->dot) ?:
+	       claim_mark(p, node, "colon", &digit->colon);
+}
+
+static int parse_digits(struct parser *p, struct fwnode_handle *node)
+{
+	struct leddisp_layout *layout = p->layout;
+	unsigned int count = count_children(node);
+
+	if (count > LEDDISP_MAX_DIGITS)
+		return refuse(p, node, "more than %u digits", LEDDISP_MAX_DIGITS);
+
+	layout->digits = kcalloc(count, sizeof(*layout->digits), GFP_KERNEL);
+	if (!layout->digits)
+		return -ENOMEM;
+
+	layout->num_digits = count;
+
+	return parse_children(p, node, parse_digit);
+}
+
+static int parse_channel(struct parser *p, struct fwnode_handle *node)
+{
+	struct leddisp_icon *icon = &p->layout->icons[p->layout->num_icons - 1];
+	unsigned int i = icon->channels;
+	u32 color;
+
+	if (i == LEDDISP_MAX_CHANNELS)
+		return refuse(p, node, "a lamp has at most %u colours", LEDDISP_MAX_CHANNELS);
+
+	if (fwnode_property_read_u32(node, "color", &color) || color >= LED_COLOR_ID_MAX ||
+	    memchr(icon->colors, color, i))
+		return refuse(p, node, "each LED of a lamp needs a color of its own");
+
+	/* Sorted, because an overlay may or may not reverse its nodes. */
+	for (icon->channels++; i && icon->colors[i - 1] > color; i--) {
+		icon->colors[i] = icon->colors[i - 1];
+		icon->outputs[i] = icon->outputs[i - 1];
+	}
+	icon->colors[i] = color;
+
+	return claim_property(p, node, ROLE_ICON, "reg", &icon->outputs[i]);
+}
+
+static int parse_icon(struct parser *p, struct fwnode_handle *node)
+{
+	struct leddisp_icon *icon = &p->layout->icons[p->layout->num_icons++];
+
+	icon->node = fwnode_handle_get(node);
+	icon->max_level = p->geometry->max_level;
+	icon->lamp = count_children(node);
+	if (icon->lamp)
+		return parse_children(p, node, parse_channel);
+
+	icon->channels = 1;
+
+	return claim_property(p, node, ROLE_ICON, "reg", &icon->outputs[0]);
+}
+
+static int parse_icons(struct parser *p, struct fwnode_handle *node)
+{
+	p->layout->icons = kcalloc(count_children(node), sizeof(*p->layout->icons), GFP_KERNEL);
+	if (!p->layout->icons)
+		return -ENOMEM;
+
+	return parse_children(p, node, parse_icon);
+}
+
+static int read_axis(struct parser *p, const struct fwnode_handle *node, const char *name,
+		     unsigned int length, struct axis *axis)
+{
+	unsigned int channels = p->layout->matrix.channels;
+	int cells = fwnode_property_count_u32(node, name);
+
+	if (cells != 2 * length && cells != 2 * length * channels)
+		return refuse(p, node, "%s must be %u <grid segment> pairs%s", name, length,
+			      channels > 1 ? ", or three times that" : "");
+
+	axis->stride = cells / 2 / length;
+	axis->pairs = kcalloc(cells, sizeof(*axis->pairs), GFP_KERNEL);
+	if (!axis->pairs)
+		return -ENOMEM;
+
+	return fwnode_property_read_u32_array(node, name, axis->pairs, cells);
+}
+
+static void axis_add(const struct axis *axis, unsigned int index, unsigned int channel,
+		     u64 sum[2])
+{
+	if (!axis->pairs)
+		return;
+
+	index = index * axis->stride + channel % axis->stride;
+	sum[0] += axis->pairs[2 * index];
+	sum[1] += axis->pairs[2 * index + 1];
+}
+
+/* A pixel's output is its column's pair plus its row's, or else a pair of its own. */
+static int claim_pixels(struct parser *p, const struct fwnode_handle *node)
+{
+	struct leddisp_matrix *matrix = &p->layout->matrix;
+	unsigned int count = matrix->width * matrix->height;
+	struct axis columns = {}, rows = {}, pixels = {};
+	int ret;
+
+	if (!fwnode_property_present(node, "pixel-outputs"))
+		ret = read_axis(p, node, "column-outputs", matrix->width, &columns) ?:
+		      read_axis(p, node, "row-outputs", matrix->height, &rows);
+	else if (fwnode_property_present(node, "column-outputs") ||
+		 fwnode_property_present(node, "row-outputs"))
+		ret = refuse(p, node, "pixel-outputs excludes column-outputs and row-outputs");
+	else
+		ret = read_axis(p, node, "pixel-outputs", count, &pixels);
+
+	for (unsigned int i = 0; !ret && i < count * matrix->channels; i++) {
+		unsigned int pixel = i / matrix->channels, channel = i % matrix->channels;
+		u64 sum[2] = {};
+
+		axis_add(&columns, pixel % matrix->width, channel, sum);
+		axis_add(&rows, pixel / matrix->width, channel, sum);
+		axis_add(&pixels, pixel, channel, sum);
+		ret = claim(p, node, ROLE_SEGMENT, min_t(u64, sum[0], U32_MAX),
+			    min_t(u64, sum[1], U32_MAX), &matrix->outputs[i]);
+	}
+
+	kfree(columns.pairs);
+	kfree(rows.pairs);
+	kfree(pixels.pairs);
+
+	return ret;
+}
+
+static int parse_matrix(struct parser *p, struct fwnode_handle *node)
+{
+	unsigned int limit = p->geometry->grids * p->geometry->lines;
+	struct leddisp_matrix *matrix = &p->layout->matrix;
+	const char *format = "gray";
+	u32 width = 0, height = 0;
+
+	fwnode_property_read_string(node, "format", &format);
+	if (strcmp(format, "gray") && strcmp(format, "rgb"))
+		return refuse(p, node, "format must be \"gray\" or \"rgb\"");
+
+	matrix->channels = strcmp(format, "rgb") ? 1 : 3;
+
+	fwnode_property_read_u32(node, "width", &width);
+	fwnode_property_read_u32(node, "height", &height);
+	if (!width || !height || height > limit / matrix->channels / width)
+		return refuse(p, node, "width and height must give 1 to %u pixels",
+			      limit / matrix->channels);
+
+	matrix->width = width;
+	matrix->height = height;
+	matrix->outputs = kcalloc(width * height * matrix->channels, sizeof(*matrix->outputs),
+				  GFP_KERNEL);
+	if (!matrix->outputs)
+		return -ENOMEM;
+
+	return claim_pixels(p, node);
+}
+
+static int parse_part(struct parser *p, const struct fwnode_handle *parent, const char *name,
+		      node_parser *parse)
+{
+	struct fwnode_handle *node = fwnode_get_named_child_node(parent, name);
+	int ret = 0;
+
+	if (fwnode_device_is_available(node))
+		ret = parse(p, node);
+	fwnode_handle_put(node);
+
+	return ret;
+}
+
+/**
+ * leddisp_layout_parse() - read a display's wiring
+ * @layout: the result; needs leddisp_layout_free() even after a failure
+ * @node: the chip's node
+ * @geometry: the chip's outputs
+ * @why: after -EINVAL, the node at fault and the cause
+ *
+ * Return: 0, -EINVAL or -ENOMEM.
+ */
+int leddisp_layout_parse(struct leddisp_layout *layout, const struct fwnode_handle *node,
+			 const struct leddisp_geometry *geometry, char why[LEDDISP_WHY_SIZE])
+{
+	struct parser p = { .layout = layout, .geometry = geometry, .why = why };
+	int ret;
+
+	memset(layout, 0, sizeof(*layout));
+	why[0] = '\0';
+
+	ret = parse_part(&p, node, "digits", parse_digits) ?:
+	      parse_part(&p, node, "matrix", parse_matrix) ?:
+	      parse_part(&p, node, "leds", parse_icons);
+	if (ret)
+		return ret;
+
+	if (!memchr_inv(layout->used, 0, sizeof(layout->used)))
+		return refuse(&p, node, "no digits, leds or matrix are described");
+
+	return 0;
+}
+
+void leddisp_layout_free(struct leddisp_layout *layout)
+{
+	for (unsigned int i = 0; i < layout->num_icons; i++)
+		fwnode_handle_put(layout->icons[i].node);
+
+	kfree(layout->icons);
+	kfree(layout->digits);
+	kfree(layout->matrix.outputs);
+}

@@ -1,0 +1,74 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What a chip's outputs are wired to. An output is the crossing of a grid and
+ * a line (the datasheets' SEG or ROW pin), numbered grid * lines + line.
+ * "Segment" always means a bar of a digit.
+ */
+#ifndef LEDDISP_LAYOUT_H
+#define LEDDISP_LAYOUT_H
+
+#include <linux/limits.h>
+#include <linux/types.h>
+
+struct fwnode_handle;
+
+#define LEDDISP_MAX_GRIDS	48
+#define LEDDISP_MAX_SEGMENTS	14
+#define LEDDISP_MAX_CHANNELS	3
+#define LEDDISP_UNWIRED		U16_MAX
+#define LEDDISP_WHY_SIZE	192
+
+/**
+ * struct leddisp_geometry - a chip's outputs
+ * @grids: how many grids it has
+ * @lines: one more than its highest line, at most 32
+ * @line_mask: the lines that exist
+ * @max_level: the level of an output that is fully on
+ */
+struct leddisp_geometry {
+	unsigned int grids;
+	unsigned int lines;
+	u32 line_mask;
+	u8 max_level;
+};
+
+struct leddisp_digit {
+	u16 segments[LEDDISP_MAX_SEGMENTS];
+	u16 dot;
+	u16 colon;
+	u8 num_segments;
+};
+
+/* A single LED, or a lamp of up to three whose @colors are LED_COLOR_IDs. */
+struct leddisp_icon {
+	struct fwnode_handle *node;
+	u16 outputs[LEDDISP_MAX_CHANNELS];
+	u8 colors[LEDDISP_MAX_CHANNELS];
+	u8 channels;
+	u8 max_level;
+	bool lamp;
+};
+
+/* @outputs holds @channels (gray, or red, green, blue) a pixel, row by row. */
+struct leddisp_matrix {
+	unsigned int width;
+	unsigned int height;
+	unsigned int channels;
+	u16 *outputs;
+};
+
+/* @used holds a mask of the wired lines for each grid. */
+struct leddisp_layout {
+	struct leddisp_digit *digits;
+	unsigned int num_digits;
+	struct leddisp_icon *icons;
+	unsigned int num_icons;
+	struct leddisp_matrix matrix;
+	u32 used[LEDDISP_MAX_GRIDS];
+};
+
+int leddisp_layout_parse(struct leddisp_layout *layout, const struct fwnode_handle *node,
+			 const struct leddisp_geometry *geometry, char why[LEDDISP_WHY_SIZE]);
+void leddisp_layout_free(struct leddisp_layout *layout);
+
+#endif

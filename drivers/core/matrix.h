@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LEDDISP_MATRIX_H
+#define LEDDISP_MATRIX_H
+
+#include <linux/types.h>
+
+#include "layout.h"
+#include "text.h"
+
+/* A matrix as the viewer sees it: the picture is turned clockwise by @rotation. */
+struct leddisp_view {
+	const struct leddisp_matrix *matrix;
+	unsigned int rotation;
+	u8 max_level;
+	bool gamma;
+};
+
+struct leddisp_pen {
+	struct leddisp_text text;
+	u32 color;
+	bool align_right;
+};
+
+static inline unsigned int leddisp_view_width(const struct leddisp_view *view)
+{
+	return view->rotation % 180 ? view->matrix->height : view->matrix->width;
+}
+
+static inline unsigned int leddisp_view_height(const struct leddisp_view *view)
+{
+	return view->rotation % 180 ? view->matrix->width : view->matrix->height;
+}
+
+/* Pixels are 8-bit gray or XRGB8888. */
+static inline size_t leddisp_matrix_pixel_size(const struct leddisp_matrix *matrix)
+{
+	return matrix->channels == 1 ? 1 : 4;
+}
+
+static inline size_t leddisp_matrix_size(const struct leddisp_matrix *matrix)
+{
+	return matrix->width * matrix->height * leddisp_matrix_pixel_size(matrix);
+}
+
+const u16 *leddisp_view_outputs(const struct leddisp_view *view, unsigned int x, unsigned int y);
+void leddisp_view_draw_pixels(const struct leddisp_view *view, const void *pixels, u8 *levels);
+size_t leddisp_view_draw_text(const struct leddisp_view *view, const struct leddisp_pen *pen,
+			      size_t position, bool *scrolls, u8 *levels);
+
+#endif
