@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the two bit-banged buses share. */
+#ifndef TITAN_PIN_H
+#define TITAN_PIN_H
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/math.h>
+#include <linux/time64.h>
+
+/* A shorter wait is over before the scheduler could use it. */
+#define TITAN_SPIN_LIMIT_NS	(20 * NSEC_PER_USEC)
+
+static inline void titan_wait(unsigned int ns)
+{
+	unsigned long us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
+
+	/* fsleep() may take twice as long, and these waits set the bus's speed. */
+	if (ns < TITAN_SPIN_LIMIT_NS)
+		ndelay(ns);
+	else
+		usleep_range(us, us + us / 16);
+}
+
+/*
+ * Set a pin and hold it for @ns. A Pi 5 posts its writes over PCIe, where they
+ * can bunch up; reading the pin back makes sure that the wait starts after it.
+ */
+static inline int titan_pin_set(struct gpio_desc *pin, int value, unsigned int ns)
+{
+	int ret;
+
+	gpiod_set_value_cansleep(pin, value);
+	ret = gpiod_get_value_cansleep(pin);
+	if (ret < 0)
+		return ret;
+
+	titan_wait(ns);
+
+	return 0;
+}
+
+#endif

@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The strobe bus on an SPI controller, which need not have LSB-first or 3-wire mode. */
+
+#include <linux/bitrev.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/ktime.h>
+#include <linux/minmax.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+#include <linux/string.h>
+
+#include "titan.h"
+
+#define WRITE_HZ	((u32)(NSEC_PER_SEC / (2 * TITAN_STROBE_PULSE_NS)))
+#define READ_HZ		((u32)(NSEC_PER_SEC / (2 * TITAN_STROBE_READ_NS)))
+
+/* The buffers are allocations of their own, so that they are safe for DMA. */
+struct strobe_spi {
+	struct titan titan;
+	struct spi_device *spi;
+	u8 *tx;
+	u8 *rx;
+	bool warned;
+};
+
+static void copy_in_wire_order(const struct spi_device *spi, u8 *to, const u8 *from, size_t len)
+{
+	for (size_t i = 0; i < len; i++)
+		to[i] = spi->mode & SPI_LSB_FIRST ? from[i] : bitrev8(from[i]);
+}
+
+/* spi-gpio runs as fast as the host does, whatever speed it is asked for. */
+static void check_speed(struct strobe_spi *bus, size_t len, s64 elapsed_ns)
+{
+	if (bus->warned || elapsed_ns >= len * BITS_PER_BYTE * 2 * TITAN_STROBE_PULSE_NS)
+		return;
+
+	bus->warned = true;
+	dev_warn(&bus->spi->dev,
+		 "the SPI controller clocks too fast for the chip: use clk-gpios, dio-gpios and stb-gpios instead\n");
+}
+
+static int strobe_spi_transfer(struct titan *titan, const u8 *tx, size_t tx_len,
+			       u8 *rx, size_t rx_len)
+{
+	struct strobe_spi *bus = container_of(titan, struct strobe_spi, titan);
+	struct spi_device *spi = bus->spi;
+	struct spi_transfer transfers[] = {
+		{
+			.tx_buf = bus->tx,
+			.len = tx_len,
+			.speed_hz = min_not_zero(spi->max_speed_hz, WRITE_HZ),
+			.delay.value = rx_len ? TITAN_STROBE_TURN_NS : TITAN_STROBE_GAP_NS,
+			.delay.unit = SPI_DELAY_UNIT_NSECS,
+		}, {
+			.rx_buf = bus->rx,
+			.len = rx_len,
+			.speed_hz = min_not_zero(spi->max_speed_hz, READ_HZ),
+			.delay.value = TITAN_STROBE_GAP_NS,
+			.delay.unit = SPI_DELAY_UNIT_NSECS,
+		},
+	};
+	ktime_t start;
+	int ret;
+
+	copy_in_wire_order(spi, bus->tx, tx, tx_len);
+
+	/* With four wires, MOSI stays high so that its resistor is DIO's pull-up. */
+	if (!(spi->mode & SPI_3WIRE) && !(spi->controller->flags & SPI_CONTROLLER_HALF_DUPLEX)) {
+		memset(bus->tx + tx_len, 0xff, rx_len);
+		transfers[1].tx_buf = bus->tx + tx_len;
+	}
+
+	start = ktime_get();
+	ret = spi_sync_transfer(spi, transfers, rx_len ? 2 : 1);
+	if (!ret) {
+		check_speed(bus, tx_len + rx_len, ktime_sub(ktime_get(), start));
+		copy_in_wire_order(spi, rx, bus->rx, rx_len);
+	}
+
+	ndelay(TITAN_STROBE_GAP_NS);
+
+	return ret;
+}
+
+static const struct titan_bus strobe_spi_bus = {
+	.transfer = strobe_spi_transfer,
+};
+
+static int strobe_spi_probe(struct spi_device *spi)
+{
+	struct device *dev = &spi->dev;
+	struct strobe_spi *bus;
+	int ret;
+
+	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
+	if (!bus)
+		return -ENOMEM;
+
+	bus->spi = spi;
+	bus->tx = devm_kmalloc(dev, TITAN_MAX_WRITE, GFP_KERNEL);
+	bus->rx = devm_kmalloc(dev, TITAN_MAX_KEY_BYTES, GFP_KERNEL);
+	if (!bus->tx || !bus->rx)
+		return -ENOMEM;
+
+	bus->titan.max_write = spi_max_transfer_size(spi);
+	if (bus->titan.max_write < 1 + TITAN_MAX_KEY_BYTES)
+		return dev_err_probe(dev, -EINVAL, "the SPI controller's transfers are too short\n");
+
+	/* The clock must rest high: the chip takes a falling edge for a read's first. */
+	spi->mode |= SPI_MODE_3;
+	spi->bits_per_word = 8;
+	ret = spi_setup(spi);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot set SPI mode 3\n");
+
+	/* STB may have gone high only now. */
+	ndelay(TITAN_STROBE_GAP_NS);
+
+	return devm_titan_register(dev, &bus->titan, device_get_match_data(dev), &strobe_spi_bus);
+}
+
+static void strobe_spi_shutdown(struct spi_device *spi)
+{
+	leddisp_shutdown(&spi->dev);
+}
+
+static const struct of_device_id strobe_spi_of_ids[] = {
+	TITAN_STROBE_CHIPS(TITAN_OF_ID),
+	{ }
+};
+MODULE_DEVICE_TABLE(of, strobe_spi_of_ids);
+
+#define TITAN_SPI_ID(chip, model) { .name = chip }
+
+/* An SPI device loads its module by its first compatible, so fallbacks do not count. */
+static const struct spi_device_id strobe_spi_ids[] = {
+	TITAN_STROBE_CHIPS(TITAN_SPI_ID),
+	{ .name = "aip1628" },
+	{ .name = "fd628" },
+	{ .name = "pt6964" },
+	{ .name = "tt1629bx" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, strobe_spi_ids);
+
+static struct spi_driver strobe_spi_driver = {
+	.driver = {
+		.name = "leddisp-titan-spi",
+		.of_match_table = strobe_spi_of_ids,
+		.pm = pm_sleep_ptr(&leddisp_pm_ops),
+	},
+	.id_table = strobe_spi_ids,
+	.probe = strobe_spi_probe,
+	.shutdown = strobe_spi_shutdown,
+};
+module_spi_driver(strobe_spi_driver);
+
+MODULE_AUTHOR("The leddisp project");
+MODULE_DESCRIPTION("TM1628, TM1629A, TM1629B and TM1638 LED controllers on SPI");
+MODULE_LICENSE("GPL");
+LEDDISP_IMPORT(LEDDISP);

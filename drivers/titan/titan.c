@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command set of Titan Micro's LED controllers. */
+
+#include <linux/bitops.h>
+#include <linux/device.h>
+#include <linux/minmax.h>
+#include <linux/module.h>
+#include <linux/string.h>
+
+#include "../core/diff.h"
+#include "titan.h"
+
+#define TITAN_CMD_WRITE		0x40	/* with the address counting up */
+#define TITAN_CMD_READ_KEYS	0x42
+#define TITAN_CMD_CONTROL	0x80
+#define   TITAN_CONTROL_ON	BIT(3)	/* plus the brightness, from 0 */
+#define TITAN_CMD_ADDRESS	0xc0
+
+#define TITAN_MAX_BRIGHTNESS	8
+
+static struct titan *to_titan(struct leddisp_chip *chip)
+{
+	return container_of(chip, struct titan, chip);
+}
+
+static int titan_transfer(struct titan *titan, const u8 *tx, size_t tx_len, u8 *rx, size_t rx_len)
+{
+	int ret = titan->bus->transfer(titan, tx, tx_len, rx, rx_len);
+
+	leddisp_account(&titan->chip, tx, tx_len, rx_len, ret);
+
+	return ret;
+}
+
+static int titan_command(struct titan *titan, u8 command)
+{
+	return titan_transfer(titan, &command, 1, NULL, 0);
+}
+
+static int titan_start_writing(struct titan *titan)
+{
+	int ret = titan->writing ? 0 : titan_command(titan, TITAN_CMD_WRITE);
+
+	titan->writing = !ret;
+
+	return ret;
+}
+
+static int titan_write_ram(struct titan *titan, const u8 *levels, bool full)
+{
+	size_t size = titan->variant->grids * titan_grid_bytes(titan->variant);
+	u8 want[TITAN_MAX_RAM] = {}, burst[TITAN_MAX_WRITE];
+	struct leddisp_diff diff = {
+		.want = want,
+		.held = full ? NULL : titan->ram,
+		.size = size,
+		.overhead = 1,
+		.max_len = titan->max_write - 1,
+	};
+	int ret;
+
+	/* Outputs are numbered as the RAM's bits are. */
+	for (size_t bit = 0; bit < size * BITS_PER_BYTE; bit++)
+		if (levels[bit])
+			want[bit / BITS_PER_BYTE] |= BIT(bit % BITS_PER_BYTE);
+
+	while (leddisp_diff_next(&diff)) {
+		burst[0] = TITAN_CMD_ADDRESS | diff.start;
+		memcpy(&burst[1], &want[diff.start], diff.len);
+		ret = titan_start_writing(titan) ?:
+		      titan_transfer(titan, burst, 1 + diff.len, NULL, 0);
+		if (ret)
+			return ret;
+	}
+
+	memcpy(titan->ram, want, size);
+
+	return 0;
+}
+
+static int titan_write_control(struct titan *titan, unsigned int brightness, bool full)
+{
+	u8 control = TITAN_CMD_CONTROL | (brightness ? TITAN_CONTROL_ON | (brightness - 1) : 0);
+
+	if (!full && control == titan->control)
+		return 0;
+
+	titan->control = control;
+
+	return titan_command(titan, control);
+}
+
+static int titan_show(struct leddisp_chip *chip, const struct leddisp_picture *picture, bool full)
+{
+	struct titan *titan = to_titan(chip);
+	int ret;
+
+	if (full) {
+		titan->writing = false;
+		ret = titan->variant->mode_lines[0] ? titan_command(titan, titan->mode) : 0;
+		if (ret)
+			return ret;
+	}
+
+	/* The RAM is random at power-up, so it is written before it is lit. */
+	if (picture->brightness)
+		return titan_write_ram(titan, picture->levels, full) ?:
+		       titan_write_control(titan, picture->brightness, full);
+
+	return titan_write_control(titan, 0, full) ?: titan_write_ram(titan, picture->levels, full);
+}
+
+static int titan_read_keys(struct leddisp_chip *chip, struct leddisp_scan *scan)
+{
+	struct titan *titan = to_titan(chip);
+	u8 command = TITAN_CMD_READ_KEYS, bytes[TITAN_MAX_KEY_BYTES];
+	int ret;
+
+	/* A TM1637 is said to miss a held key if no command separates two reads. */
+	if (titan->variant->keys == TITAN_KEYS_CODED) {
+		ret = titan_start_writing(titan);
+		if (ret)
+			return ret;
+	}
+
+	titan->writing = false;
+	ret = titan_transfer(titan, &command, 1, bytes, titan->variant->key_bytes);
+	if (!ret)
+		*scan = titan_decode_keys(titan->variant, bytes);
+
+	return ret;
+}
+
+/* A mode trades lines for grids. Fewer grids are brighter, so take the fewest. */
+static int titan_prepare(struct leddisp_chip *chip, struct leddisp_layout *layout)
+{
+	struct titan *titan = to_titan(chip);
+	const struct titan_variant *variant = titan->variant;
+	unsigned int grids = variant->grids;
+	u32 lines;
+
+	if (!variant->mode_lines[0])
+		return 0;
+
+	for (titan->mode = TITAN_NUM_MODES - 1; titan->mode && !layout->used[grids - 1]; grids--)
+		titan->mode--;
+
+	lines = variant->mode_lines[titan->mode];
+	for (unsigned int grid = 0; grid < variant->grids; grid++) {
+		if (layout->used[grid] & ~lines)
+			return dev_err_probe(chip->dev, -EINVAL,
+					     "the chip has no output <%u %d> with %u grids in use\n",
+					     grid, fls(layout->used[grid]) - 1, grids);
+
+		chip->available[grid] = grid < grids ? lines : 0;
+	}
+
+	return 0;
+}
+
+static void titan_explain(struct leddisp_chip *chip, int error, char *buf, size_t size)
+{
+	struct titan *titan = to_titan(chip);
+
+	if (titan->bus->explain)
+		titan->bus->explain(titan, error, buf, size);
+}
+
+static const struct leddisp_ops titan_ops = {
+	.prepare = titan_prepare,
+	.show = titan_show,
+	.read_keys = titan_read_keys,
+	.explain = titan_explain,
+};
+
+int devm_titan_register(struct device *dev, struct titan *titan,
+			const struct titan_variant *variant, const struct titan_bus *bus)
+{
+	struct leddisp_chip *chip = &titan->chip;
+
+	if (!variant)
+		return -ENODEV;
+
+	titan->variant = variant;
+	titan->bus = bus;
+	titan->max_write = min_not_zero(titan->max_write, (size_t)TITAN_MAX_WRITE);
+
+	chip->dev = dev;
+	chip->name = variant->name;
+	chip->ops = &titan_ops;
+	chip->geometry = (struct leddisp_geometry){
+		.grids = variant->grids,
+		.lines = titan_grid_bytes(variant) * BITS_PER_BYTE,
+		.line_mask = variant->line_mask,
+		.max_level = 1,
+	};
+	chip->max_brightness = TITAN_MAX_BRIGHTNESS;
+	chip->key_rows = variant->key_rows;
+	chip->key_columns = variant->key_columns;
+
+	return devm_leddisp_register(chip);
+}
+LEDDISP_EXPORT(devm_titan_register);
+
+MODULE_AUTHOR("The leddisp project");
+MODULE_DESCRIPTION("Titan Micro TM16xx LED controllers");
+MODULE_LICENSE("GPL");
+LEDDISP_IMPORT(LEDDISP);
