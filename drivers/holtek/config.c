@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From the device tree to the registers that stay as they are. */
+
+#include <linux/bitfield.h>
+#include <linux/bitops.h>
+#include <linux/device.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+#include <linux/string.h>
+
+#include "ht16d35.h"
+
+#define HT_FULL_CURRENT		16
+#define HT_LEAST_CURRENT	9
+
+/* Return the index of a string property's value; the first is the default. */
+static int read_choice(struct device *dev, const char *property, const char *const names[3])
+{
+	const char *value = names[0];
+	int ret;
+
+	device_property_read_string(dev, property, &value);
+	ret = match_string(names, 3, value);
+	if (ret < 0)
+		return dev_err_probe(dev, ret, "%s must be \"%s\", \"%s\" or \"%s\"\n", property,
+				     names[0], names[1], names[2]);
+
+	return ret;
+}
+
+static int get_supply(struct device *dev, const char *name, struct regulator **supply)
+{
+	*supply = devm_regulator_get_optional(dev, name);
+	if (*supply == ERR_PTR(-ENODEV))
+		*supply = NULL;
+
+	if (IS_ERR(*supply))
+		return dev_err_probe(dev, PTR_ERR(*supply), "cannot get %s-supply\n", name);
+
+	return 0;
+}
+
+int ht16d35_configure_chip(struct ht16d35 *ht)
+{
+	static const char *const roles[] = { "none", "master", "slave" };
+	static const u8 role_bits[] = { 0, HT_CASCADE_MASTER, HT_CASCADE_SLAVE };
+	struct device *dev = ht->bus.dev;
+	u32 sixteenths = HT_FULL_CURRENT;
+	int role;
+
+	device_property_read_u32(dev, "holtek,current-sixteenths", &sixteenths);
+	if (sixteenths < HT_LEAST_CURRENT || sixteenths > HT_FULL_CURRENT)
+		return dev_err_probe(dev, -EINVAL, "holtek,current-sixteenths must be %u to %u\n",
+				     HT_LEAST_CURRENT, HT_FULL_CURRENT);
+
+	role = read_choice(dev, "holtek,cascade", roles);
+	if (role < 0)
+		return role;
+
+	ht->wanted[HT_CURRENT] = HT_FULL_CURRENT - sixteenths;
+	ht->wanted[HT_CASCADE] = role_bits[role];
+	if (device_property_read_bool(dev, "holtek,external-clock"))
+		ht->wanted[HT_CASCADE] |= HT_CASCADE_EXTERNAL;
+	if (device_property_read_bool(dev, "holtek,scan-low"))
+		ht->wanted[HT_SCAN] = HT_SCAN_LOW;
+
+	return get_supply(dev, "vdd", &ht->vdd) ?: get_supply(dev, "led-vdd", &ht->led_vdd);
+}
+
+static int find_master(struct ht16d35_panel *panel)
+{
+	unsigned int masters = 0, slaves = 0;
+
+	for (unsigned int i = 0; i < panel->num_chips; i++) {
+		u8 cascade = panel->chips[i]->wanted[HT_CASCADE];
+
+		if (cascade & HT_CASCADE_MASTER) {
+			panel->master = i;
+			masters++;
+		}
+		slaves += !!(cascade & HT_CASCADE_SLAVE);
+	}
+
+	panel->cascaded = masters || slaves;
+	if (panel->cascaded && (masters != 1 || slaves != panel->num_chips - 1))
+		return dev_err_probe(panel->chip.dev, -EINVAL,
+				     "holtek,cascade: one chip must be the master, and all others slaves\n");
+
+	return 0;
+}
+
+int ht16d35_configure_panel(struct ht16d35_panel *panel)
+{
+	static const char *const modes[] = { "auto", "report", "off" };
+	static const u8 mode_bits[] = { HT_MODE_THERMAL | HT_MODE_THERMAL_AUTO, HT_MODE_THERMAL, 0 };
+	struct device *dev = panel->chip.dev;
+	int thermal;
+
+	thermal = read_choice(dev, "holtek,thermal-protection", modes);
+	if (thermal < 0)
+		return thermal;
+
+	panel->thermal = mode_bits[thermal];
+	panel->binary = device_property_read_bool(dev, "holtek,binary-mode");
+	panel->chip.max_brightness = HT_MAX_DUTY;
+	panel->chip.geometry = (struct leddisp_geometry){
+		.grids = panel->num_chips * HT_COMS,
+		.lines = HT_ROWS,
+		.line_mask = GENMASK(HT_ROWS - 1, 0),
+		.max_level = panel->binary ? 1 : HT_MAX_GRAY,
+	};
+
+	return find_master(panel);
+}
+
+/* A direct pin's LED is described as the output of its ROW with the chip's COM0. */
+static int find_direct_pins(struct ht16d35_panel *panel, struct leddisp_layout *layout,
+			    u32 direct[HT_MAX_CHIPS])
+{
+	for (unsigned int i = 0; i < layout->num_icons; i++) {
+		struct leddisp_icon *icon = &layout->icons[i];
+
+		if (!fwnode_property_present(icon->node, "holtek,direct-pin"))
+			continue;
+
+		icon->max_level = HT_MAX_DUTY;
+		for (unsigned int channel = 0; channel < icon->channels; channel++) {
+			unsigned int dot = icon->outputs[channel] % HT_DOTS;
+
+			if (dot >= HT_ROWS || dot < HT_ROWS - HT_DIRECT_PINS)
+				return dev_err_probe(panel->chip.dev, -EINVAL,
+						     "%pfwP: a direct pin is ROW24 to ROW27, on its chip's first grid\n",
+						     icon->node);
+
+			direct[icon->outputs[channel] / HT_DOTS] |= BIT(dot);
+		}
+	}
+
+	return 0;
+}
+
+static int enable_pins(struct ht16d35_panel *panel, const struct leddisp_layout *layout,
+		       unsigned int index, u32 direct)
+{
+	u32 *available = &panel->chip.available[index * HT_COMS];
+	const u32 *used = &layout->used[index * HT_COMS];
+	struct ht16d35 *ht = panel->chips[index];
+	u32 rows = 0;
+	u8 coms = 0, taken;
+
+	for (unsigned int com = 0; com < HT_COMS; com++) {
+		u32 scanned = used[com] & ~(com ? 0 : direct);
+
+		rows |= scanned;
+		coms |= scanned ? BIT(com) : 0;
+	}
+
+	/* The chip gives up its ROW pins from the top down. */
+	ht->direct_pins = direct ? HT_ROWS - __ffs(direct) : 0;
+	if (rows >> (HT_ROWS - ht->direct_pins))
+		return dev_err_probe(ht->bus.dev, -EINVAL,
+				     "ROW%d cannot be scanned: direct pins take ROW%u to ROW27\n",
+				     fls(rows) - 1, HT_ROWS - ht->direct_pins);
+
+	taken = BIT(ht->direct_pins) - 1;
+	ht->wanted[HT_DIRECT] = FIELD_PREP(HT_DIRECT_TAKEN, taken) | FIELD_PREP(HT_DIRECT_ON, taken);
+	ht->wanted[HT_COM_PINS] = coms;
+	ht->wanted[HT_ROW_PINS] = rows >> 20;
+	ht->wanted[HT_ROW_PINS + 1] = rows >> 12;
+	ht->wanted[HT_ROW_PINS + 2] = rows >> 4;
+	ht->wanted[HT_ROW_PINS + 3] = rows & GENMASK(3, 0);
+
+	for (unsigned int com = 0; com < HT_COMS; com++)
+		available[com] = coms & BIT(com) ? rows : 0;
+	available[0] |= direct;
+
+	/* All chips scan alike, or they would differ in brightness. */
+	panel->coms = max_t(unsigned int, panel->coms, fls(coms));
+
+	return 0;
+}
+
+int ht16d35_prepare(struct leddisp_chip *chip, struct leddisp_layout *layout)
+{
+	struct ht16d35_panel *panel = to_ht16d35_panel(chip);
+	u32 direct[HT_MAX_CHIPS] = {}, coms;
+	int ret;
+
+	panel->coms = 1;
+	ret = find_direct_pins(panel, layout, direct);
+	for (unsigned int i = 0; i < panel->num_chips && !ret; i++)
+		ret = enable_pins(panel, layout, i, direct[i]);
+	if (ret)
+		return ret;
+
+	coms = panel->coms;
+	device_property_read_u32(chip->dev, "holtek,com-count", &coms);
+	if (coms < panel->coms || coms > HT_COMS)
+		return dev_err_probe(chip->dev, -EINVAL,
+				     "holtek,com-count must be %u to %u for this wiring\n",
+				     panel->coms, HT_COMS);
+
+	panel->coms = coms;
+	for (unsigned int i = 0; i < panel->num_chips; i++) {
+		u8 *wanted = panel->chips[i]->wanted;
+
+		wanted[HT_BINARY] = panel->binary;
+		wanted[HT_SCAN] = (wanted[HT_SCAN] & HT_SCAN_LOW) | (coms - 1);
+	}
+
+	return 0;
+}

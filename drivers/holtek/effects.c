@@ -1,0 +1,402 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The sysfs files of the effects that the chip runs by itself. */
+
+#include <linux/bitfield.h>
+#include <linux/bitrev.h>
+#include <linux/device.h>
+#include <linux/kernel.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "ht16d35.h"
+
+/* A write edits a copy, which replaces the panel's effects only if all of it is right. */
+struct edit {
+	struct ht16d35_panel *panel;
+	struct ht16d35_effects *effects;
+	const struct effect_attribute *attr;
+	char **words;
+	int count;
+};
+
+struct effect_attribute {
+	struct device_attribute attr;
+	int (*parse)(struct edit *edit);
+	ssize_t (*emit)(const struct ht16d35_panel *panel, const struct effect_attribute *attr,
+			char *buf);
+	const char *const *choices;
+	size_t offset;	/* of a choice's index in the effects */
+	u8 mode;	/* a table's HT_MODE bit */
+};
+
+typedef void dot_setter(struct ht16d35_effect_ram *ram, unsigned int dot, u8 value);
+
+static const char *const pulses[] = { "off", "blink", "fade", NULL };
+static const char *const periods[] = { "1", "2", "4", NULL };
+static const char *const delays[] = { "0", "1", "2", "3", NULL };
+static const char *const switches[] = { "off", "on", NULL };
+static const char *const x_directions[] = { "off", "left", "right", NULL };
+static const char *const y_directions[] = { "off", "up", "down", NULL };
+static const char *const frame_counts[] = {
+	"16", "32", "48", "64", "80", "96", "112", "128",
+	"144", "160", "176", "192", "208", "224", "240", "256", NULL
+};
+
+/* Take the next word, and return its index among @choices. */
+static int take_choice(struct edit *edit, const char *const *choices)
+{
+	if (!edit->count)
+		return -EINVAL;
+
+	edit->count--;
+
+	return match_string(choices, -1, *edit->words++);
+}
+
+static int take_number(struct edit *edit, unsigned int base, unsigned int limit)
+{
+	unsigned int value;
+
+	if (!edit->count || kstrtouint(*edit->words, base, &value))
+		return -EINVAL;
+
+	edit->count--;
+	edit->words++;
+
+	return value < limit ? value : -ERANGE;
+}
+
+static int parse_choice(struct edit *edit)
+{
+	int index = take_choice(edit, edit->attr->choices);
+
+	if (index < 0)
+		return index;
+
+	((u8 *)edit->effects)[edit->attr->offset] = index;
+
+	return edit->count ? -EINVAL : 0;
+}
+
+static ssize_t emit_choice(const struct ht16d35_panel *panel, const struct effect_attribute *attr,
+			   char *buf)
+{
+	return sysfs_emit(buf, "%s\n", attr->choices[((const u8 *)&panel->effects)[attr->offset]]);
+}
+
+/* Take "all", "output GRID ROW" or "pixel X Y". Return how many outputs, or 0 for all. */
+static int take_target(struct edit *edit, u16 outputs[LEDDISP_MAX_CHANNELS])
+{
+	static const char *const kinds[] = { "all", "output", "pixel", NULL };
+	struct leddisp_chip *chip = &edit->panel->chip;
+	int kind = take_choice(edit, kinds), a, b, count;
+	const u16 *found;
+
+	if (kind <= 0)
+		return kind;
+
+	a = take_number(edit, 10, U16_MAX);
+	b = take_number(edit, 10, U16_MAX);
+	if (a < 0 || b < 0)
+		return a < 0 ? a : b;
+
+	if (kind == 1) {
+		if (a >= chip->geometry.grids || b >= HT_ROWS || !(chip->available[a] & BIT(b)))
+			return -ERANGE;
+
+		outputs[0] = a * HT_ROWS + b;
+		return 1;
+	}
+
+	count = leddisp_pixel_outputs(chip, a, b, &found);
+	if (count > 0)
+		memcpy(outputs, found, count * sizeof(*outputs));
+
+	return count;
+}
+
+/* Apply any number of "TARGET VALUE" commands. */
+static int parse_dots(struct edit *edit, int (*take_value)(struct edit *edit), dot_setter *set)
+{
+	do {
+		u16 outputs[LEDDISP_MAX_CHANNELS];
+		int count, value;
+
+		count = take_target(edit, outputs);
+		value = count < 0 ? count : take_value(edit);
+		if (value < 0)
+			return value;
+
+		for (int i = 0; i < (count ?: edit->panel->num_chips * HT_DOTS); i++) {
+			unsigned int output = count ? outputs[i] : i;
+
+			set(&edit->effects->ram[output / HT_DOTS], output % HT_DOTS, value);
+		}
+	} while (edit->count);
+
+	edit->effects->modes &= ~(HT_MODE_DOT_PULSE | HT_MODE_MASK);
+	for (unsigned int i = 0; i < edit->panel->num_chips; i++) {
+		const struct ht16d35_effect_ram *ram = &edit->effects->ram[i];
+
+		if (memchr_inv(ram->fade, 0, sizeof(ram->fade)))
+			edit->effects->modes |= HT_MODE_DOT_PULSE;
+		if (memchr_inv(ram->mask, 0, sizeof(ram->mask)))
+			edit->effects->modes |= HT_MODE_MASK;
+	}
+
+	return 0;
+}
+
+static int take_dot_pulse(struct edit *edit)
+{
+	int pulse = take_choice(edit, pulses), period, delay;
+
+	if (pulse <= HT_OFF)
+		return pulse;
+
+	period = take_choice(edit, periods);
+	delay = take_choice(edit, delays);
+	if (period < 0 || delay < 0)
+		return -EINVAL;
+
+	return (pulse == HT_FADING ? HT_DOT_FADE : 0) | FIELD_PREP(HT_DOT_PERIOD, period + 1) |
+	       FIELD_PREP(HT_DOT_DELAY, delay);
+}
+
+static void set_dot_pulse(struct ht16d35_effect_ram *ram, unsigned int dot, u8 value)
+{
+	ram->fade[dot] = value;
+}
+
+static int parse_dot_pulse(struct edit *edit)
+{
+	return parse_dots(edit, take_dot_pulse, set_dot_pulse);
+}
+
+static ssize_t emit_dot_pulse(const struct ht16d35_panel *panel,
+			      const struct effect_attribute *attr, char *buf)
+{
+	int len = 0;
+
+	for (unsigned int grid = 0; grid < panel->chip.geometry.grids; grid++)
+		len += sysfs_emit_at(buf, len, "%*ph\n", HT_ROWS,
+				     &panel->effects.ram[grid / HT_COMS].fade[grid % HT_COMS * HT_ROWS]);
+
+	return len;
+}
+
+static int take_switch(struct edit *edit)
+{
+	return take_choice(edit, switches);
+}
+
+static void set_mask(struct ht16d35_effect_ram *ram, unsigned int dot, u8 on)
+{
+	u8 bit = 0x80 >> (dot / HT_ROWS);
+
+	ram->mask[dot % HT_ROWS] = (ram->mask[dot % HT_ROWS] & ~bit) | (on ? bit : 0);
+}
+
+static int parse_mask(struct edit *edit)
+{
+	return parse_dots(edit, take_switch, set_mask);
+}
+
+static ssize_t emit_mask(const struct ht16d35_panel *panel, const struct effect_attribute *attr,
+			 char *buf)
+{
+	unsigned int grids = panel->chip.geometry.grids;
+	int len = 0;
+
+	for (unsigned int grid = 0; grid < grids; grid++) {
+		u32 rows = 0;
+
+		for (unsigned int row = 0; row < HT_ROWS; row++)
+			if (panel->effects.ram[grid / HT_COMS].mask[row] & 0x80 >> grid % HT_COMS)
+				rows |= BIT(row);
+
+		len += sysfs_emit_at(buf, len, "%08x%c", rows, grid + 1 < grids ? ' ' : '\n');
+	}
+
+	return len;
+}
+
+/* Take "off", or a table for each chip. UCOM has COM masks in hex, USEG has ROW numbers. */
+static int parse_table(struct edit *edit)
+{
+	bool ucom = edit->attr->mode == HT_MODE_UCOM;
+	unsigned int size = ucom ? HT_COMS : HT_ROWS;
+
+	edit->effects->modes &= ~edit->attr->mode;
+	if (edit->count == 1 && !strcmp(edit->words[0], "off"))
+		return 0;
+
+	if (edit->count != edit->panel->num_chips * size)
+		return -EINVAL;
+
+	edit->effects->modes |= edit->attr->mode;
+	for (unsigned int i = 0; edit->count; i++) {
+		struct ht16d35_effect_ram *ram = &edit->effects->ram[i / size];
+		int value = ucom ? take_number(edit, 16, BIT(HT_COMS)) : take_number(edit, 10, size);
+
+		if (value < 0)
+			return value;
+
+		if (ucom)
+			ram->ucom[i % size] = bitrev8(value);
+		else
+			ram->useg[i % size] = value;
+	}
+
+	return 0;
+}
+
+static ssize_t emit_table(const struct ht16d35_panel *panel, const struct effect_attribute *attr,
+			  char *buf)
+{
+	bool ucom = attr->mode == HT_MODE_UCOM;
+	unsigned int size = ucom ? HT_COMS : HT_ROWS;
+	int len = 0;
+
+	if (!(panel->effects.modes & attr->mode))
+		return sysfs_emit(buf, "off\n");
+
+	for (unsigned int i = 0; i < panel->num_chips * size; i++) {
+		const struct ht16d35_effect_ram *ram = &panel->effects.ram[i / size];
+
+		len += sysfs_emit_at(buf, len, ucom ? "%02x%c" : "%u%c",
+				     ucom ? bitrev8(ram->ucom[i % size]) : ram->useg[i % size],
+				     (i + 1) % size ? ' ' : '\n');
+	}
+
+	return len;
+}
+
+static int refuse(const struct ht16d35_panel *panel, int error, const char *why)
+{
+	dev_info_ratelimited(panel->chip.dev, "effect refused: %s\n", why);
+
+	return error;
+}
+
+/* What the datasheet calls invalid, or advises against. */
+static int check(const struct ht16d35_panel *panel, const struct ht16d35_effects *effects)
+{
+	bool scrolling = effects->scroll_x || effects->scroll_y;
+
+	if (panel->binary && effects->modes & (HT_MODE_DOT_PULSE | HT_MODE_MASK))
+		return refuse(panel, -EOPNOTSUPP, "dot_pulse and mask need gray mode");
+
+	if (panel->cascaded && (scrolling || effects->modes & HT_MODE_DOT_PULSE))
+		return refuse(panel, -EOPNOTSUPP, "a cascade can neither scroll nor use dot_pulse");
+
+	if (scrolling && effects->modes & (HT_MODE_DOT_PULSE | HT_MODE_UCOM | HT_MODE_USEG))
+		return refuse(panel, -EBUSY, "scrolling excludes dot_pulse, ucom and useg");
+
+	return 0;
+}
+
+static int apply(struct edit *edit)
+{
+	struct ht16d35_panel *panel = edit->panel;
+	int ret;
+
+	guard(mutex)(&panel->chip.lock);
+
+	*edit->effects = panel->effects;
+	ret = edit->attr->parse(edit) ?: check(panel, edit->effects);
+	if (ret)
+		return ret;
+
+	panel->effects = *edit->effects;
+
+	return leddisp_update(&panel->chip);
+}
+
+static ssize_t effect_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	struct edit edit = {
+		.panel = to_ht16d35_panel(leddisp_chip_of(dev)),
+		.attr = container_of(attr, struct effect_attribute, attr),
+	};
+	char **words;
+	int ret;
+
+	/* sysfs cuts a longer write into pieces, and a command with it. */
+	if (count >= PAGE_SIZE)
+		return -EMSGSIZE;
+
+	if (memchr(buf, '\0', count))
+		return -EINVAL;
+
+	words = argv_split(GFP_KERNEL, buf, &edit.count);
+	if (!words)
+		return -ENOMEM;
+
+	edit.words = words;
+	edit.effects = kmalloc(sizeof(*edit.effects), GFP_KERNEL);
+	ret = edit.effects ? apply(&edit) : -ENOMEM;
+	kfree(edit.effects);
+	argv_free(words);
+
+	return ret ?: count;
+}
+
+static ssize_t effect_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct effect_attribute *effect = container_of(attr, struct effect_attribute, attr);
+	struct leddisp_chip *chip = leddisp_chip_of(dev);
+
+	guard(mutex)(&chip->lock);
+
+	return effect->emit(to_ht16d35_panel(chip), effect, buf);
+}
+
+#define EFFECT(name, _parse, _emit, ...)				\
+struct effect_attribute effect_##name = {				\
+	.attr = __ATTR(name, 0644, effect_show, effect_store),		\
+	.parse = _parse, .emit = _emit, __VA_ARGS__			\
+}
+
+#define CHOICE(name, _choices, field)					\
+	EFFECT(name, parse_choice, emit_choice, .choices = _choices,	\
+	       .offset = offsetof(struct ht16d35_effects, field))
+
+static CHOICE(pulse, pulses, pulse);
+static CHOICE(pulse_period, periods, pulse_period);
+static CHOICE(scroll_x, x_directions, scroll_x);
+static CHOICE(scroll_y, y_directions, scroll_y);
+static CHOICE(scroll_x_frames, frame_counts, speed_x);
+static CHOICE(scroll_y_frames, frame_counts, speed_y);
+static EFFECT(dot_pulse, parse_dot_pulse, emit_dot_pulse);
+static EFFECT(mask, parse_mask, emit_mask);
+static EFFECT(ucom, parse_table, emit_table, .mode = HT_MODE_UCOM);
+static EFFECT(useg, parse_table, emit_table, .mode = HT_MODE_USEG);
+
+static ssize_t frame_us_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", ht16d35_frame_us(to_ht16d35_panel(leddisp_chip_of(dev))));
+}
+static DEVICE_ATTR_RO(frame_us);
+
+static struct attribute *effects_attrs[] = {
+	&effect_pulse.attr.attr,
+	&effect_pulse_period.attr.attr,
+	&effect_scroll_x.attr.attr,
+	&effect_scroll_y.attr.attr,
+	&effect_scroll_x_frames.attr.attr,
+	&effect_scroll_y_frames.attr.attr,
+	&effect_dot_pulse.attr.attr,
+	&effect_mask.attr.attr,
+	&effect_ucom.attr.attr,
+	&effect_useg.attr.attr,
+	&dev_attr_frame_us.attr,
+	NULL
+};
+
+const struct attribute_group ht16d35_effects_group = {
+	.name = "effects",
+	.attrs = effects_attrs,
+};

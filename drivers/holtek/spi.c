@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/delay.h>
+#include <linux/minmax.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "bus.h"
+
+#define WRITE_HZ	4000000U
+#define READ_HZ		1000000U	/* the chip's data takes up to 350 ns to appear */
+#define CS_HOLD_US	2
+#define CS_HIGH_NS	100
+
+static int ht16d35_spi_transfer(struct device *dev, u8 *tx, size_t tx_len, u8 *rx, size_t rx_len)
+{
+	struct spi_device *spi = to_spi_device(dev);
+	u32 hz = min_not_zero(spi->max_speed_hz, rx_len ? READ_HZ : WRITE_HZ);
+	struct spi_transfer transfers[] = {
+		{ .tx_buf = tx, .len = tx_len, .speed_hz = hz },
+		{ .rx_buf = rx, .len = rx_len, .speed_hz = hz },
+	};
+	unsigned int count = rx_len ? 2 : 1;
+	int ret;
+
+	transfers[count - 1].delay.value = CS_HOLD_US;
+	transfers[count - 1].delay.unit = SPI_DELAY_UNIT_USECS;
+	ret = spi_sync_transfer(spi, transfers, count);
+	ndelay(CS_HIGH_NS);
+
+	return ret;
+}
+
+static int ht16d35_spi_probe(struct spi_device *spi)
+{
+	const struct ht16d35_bus bus = {
+		.dev = &spi->dev,
+		.name = "ht16d35a",
+		.transfer = ht16d35_spi_transfer,
+		/* A read's message holds a command and an address too. */
+		.max_len = min(spi_max_transfer_size(spi), spi_max_message_size(spi) - 2),
+		.readable = spi->mode & SPI_3WIRE ||
+			    device_property_read_bool(&spi->dev, "holtek,miso-wired"),
+	};
+
+	return devm_ht16d35_register(&bus);
+}
+
+static void ht16d35_spi_shutdown(struct spi_device *spi)
+{
+	leddisp_shutdown(&spi->dev);
+}
+
+static const struct of_device_id ht16d35_spi_of_ids[] = {
+	{ .compatible = "holtek,ht16d35a" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ht16d35_spi_of_ids);
+
+static const struct spi_device_id ht16d35_spi_ids[] = {
+	{ .name = "ht16d35a" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, ht16d35_spi_ids);
+
+static struct spi_driver ht16d35_spi_driver = {
+	.driver = {
+		.name = "leddisp-ht16d35-spi",
+		.of_match_table = ht16d35_spi_of_ids,
+		.pm = pm_sleep_ptr(&leddisp_pm_ops),
+	},
+	.id_table = ht16d35_spi_ids,
+	.probe = ht16d35_spi_probe,
+	.shutdown = ht16d35_spi_shutdown,
+};
+module_spi_driver(ht16d35_spi_driver);
+
+MODULE_AUTHOR("The leddisp project");
+MODULE_DESCRIPTION("HT16D35A LED controller on SPI");
+MODULE_LICENSE("GPL");
+LEDDISP_IMPORT(LEDDISP);
