@@ -1,0 +1,87 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# "make help" lists the targets. The kernel's build reads Kbuild, not this file.
+
+KVER ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KVER)/build
+DTC ?= dtc
+DTS_CPP ?= cpp
+
+prefix ?= /usr/local
+OVERLAY_DIR ?= $(firstword $(wildcard $(DESTDIR)/boot/firmware/overlays $(DESTDIR)/boot/overlays) \
+			   $(DESTDIR)$(prefix)/share/leddisp/overlays)
+MODULE_DIR := $(DESTDIR)/lib/modules/$(KVER)/updates/leddisp
+
+BOARD ?= tm1637
+TESTING := tools/testing
+
+overlays := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts-overlays/*-overlay.dts))
+
+.PHONY: all modules overlays tools install uninstall clean help deb demo shell test bench soak \
+	lint coverage fuzz mutants test-builds test-kernels test-package test-tree
+.DELETE_ON_ERROR:
+
+all: modules overlays tools
+
+modules:
+	@packaging/check-headers '$(KVER)' '$(KDIR)'
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+overlays: $(overlays)
+
+# The two checks object to what the firmware needs: node names and a parameter.
+dts-overlays/%.dtbo: dts-overlays/%-overlay.dts $(wildcard dts-overlays/*.dtsi)
+	$(DTS_CPP) -P -undef -x assembler-with-cpp -o $@.dts $<
+	$(DTC) -Wno-unit_address_vs_reg -Wno-label_is_string -O dtb -o $@ $@.dts
+	@rm $@.dts
+
+tools:
+	$(MAKE) -C tools/leddisp
+
+install: all
+	install -D -m 644 -t $(MODULE_DIR) drivers/*/*.ko
+	install -D -m 644 -t $(OVERLAY_DIR) $(overlays)
+	$(MAKE) -C tools/leddisp prefix=$(prefix) install
+ifeq ($(DESTDIR),)
+	depmod $(KVER)
+	-udevadm control --reload
+	@echo "Now add a line such as dtoverlay=tm1637,clk=23,dio=24 to config.txt, and reboot."
+endif
+
+uninstall:
+	rm -rf $(MODULE_DIR)
+	rm -f $(addprefix $(OVERLAY_DIR)/,$(notdir $(overlays)))
+	$(MAKE) -C tools/leddisp prefix=$(prefix) uninstall
+	-@rmdir $(DESTDIR)$(prefix)/share/leddisp/overlays $(DESTDIR)$(prefix)/share/leddisp 2>/dev/null
+ifeq ($(DESTDIR),)
+	depmod $(KVER)
+endif
+
+clean:
+	find drivers kunit \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
+		-o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \) -delete
+	rm -f Module.symvers modules.order .*.cmd .*.o $(overlays)
+	$(MAKE) -C tools/leddisp clean
+
+deb:
+	@packaging/build-debs build
+
+demo shell:
+	@$(TESTING)/demo $@ '$(BOARD)'
+
+test:
+	@$(TESTING)/test '$(TEST)' $(KERNEL)
+
+test-kernels:
+	@$(TESTING)/test '$(TEST)' oldest newest
+
+bench soak lint coverage fuzz mutants test-builds test-package test-tree:
+	@$(TESTING)/$@
+
+help:
+	@echo 'all, modules, overlays, tools   build; KDIR, ARCH, CROSS_COMPILE, LINEDISP=kernel'
+	@echo 'install, uninstall              KVER, DESTDIR, prefix, OVERLAY_DIR'
+	@echo 'deb                             Debian packages, in build/'
+	@echo 'demo, shell                     a simulated display; BOARD=<overlay>'
+	@echo 'test                            the tests; TEST=<regex>, KERNEL=<flavour>'
+	@echo 'lint, bench, soak, coverage, fuzz, mutants, test-builds, test-kernels,'
+	@echo 'test-package, test-tree         see Documentation/testing.md'
