@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+prefix ?= /usr/local
+udevdir ?= $(prefix)/lib/udev/rules.d
+unitdir ?= $(prefix)/lib/systemd/system
+
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2
+
+# Without libpng the command still builds, and shows PPM images only.
+PNG_LIBS ?= $(shell $(PKG_CONFIG) --libs libpng 2>/dev/null)
+
+override CFLAGS += -std=gnu11 -Wall -Wextra -Wno-unused-parameter
+override CPPFLAGS += -D_GNU_SOURCE -I. $(if $(PNG_LIBS),-DHAVE_LIBPNG)
+
+installed := $(prefix)/bin/leddisp $(prefix)/share/man/man1/leddisp.1 \
+	     $(prefix)/share/bash-completion/completions/leddisp \
+	     $(udevdir)/70-leddisp.rules $(unitdir)/leddisp-clock.service
+
+leddisp: $(patsubst %.c,%.o,$(wildcard *.c))
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PNG_LIBS) -lm
+
+%.o: %.c $(wildcard *.h)
+	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+keynames.o: keynames.inc
+
+# Aliases, and the names that only mark a range, are left out.
+keynames.inc:
+	echo '#include <linux/input-event-codes.h>' | $(CC) $(CPPFLAGS) -E -dM - | \
+		sed -nE 's/^#define ((KEY|BTN)_[A-Z0-9_]+) [0-9].*/KEY(\1)/p' | \
+		grep -vE '_(MAX|RESERVED|MISC|MOUSE|JOYSTICK|GAMEPAD|DIGI|TRIGGER_HAPPY)\)' | \
+		LC_ALL=C sort >$@
+
+install: leddisp
+	install -D leddisp $(DESTDIR)$(word 1,$(installed))
+	install -D -m 644 leddisp.1 $(DESTDIR)$(word 2,$(installed))
+	install -D -m 644 leddisp.bash $(DESTDIR)$(word 3,$(installed))
+	install -D -m 644 70-leddisp.rules $(DESTDIR)$(word 4,$(installed))
+	install -D -m 644 leddisp-clock.service $(DESTDIR)$(word 5,$(installed))
+	sed -i 's,/usr/bin/,$(prefix)/bin/,' $(DESTDIR)$(word 5,$(installed))
+
+uninstall:
+	rm -f $(addprefix $(DESTDIR),$(installed))
+
+clean:
+	rm -f leddisp keynames.inc *.o
+
+.PHONY: install uninstall clean
+.DELETE_ON_ERROR:

@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finding displays, writing to them, and saying what to do when that fails. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "display.h"
+#include "files.h"
+
+const char *chosen_display;
+
+int display_list(struct display displays[MAX_DISPLAYS])
+{
+	glob_t found;
+	size_t count = find_paths(&found, "/sys/class/leds", "*/available_outputs");
+
+	count = count < MAX_DISPLAYS ? count : MAX_DISPLAYS;
+	for (size_t i = 0; i < count; i++) {
+		char *path = found.gl_pathv[i];
+
+		*strrchr(path, '/') = '\0';
+		snprintf(displays[i].path, sizeof(displays[i].path), "%s", path);
+		snprintf(displays[i].name, sizeof(displays[i].name), "%s", base_name(path));
+	}
+	globfree(&found);
+
+	return count;
+}
+
+/* Buttons on GPIOs are a device of their own, which the overlay names after the display. */
+bool display_keys(const struct display *display, char *path, size_t size)
+{
+	char event[32] = "", name[sizeof(display->name)];
+	glob_t found = { 0 };
+	size_t count = 0;
+
+	if (!find_name(display->path, "device/input/input*/event*", event, sizeof(event)))
+		count = find_paths(&found, "/sys/class/input", "event*");
+
+	for (size_t i = 0; i < count; i++)
+		if (read_line(found.gl_pathv[i], "device/name", name, sizeof(name)) > 0 &&
+		    !strcmp(name, display->name))
+			snprintf(event, sizeof(event), "%s", base_name(found.gl_pathv[i]));
+	globfree(&found);
+
+	snprintf(path, size, "/dev/input/%s", event);
+
+	return event[0];
+}
+
+bool display_framebuffer(const struct display *display, char *path, size_t size)
+{
+	char name[16] = "";
+
+	find_name(display->path, "device/graphics/fb*", name, sizeof(name));
+	snprintf(path, size, "/dev/%s", name);
+
+	return name[0];
+}
+
+static bool meets(const struct display *display, enum need need)
+{
+	char path[64];
+
+	switch (need) {
+	case NEED_TEXT:
+		return exists(display->path, "message");
+	case NEED_KEYS:
+		return display_keys(display, path, sizeof(path));
+	case NEED_PIXELS:
+		return display_framebuffer(display, path, sizeof(path));
+	default:
+		return true;
+	}
+}
+
+struct display display_choose(enum need need)
+{
+	static const char *const lacks[] = { "", "digits or pixels", "keys", "pixel matrix" };
+	struct display displays[MAX_DISPLAYS], *choice = NULL;
+	int count = display_list(displays);
+
+	if (!count)
+		errx(1, "no display found: add a line such as dtoverlay=tm1637,clk=23,dio=24 to\n"
+			"config.txt and reboot. If you have, run 'leddisp doctor'.");
+
+	for (int i = 0; i < count; i++) {
+		if (chosen_display ? strcmp(displays[i].name, chosen_display) :
+				     !meets(&displays[i], need))
+			continue;
+		if (choice)
+			errx(1, "there are several displays: choose with -d %s or -d %s",
+			     choice->name, displays[i].name);
+		choice = &displays[i];
+	}
+
+	if (!choice && chosen_display)
+		errx(1, "no display is called '%s': 'leddisp list' has their names", chosen_display);
+	if (!choice)
+		errx(1, "no display has %s%s", need == NEED_PIXELS ? "a " : "", lacks[need]);
+	if (!meets(choice, need))
+		errx(1, "%s has no %s", choice->name, lacks[need]);
+
+	return *choice;
+}
+
+int display_number(const struct display *display, const char *file)
+{
+	char buf[32];
+
+	read_line(display->path, file, buf, sizeof(buf));
+
+	return atoi(buf);
+}
+
+/* A matrix has no digits. */
+void display_digits(const struct display *display, struct digits *digits)
+{
+	char buf[512];
+
+	read_line(display->path, "digit_layout", buf, sizeof(buf));
+	parse_digit_layout(buf, digits);
+}
+
+static void no_permission(const char *what, const char *group)
+{
+	warnx("no permission to use %s: run 'sudo adduser $USER %s' and log in again, or use sudo",
+	      what, group);
+}
+
+int display_open_device(const char *path, int flags, const char *group)
+{
+	int fd = open(path, flags | O_CLOEXEC);
+
+	if (fd >= 0)
+		return fd;
+
+	if (errno == EACCES)
+		no_permission(path, group);
+	else
+		warn("%s", path);
+	exit(1);
+}
+
+void display_complain(const struct display *display, const char *file, int error)
+{
+	char status[256];
+
+	read_line(display->path, "status", status, sizeof(status));
+
+	if (error == -EACCES)
+		no_permission(display->name, "video");
+	else if (error == -EILSEQ)
+		warnx("the text has NUL bytes: if it is UTF-16, pass it through 'iconv -f UTF-16'");
+	else if (error == -EMSGSIZE)
+		warnx("the text is longer than 2048 bytes");
+	else if (status[0] && strcmp(status, "ok"))
+		warnx("%s: %s", display->name, status);
+	else
+		warnx("%s/%s: %s", display->path, file, strerror(-error));
+}
+
+int display_write(const struct display *display, const char *file, const char *data, size_t len)
+{
+	int ret = write_bytes(display->path, file, data, len);
+
+	if (ret)
+		display_complain(display, file, ret);
+
+	return !!ret;
+}
+
+/* An empty write would not reach the driver. */
+int display_print(const struct display *display, const char *file, const char *text)
+{
+	return *text ? display_write(display, file, text, strlen(text)) :
+		       display_write(display, file, "\n", 1);
+}

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef DISPLAY_H
+#define DISPLAY_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "parse.h"
+
+#define MAX_DISPLAYS 64
+
+struct display {
+	char name[64];
+	char path[96];
+};
+
+/* What a command needs of a display, so that it can choose among several. */
+enum need { NEED_ANY, NEED_TEXT, NEED_KEYS, NEED_PIXELS };
+
+/* The name given with --display, or NULL. */
+extern const char *chosen_display;
+
+int display_list(struct display displays[MAX_DISPLAYS]);
+struct display display_choose(enum need need);
+bool display_keys(const struct display *display, char *path, size_t size);
+bool display_framebuffer(const struct display *display, char *path, size_t size);
+int display_number(const struct display *display, const char *file);
+void display_digits(const struct display *display, struct digits *digits);
+int display_open_device(const char *path, int flags, const char *group);
+void display_complain(const struct display *display, const char *file, int error);
+
+/* These explain a failure on standard error, and return an exit status. */
+int display_write(const struct display *display, const char *file, const char *data, size_t len);
+int display_print(const struct display *display, const char *file, const char *text);
+
+#endif

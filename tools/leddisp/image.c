@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What goes through the framebuffer: image, and bar on a matrix. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "files.h"
+#include "picture.h"
+
+#define MAX_PIXELS	2048
+#define MAX_FILE	(64 << 20)
+
+struct matrix {
+	int fd;
+	struct fb_var_screeninfo mode;
+	uint32_t pixels[MAX_PIXELS];
+};
+
+static void matrix_open(const struct display *display, struct matrix *matrix)
+{
+	char path[64];
+
+	if (!display_framebuffer(display, path, sizeof(path)))
+		errx(1, "%s has no framebuffer: the kernel lacks fbdev", display->name);
+
+	matrix->fd = display_open_device(path, O_WRONLY, "video");
+	if (ioctl(matrix->fd, FBIOGET_VSCREENINFO, &matrix->mode) ||
+	    matrix->mode.xres * matrix->mode.yres > MAX_PIXELS)
+		errx(1, "%s is not an LED matrix", path);
+}
+
+static int matrix_show(const struct display *display, struct matrix *matrix)
+{
+	size_t count = matrix->mode.xres * matrix->mode.yres;
+	uint8_t gray[MAX_PIXELS];
+	ssize_t ret;
+
+	for (size_t i = 0; i < count; i++) {
+		uint32_t rgb = matrix->pixels[i];
+
+		gray[i] = (77 * (rgb >> 16) + 150 * (rgb >> 8 & 0xff) + 29 * (rgb & 0xff)) / 256;
+	}
+
+	ret = matrix->mode.grayscale ? write(matrix->fd, gray, count) :
+				       write(matrix->fd, matrix->pixels, 4 * count);
+	if (ret < 0)
+		display_complain(display, "device/graphics", -errno);
+	close(matrix->fd);
+
+	return ret < 0;
+}
+
+int draw_bar(const struct display *display, const char *percent)
+{
+	struct matrix matrix;
+	char color[16];
+	int columns = 0;
+
+	matrix_open(display, &matrix);
+	parse_level(percent, matrix.mode.xres, true, &columns);
+	read_line(display->path, "text_color", color, sizeof(color));
+	for (unsigned int i = 0; i < matrix.mode.xres * matrix.mode.yres; i++)
+		matrix.pixels[i] = (int)(i % matrix.mode.xres) < columns ? strtoul(color, NULL, 16) : 0;
+
+	return matrix_show(display, &matrix);
+}
+
+static uint8_t *read_file(const char *name, size_t *len)
+{
+	FILE *file = strcmp(name, "-") ? fopen(name, "r") : stdin;
+	uint8_t *data = malloc(MAX_FILE);
+
+	if (!file || !data)
+		err(1, "%s", name);
+
+	*len = fread(data, 1, MAX_FILE, file);
+	if (ferror(file))
+		err(1, "%s", name);
+	if (*len == MAX_FILE)
+		errx(1, "cannot show %s: it is larger than 64 MiB", name);
+	fclose(file);
+
+	return data;
+}
+
+int run_image(char **args, const struct options *options)
+{
+	struct display display = display_choose(NEED_PIXELS);
+	struct picture picture;
+	struct matrix matrix;
+	const char *why;
+	uint8_t *data;
+	size_t len;
+
+	data = read_file(args[0], &len);
+	why = picture_decode(data, len, &picture);
+	free(data);
+	if (why)
+		errx(1, "cannot show %s: %s", args[0], why);
+
+	matrix_open(&display, &matrix);
+	picture_fit(&picture, matrix.mode.xres, matrix.mode.yres, matrix.pixels);
+	free(picture.rgb);
+
+	return matrix_show(&display, &matrix);
+}

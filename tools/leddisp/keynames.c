@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/input-event-codes.h>
+#include <strings.h>
+
+#include "commands.h"
+#include "files.h"
+
+#define KEY(name) { #name, name },
+
+static const struct {
+	const char *name;
+	int code;
+} keys[] = {
+#include "keynames.inc"
+};
+
+const char *key_name(int code)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(keys); i++)
+		if (keys[i].code == code)
+			return keys[i].name;
+
+	return NULL;
+}
+
+/* "KEY_" may be left out. Return 0 for no key. */
+int key_code(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(keys); i++)
+		if (!strcasecmp(keys[i].name, name) ||
+		    (keys[i].name[0] == 'K' && !strcasecmp(keys[i].name + 4, name)))
+			return keys[i].code;
+
+	return 0;
+}

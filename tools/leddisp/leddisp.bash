@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# bash completion for leddisp(1). Commands and options come from its help.
+
+_leddisp() {
+	local word=${COMP_WORDS[COMP_CWORD]} commands command='' words i
+	commands=$("$1" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p')
+
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		case ${COMP_WORDS[i]} in
+		-d | --display) ((i++)) ;;
+		-*) ;;
+		*) command=${command:-${COMP_WORDS[i]}} ;;
+		esac
+	done
+
+	case ${COMP_WORDS[COMP_CWORD - 1]} in
+	-d | --display) words=$("$1" list 2>/dev/null | awk 'NR > 1 { print $1 }') ;;
+	--sensor | --output | image)
+		compopt -o default 2>/dev/null
+		return
+		;;
+	*)
+		words="--display --help $commands"
+		[ -z "$command" ] ||
+			words=$("$1" "$command" --help 2>/dev/null | grep -o -e '--[a-z0-9][a-z-]*[-a-z0-9]*')
+		;;
+	esac
+
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
+}
+
+complete -F _leddisp leddisp

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <stdio.h>
+#include <string.h>
+
+#include "commands.h"
+#include "files.h"
+
+struct facts {
+	char chip[32], status[256], keys[64], framebuffer[64];
+	struct digits digits;
+};
+
+static void gather(const struct display *display, struct facts *facts)
+{
+	read_line(display->path, "chip", facts->chip, sizeof(facts->chip));
+	read_line(display->path, "status", facts->status, sizeof(facts->status));
+	display_digits(display, &facts->digits);
+	if (!display_keys(display, facts->keys, sizeof(facts->keys)))
+		facts->keys[0] = '\0';
+	if (!display_framebuffer(display, facts->framebuffer, sizeof(facts->framebuffer)))
+		facts->framebuffer[0] = '\0';
+}
+
+static void json_string(const char *key, const char *value)
+{
+	printf("\"%s\": %s", key, *value ? "\"" : "null");
+	for (const unsigned char *at = (const unsigned char *)value; *at; at++)
+		printf(*at < ' ' || *at == '"' || *at == '\\' ? "\\u%04x" : "%c", *at);
+	printf("%s, ", *value ? "\"" : "");
+}
+
+static void print_json(const struct display *display, const struct facts *facts)
+{
+	static const char *const counters[] = { "bytes", "transactions", "errors", "retries" };
+
+	printf("  {");
+	json_string("name", display->name);
+	json_string("path", display->path);
+	json_string("chip", facts->chip);
+	json_string("status", facts->status);
+	json_string("keys", facts->keys);
+	json_string("framebuffer", facts->framebuffer);
+	printf("\"digits\": %d, \"brightness\": %d, \"max_brightness\": %d", facts->digits.count,
+	       display_number(display, "brightness"), display_number(display, "max_brightness"));
+
+	for (size_t i = 0; i < ARRAY_SIZE(counters); i++) {
+		char file[32], value[32];
+
+		snprintf(file, sizeof(file), "statistics/%s", counters[i]);
+		read_line(display->path, file, value, sizeof(value));
+		printf(", \"%s\": %s", counters[i], value[0] ? value : "null");
+	}
+	printf("}");
+}
+
+int run_list(char **args, const struct options *options)
+{
+	struct display displays[MAX_DISPLAYS];
+	int count = 1;
+
+	/* Choosing explains why there is none. */
+	if (chosen_display || (!options->json && !display_list(displays)))
+		displays[0] = display_choose(NEED_ANY);
+	else
+		count = display_list(displays);
+
+	if (options->json)
+		printf("[");
+	else
+		printf("%-12s %-9s %-6s %-9s %-18s %s\n", "NAME", "CHIP", "DIGITS", "PIXELS", "KEYS",
+		       "STATUS");
+
+	for (int i = 0; i < count; i++) {
+		struct facts facts;
+
+		gather(&displays[i], &facts);
+		if (options->json) {
+			printf("%s\n", i ? "," : "");
+			print_json(&displays[i], &facts);
+		} else {
+			printf("%-12s %-9s %-6d %-9s %-18s %s\n", displays[i].name, facts.chip,
+			       facts.digits.count, facts.framebuffer[0] ? facts.framebuffer : "-",
+			       facts.keys[0] ? facts.keys : "-", facts.status);
+		}
+	}
+
+	if (options->json)
+		printf("%s]\n", count ? "\n" : "");
+
+	return 0;
+}

@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Writes a panel's overlay. Its chip and bus are copied from the one that is loaded. */
+
+#include <string.h>
+
+#include "commands.h"
+#include "devicetree.h"
+#include "files.h"
+#include "wiring.h"
+
+static void node_of(const struct display *display, char node[128])
+{
+	snprintf(node, 128, "%s/device/of_node", display->path);
+}
+
+/* The bus of a chip on SPI or I2C, or the controller of one of its pins. */
+static bool label_of(const char *node, const char *property, char label[64])
+{
+	uint32_t cells[DT_MAX_CELLS];
+
+	return dt_cells(node, property, cells) && dt_label(cells[0], label);
+}
+
+bool overlay_can_describe(const struct display *display)
+{
+	char node[128], label[64];
+
+	node_of(display, node);
+
+	return !exists(node, "holtek,companions") &&
+	       label_of(node, exists(node, "clk-gpios") ? "clk-gpios" : "../phandle", label);
+}
+
+static void copy_cells(FILE *out, const char *node, const char *property, bool reference)
+{
+	uint32_t cells[DT_MAX_CELLS];
+	int count = dt_cells(node, property, cells);
+	char label[64];
+
+	if (!count) {
+		if (exists(node, property))
+			fprintf(out, "\t\t%s;\n", property);
+		return;
+	}
+
+	fprintf(out, "\t\t%s = <", property);
+	for (int i = 0; i < count; i++) {
+		if (!i && reference && dt_label(cells[0], label))
+			fprintf(out, "&%s", label);
+		else
+			fprintf(out, i ? " %u" : "%u", cells[i]);
+	}
+	fputs(">;\n", out);
+}
+
+static void copy_strings(FILE *out, const char *node, const char *property)
+{
+	char text[256];
+	int len = read_bytes(node, property, text, sizeof(text));
+
+	for (int at = 0; at < len; at += strlen(text + at) + 1)
+		fprintf(out, "%s%s%s\"%s\"", at ? "" : "\t\t", at ? "" : property, at ? ", " : " = ",
+			text + at);
+	if (len > 0)
+		fputs(";\n", out);
+}
+
+static void write_chip(FILE *out, const char *node)
+{
+	static const char *const kept[] = {
+		"reg", "spi-max-frequency", "spi-3wire", "spi-lsb-first", "default-brightness",
+		"titanmec,edge-delay-us", "holtek,current-sixteenths", "holtek,scan-low",
+		"holtek,binary-mode", "holtek,miso-wired",
+	};
+	uint32_t cells[DT_MAX_CELLS] = { 0 };
+	char bus[64];
+
+	if (exists(node, "clk-gpios")) {
+		dt_cells(node, exists(node, "stb-gpios") ? "stb-gpios" : "dio-gpios", cells);
+		fprintf(out, "&{/} {\n\tleddisp-%u {\n", cells[1]);
+	} else {
+		label_of(node, "../phandle", bus);
+		dt_cells(node, "reg", cells);
+		if (!strcmp(bus, "spi0"))
+			fprintf(out, "&spidev%u {\n\tstatus = \"disabled\";\n};\n\n", cells[0]);
+		fprintf(out, "&%s {\n\t#address-cells = <1>;\n\t#size-cells = <0>;\n"
+			"\tstatus = \"okay\";\n\n\tleddisp@%x {\n", bus, cells[0]);
+	}
+
+	copy_strings(out, node, "compatible");
+	copy_strings(out, node, "label");
+	for (size_t i = 0; i < ARRAY_SIZE(dt_pins); i++)
+		copy_cells(out, node, dt_pins[i].property, true);
+	for (size_t i = 0; i < ARRAY_SIZE(kept); i++)
+		copy_cells(out, node, kept[i], false);
+}
+
+static void open_list(FILE *out, const char *name, int cells)
+{
+	fprintf(out, "\n\t\t%s {\n\t\t\t#address-cells = <%d>;\n\t\t\t#size-cells = <0>;\n", name,
+		cells);
+}
+
+static void write_digit(FILE *out, const struct wiring *wiring, int digit)
+{
+	fprintf(out, "\n\t\t\tdigit@%x {\n\t\t\t\treg = <%d>;\n\t\t\t\tsegments =", digit, digit);
+
+	for (int part = 0; part < NUM_PARTS; part++) {
+		const struct output *output = wiring_part(wiring, digit, part);
+
+		if (!output)
+			continue;
+
+		if (part >= PART_DOT)
+			fprintf(out, ";\n\t\t\t\t%s =", part == PART_DOT ? "decimal-point" : "colon");
+		fprintf(out, "%s <%d %d>", part && part < PART_DOT ? "," : "", output->grid,
+			output->line);
+	}
+
+	fputs(";\n\t\t\t};\n", out);
+}
+
+static void write_icons(FILE *out, const struct wiring *wiring)
+{
+	bool any = false;
+
+	for (int i = 0; i < wiring->num_outputs; i++) {
+		const struct output *o = &wiring->outputs[i];
+
+		if (o->is.kind != ANSWER_ICON)
+			continue;
+
+		if (!any)
+			open_list(out, "leds", 2);
+		any = true;
+		fprintf(out, "\n\t\t\tled@%x,%x {\n\t\t\t\treg = <%d %d>;\n"
+			"\t\t\t\tfunction = \"%s\";\n\t\t\t};\n",
+			o->grid, o->line, o->grid, o->line, o->is.icon);
+	}
+
+	if (any)
+		fputs("\t\t};\n", out);
+}
+
+void overlay_write(FILE *out, const struct display *display, const struct wiring *wiring)
+{
+	int digits = wiring_digits(wiring);
+	char node[128];
+
+	fputs("/* A panel, as mapped with \"leddisp wire\". */\n\n/dts-v1/;\n/plugin/;\n\n"
+	      "/ {\n\tcompatible = \"brcm,bcm2835\";\n};\n\n", out);
+	node_of(display, node);
+	write_chip(out, node);
+
+	for (int i = 0; i < wiring->num_keys; i++) {
+		const struct key *key = &wiring->keys[i];
+
+		fprintf(out, "%s\t\t\t<0x%02x%02x%04x>%c /* %s */\n",
+			i ? "" : "\t\tpoll-interval = <20>;\n\t\tlinux,keymap =\n", key->row,
+			key->column, key->code, i + 1 < wiring->num_keys ? ',' : ';',
+			key_name(key->code));
+	}
+
+	if (digits) {
+		open_list(out, "digits", 1);
+		for (int digit = 0; digit < digits; digit++)
+			write_digit(out, wiring, digit);
+		fputs("\t\t};\n", out);
+	}
+
+	write_icons(out, wiring);
+	fputs("\t};\n};\n", out);
+}

@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <ctype.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "parse.h"
+
+#define BLANKS " \t\r\n"
+
+void parse_digit_layout(const char *text, struct digits *digits)
+{
+	*digits = (struct digits){ 0 };
+
+	while (*text && digits->count < MAX_DIGITS) {
+		size_t len = strcspn(text, " ");
+
+		digits->dot[digits->count] = memchr(text, '.', len);
+		digits->colon[digits->count++] = memchr(text, ':', len);
+		text += len + strspn(text + len, " ");
+	}
+}
+
+/* Copy @text without a byte-order mark or surrounding blanks. Return false if it is too long. */
+static bool trim(const char *text, char *out, size_t size)
+{
+	size_t len;
+
+	if (!strncmp(text, "\xef\xbb\xbf", 3))
+		text += 3;
+	text += strspn(text, BLANKS);
+	for (len = strlen(text); len && strchr(BLANKS, text[len - 1]);)
+		len--;
+
+	if (len >= size)
+		return false;
+
+	memcpy(out, text, len);
+	out[len] = '\0';
+
+	return true;
+}
+
+/* "N" from 0 to @max, or "N%" of it. Any share above 0% is at least 1. */
+bool parse_level(const char *text, int max, bool always_percent, int *level)
+{
+	char buf[32], *end;
+	double value;
+
+	if (!trim(text, buf, sizeof(buf)) || !isdigit((unsigned char)buf[0]) || strpbrk(buf, "xX"))
+		return false;
+
+	value = strtod(buf, &end);
+	if (always_percent || *end == '%') {
+		if (value > 100 || end[*end == '%'])
+			return false;
+		value = value > 0 ? fmax(1, round(value * max / 100)) : 0;
+	} else if (*end || value > max || value != floor(value)) {
+		return false;
+	}
+
+	*level = value;
+
+	return true;
+}
+
+/* Right-align @text before @reserved cells, or return false. */
+static bool align_number(const char *text, int reserved, const struct digits *digits, char *out)
+{
+	const char *point = strchr(text, '.');
+	int cells = strlen(text) + reserved;
+
+	if (point) {
+		int before = digits->count - reserved - (int)strlen(point);
+
+		cells -= before >= 0 && before < digits->count && digits->dot[before];
+	}
+
+	if (digits->count && cells > digits->count)
+		return false;
+
+	snprintf(out, NUMBER_SIZE, "%*s%s", digits->count ? digits->count - cells : 0, "", text);
+
+	return true;
+}
+
+/*
+ * Only decimals are ever given up, by rounding. A comma is refused: 1,234 is
+ * either of two numbers. With no digits, as on a matrix, any number fits.
+ */
+enum fit fit_number(const char *number, int reserved, const struct digits *digits,
+		    char out[NUMBER_SIZE])
+{
+	char typed[MAX_DIGITS], text[MAX_DIGITS], *end;
+	long double value;
+
+	if (!trim(number, typed, sizeof(typed)) || typed[strspn(typed, "+-.0123456789eE")])
+		return FIT_NOT_A_NUMBER;
+
+	value = strtold(typed, &end);
+	if (end == typed || *end)
+		return FIT_NOT_A_NUMBER;
+
+	if (!digits->count || (!strpbrk(typed, "+eE") && isdigit(typed[typed[0] == '-'])))
+		if (align_number(typed, reserved, digits, out))
+			return FIT_EXACT;
+
+	for (int decimals = 0, best = -1; isfinite(value); decimals++) {
+		int len = snprintf(text, sizeof(text), "%.*Lf", decimals, value);
+		long double shown = strtold(text, NULL);
+
+		/* A number that rounds to zero has no sign. */
+		if (len >= (int)sizeof(text) ||
+		    !align_number(text + (!shown && text[0] == '-'), reserved, digits, out))
+			return best < 0 ? FIT_TOO_WIDE : FIT_ROUNDED;
+
+		if (shown == value)
+			return FIT_EXACT;
+		best = decimals;
+	}
+
+	return FIT_TOO_WIDE;
+}
+
+const char *part_name(int part, bool starburst)
+{
+	static const char *const names[NUM_PARTS] = {
+		"a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m", ".", ":",
+	};
+
+	return part == 6 && !starburst ? "g" : names[part];
+}
+
+static bool parse_part(const char *text, struct answer *answer)
+{
+	char *rest;
+	long digit = strtol(text, &rest, 10);
+
+	rest += strspn(rest, BLANKS);
+	for (int part = 0; part < NUM_PARTS && digit >= 1 && digit <= MAX_DIGITS; part++) {
+		if (!strcasecmp(rest, part_name(part, true)) ||
+		    !strcasecmp(rest, part_name(part, false))) {
+			*answer = (struct answer){ ANSWER_PART, digit - 1, part, "" };
+			return true;
+		}
+	}
+
+	return false;
+}
+
+bool parse_answer(const char *line, struct answer *answer)
+{
+	char text[64], *name;
+
+	*answer = (struct answer){ ANSWER_NOTHING, 0, 0, "" };
+	if (!trim(line, text, sizeof(text)))
+		return false;
+
+	if (isdigit((unsigned char)text[0]))
+		return parse_part(text, answer);
+
+	if (!strcasecmp(text, "back") || !strcasecmp(text, "done")) {
+		answer->kind = tolower(text[0]) == 'b' ? ANSWER_BACK : ANSWER_DONE;
+		return true;
+	}
+
+	if (strncasecmp(text, "icon ", 5))
+		return !text[0];
+
+	name = text + 5 + strspn(text + 5, BLANKS);
+	if (strlen(name) >= sizeof(answer->icon) ||
+	    name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")])
+		return false;
+
+	answer->kind = ANSWER_ICON;
+	memcpy(answer->icon, name, strlen(name) + 1);
+
+	return true;
+}

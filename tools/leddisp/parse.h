@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Everything that reads text from outside. No I/O happens here. */
+#ifndef PARSE_H
+#define PARSE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define MAX_DIGITS	64
+#define NUMBER_SIZE	(2 * MAX_DIGITS + 16)
+
+struct digits {
+	int count;
+	bool dot[MAX_DIGITS];
+	bool colon[MAX_DIGITS];
+};
+
+enum fit { FIT_EXACT, FIT_ROUNDED, FIT_TOO_WIDE, FIT_NOT_A_NUMBER };
+
+enum { PART_DOT = 14, PART_COLON, NUM_PARTS };
+
+struct answer {
+	enum { ANSWER_NOTHING, ANSWER_PART, ANSWER_ICON, ANSWER_BACK, ANSWER_DONE } kind;
+	int digit;	/* from 0 */
+	int part;	/* a segment's index, PART_DOT or PART_COLON */
+	char icon[24];
+};
+
+void parse_digit_layout(const char *text, struct digits *digits);
+bool parse_level(const char *text, int max, bool always_percent, int *level);
+enum fit fit_number(const char *number, int reserved, const struct digits *digits,
+		    char out[NUMBER_SIZE]);
+bool parse_answer(const char *line, struct answer *answer);
+const char *part_name(int part, bool starburst);
+
+#endif

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Decoding PPM, PGM and PNG, and scaling. */
+
+#include <ctype.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+
+#ifdef HAVE_LIBPNG
+#include <png.h>
+#endif
+
+#include "picture.h"
+
+#define MAX_SIDE 8192
+
+struct reader {
+	const uint8_t *at, *end;
+};
+
+static const char *allocate(struct picture *picture, long width, long height)
+{
+	if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE)
+		return "its sides must be 1 to 8192 pixels";
+
+	picture->width = width;
+	picture->height = height;
+	picture->rgb = calloc(width * height, 3);
+
+	return picture->rgb ? NULL : "out of memory";
+}
+
+/* Return a number up to 65535, or -1. */
+static long read_decimal(struct reader *in)
+{
+	long value = -1;
+
+	for (bool comment = false; in->at < in->end; in->at++) {
+		comment = *in->at == '#' || (comment && *in->at != '\n' && *in->at != '\r');
+		if (!comment && !isspace(*in->at))
+			break;
+	}
+
+	for (; in->at < in->end && isdigit(*in->at) && value <= 65535; in->at++)
+		value = (value < 0 ? 0 : 10 * value) + *in->at - '0';
+
+	return value > 65535 ? -1 : value;
+}
+
+static long read_binary(struct reader *in, int size)
+{
+	if (in->end - in->at < size)
+		return -1;
+
+	in->at += size;
+
+	return size == 1 ? in->at[-1] : in->at[-2] << 8 | in->at[-1];
+}
+
+static const char *decode_pnm(const uint8_t *data, size_t len, struct picture *picture)
+{
+	bool plain = data[1] == '2' || data[1] == '3', gray = data[1] == '2' || data[1] == '5';
+	struct reader in = { data + 2, data + len };
+	long width = read_decimal(&in), height = read_decimal(&in), max = read_decimal(&in);
+	const char *why;
+	long value = 0;
+
+	if (max < 1 || in.at++ == in.end)
+		return "its header is damaged";
+
+	why = allocate(picture, width, height);
+	for (long i = 0; !why && i < 3 * width * height; i++) {
+		if (!gray || i % 3 == 0)
+			value = plain ? read_decimal(&in) : read_binary(&in, max > 255 ? 2 : 1);
+		if (value < 0 || value > max)
+			return "its pixels are damaged or cut short";
+
+		picture->rgb[i] = (value * 255 + max / 2) / max;
+	}
+
+	return why;
+}
+
+#ifdef HAVE_LIBPNG
+static const char *decode_png(const uint8_t *data, size_t len, struct picture *picture)
+{
+	png_image image = { .version = PNG_IMAGE_VERSION };
+	const char *why;
+
+	if (!png_image_begin_read_from_memory(&image, data, len))
+		return "its header is damaged";
+
+	/* Transparent pixels are laid over the buffer's black. */
+	image.format = PNG_FORMAT_RGB;
+	why = allocate(picture, image.width, image.height);
+	if (!why && !png_image_finish_read(&image, NULL, picture->rgb, 0, NULL))
+		why = "its pixels are damaged or cut short";
+	png_image_free(&image);
+
+	return why;
+}
+#else
+static const char *decode_png(const uint8_t *data, size_t len, struct picture *picture)
+{
+	return "this leddisp was built without PNG: install libpng-dev and build it again";
+}
+#endif
+
+const char *picture_decode(const uint8_t *data, size_t len, struct picture *picture)
+{
+	*picture = (struct picture){ 0 };
+
+	if (len > 4 && !memcmp(data, "\x89PNG", 4))
+		return decode_png(data, len, picture);
+
+	if (len > 2 && data[0] == 'P' && memchr("2356", data[1], 4))
+		return decode_pnm(data, len, picture);
+
+	return "it is not a PNG, PPM or PGM file";
+}
+
+/* Average the source pixels under one pixel of a @width by @height copy. */
+static uint32_t sample(const struct picture *picture, unsigned int x, unsigned int y,
+		       unsigned int width, unsigned int height)
+{
+	unsigned int left = x * picture->width / width, right = (x + 1) * picture->width / width;
+	unsigned int top = y * picture->height / height;
+	unsigned int bottom = (y + 1) * picture->height / height;
+	uint64_t sum[3] = { 0 }, count = 0;
+
+	for (y = top; y == top || y < bottom; y++)
+		for (x = left; x == left || x < right; x++, count++)
+			for (int i = 0; i < 3; i++)
+				sum[i] += picture->rgb[3 * (y * picture->width + x) + i];
+
+	return sum[0] / count << 16 | sum[1] / count << 8 | sum[2] / count;
+}
+
+void picture_fit(const struct picture *picture, unsigned int width, unsigned int height,
+		 uint32_t *pixels)
+{
+	unsigned int w = width, h = height;
+
+	if (picture->width * height > picture->height * width)
+		h = picture->height * width / picture->width ?: 1;
+	else
+		w = picture->width * height / picture->height ?: 1;
+
+	memset(pixels, 0, width * height * sizeof(*pixels));
+	for (unsigned int y = 0; y < h; y++)
+		for (unsigned int x = 0; x < w; x++)
+			pixels[(y + (height - h) / 2) * width + x + (width - w) / 2] =
+				sample(picture, x, y, w, h);
+}

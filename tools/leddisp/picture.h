@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef PICTURE_H
+#define PICTURE_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+struct picture {
+	unsigned int width, height;
+	uint8_t *rgb;
+};
+
+/* Return NULL, or why the data is no picture. picture->rgb needs free() either way. */
+const char *picture_decode(const uint8_t *data, size_t len, struct picture *picture);
+
+/* Scale to fit, centred on black, as 0xRRGGBB. */
+void picture_fit(const struct picture *picture, unsigned int width, unsigned int height,
+		 uint32_t *pixels);
+
+#endif
