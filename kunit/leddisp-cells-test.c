@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "suite.h"
+
+#include "../drivers/core/cells.c"
+
+static const struct leddisp_marks bare = { 4 }, dotted = { 4, 0xf }, turned = { 4, 0x7 };
+static const struct leddisp_marks clock = { 4, 0, 0x2 }, both = { 4, 0xf, 0x2 };
+static const struct leddisp_marks seconds = { 6, 0, 0xa }, one_dot = { 4, 0x2 };
+
+/* A glyph for each cell, with ' for a lit dot and ; for a lit colon. */
+static const char *spell(const struct leddisp_cell *cells, unsigned int count)
+{
+	static char text[3 * LEDDISP_MAX_DIGITS + 1];
+	char *at = text;
+
+	for (; count--; cells++)
+		at += sprintf(at, "%c%s%s", cells->glyph, cells->dot ? "'" : "", cells->colon ? ";" : "");
+
+	return text;
+}
+
+static struct leddisp_text text_of(const char *string)
+{
+	return (struct leddisp_text){ string, strlen(string) };
+}
+
+static void fitting(struct kunit *test)
+{
+	static const struct {
+		const struct leddisp_marks *marks;
+		const char *text, *left, *right;
+	} table[] = {
+		{ &bare, "", "    ", "    " },
+		{ &bare, "12", "12  ", "  12" },
+		{ &bare, "1,2", "1,2 ", " 1,2" },
+		{ &bare, "1:2", "1.2 ", " 1.2" },
+		{ &bare, "12345" },
+		{ &dotted, "1.2.3.4.", "1'2'3'4'", "1'2'3'4'" },
+		{ &dotted, ".5", " '5  ", "   '5" },
+		{ &dotted, "1..", "1' '  ", "  1' '" },
+		{ &dotted, "7:30", "7'30 ", " 7'30" },
+		{ &dotted, "1234.." },
+		{ &turned, "1234." },
+		{ &one_dot, "1.2", "1 '2 ", " 1'2 " },
+		{ &clock, "12:34", "12;34", "12;34" },
+		{ &clock, "7:30", " 7;30", " 7;30" },
+		{ &clock, "7:3", " 7;3 ", " 7;3 " },
+		{ &clock, ":30", "  ;30", "  ;30" },
+		{ &clock, "12:", "12;  ", "12;  " },
+		{ &clock, "1::2", " 1;.2", " 1;.2" },
+		{ &clock, "123:", "123.", "123." },
+		{ &clock, "29.65" },
+		{ &clock, "123:4" },
+		{ &both, "12.:34", "12';34", "12';34" },
+		{ &both, "123:4", "123'4", "123'4" },
+		{ &seconds, "1:02:03", " 1;02;03", " 1;02;03" },
+		{ &seconds, "2:03", " 2;03  ", "   2;03" },
+	};
+	struct leddisp_cell cells[6];
+
+	for (int i = 0; i < 2 * ARRAY_SIZE(table); i++) {
+		const char *want = i % 2 ? table[i / 2].right : table[i / 2].left;
+		const struct leddisp_marks *marks = table[i / 2].marks;
+		struct leddisp_text text = text_of(table[i / 2].text);
+		bool fits = leddisp_cells_fit(&text, marks, i % 2, cells);
+
+		KUNIT_EXPECT_EQ_MSG(test, fits, !!want, "%s", table[i / 2].text);
+		if (fits && want)
+			KUNIT_EXPECT_STREQ(test, spell(cells, marks->digits), want);
+	}
+}
+
+static void scrolling(struct kunit *test)
+{
+	static const struct {
+		const struct leddisp_marks *marks;
+		const char *text, *steps[7];
+	} table[] = {
+		{ &bare, "12345", { "1234", "2345", "3451", "4512", "5123" } },
+		{ &dotted, ".1.234", { " '1'23", "1'234", "234 '", "34 '1'", "4 '1'2" } },
+		{ &turned, "1234.5", { "1234", "234'5", "34'51", "4'512", "5123" } },
+		{ &clock, "123:4", { "123.", "23.4", "3.41", ".412", "4123" } },
+		{ &both, "123:45", { "123'4", "23;45", "3'451", "4512", "5123'" } },
+	};
+	struct leddisp_cell cells[4];
+
+	for (int i = 0; i < ARRAY_SIZE(table); i++) {
+		struct leddisp_text text = text_of(table[i].text);
+		size_t first = 0;
+
+		for (const char *const *step = table[i].steps; *step; step++) {
+			first = leddisp_cells_scroll(&text, table[i].marks, first, cells);
+			KUNIT_EXPECT_STREQ(test, spell(cells, 4), *step);
+		}
+		KUNIT_EXPECT_EQ(test, first, 0);
+	}
+}
+
+/* Read back from the cells, text that fits is the same but for the kind of each mark. */
+static void nothing_is_lost_or_invented(struct kunit *test)
+{
+	struct leddisp_cell cells[8];
+	int fitted = 0;
+
+	for (int round = 0; round < 3000; round++) {
+		struct leddisp_marks marks = { 1 + roll(8), roll(256), roll(256) & roll(256) };
+		char string[10] = {}, seen[32] = {}, *at = seen;
+		struct leddisp_text text;
+
+		for (int i = roll(9); i >= 0; i--)
+			string[i] = "123.,:"[roll(6)];
+		text = text_of(string);
+		if (!leddisp_cells_fit(&text, &marks, roll(2), cells))
+			continue;
+
+		for (const char *in = spell(cells, marks.digits); *in; in++)
+			if (*in != ' ')
+				*at++ = strchr("';,", *in) ? '.' : *in;
+		strreplace(string, ',', '.');
+		strreplace(string, ':', '.');
+		KUNIT_ASSERT_STREQ(test, seen, string);
+
+		for (int i = 0; i < marks.digits; i++) {
+			KUNIT_ASSERT_TRUE(test, !cells[i].dot || marks.dots >> i & 1);
+			KUNIT_ASSERT_TRUE(test, !cells[i].colon || marks.colons >> i & 1);
+		}
+		fitted++;
+	}
+
+	KUNIT_EXPECT_GT(test, fitted, 1000);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(fitting),
+	KUNIT_CASE(scrolling),
+	KUNIT_CASE(nothing_is_lost_or_invented),
+	{}
+};
+
+LEDDISP_SUITE(cells, cases);

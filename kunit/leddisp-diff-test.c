@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "suite.h"
+
+#include "../drivers/core/diff.h"
+
+static void bursts(struct kunit *test)
+{
+	static const struct {
+		const char *want, *held;
+		size_t overhead, max_len;
+		const char *bursts;
+	} table[] = {
+		{ "abcdef", "abcdef", 1, 9, "" },
+		{ "abcdef", NULL, 1, 9, "abcdef|" },
+		{ "abcdef", NULL, 1, 4, "abcd|ef|" },
+		{ "AbCdef", "abcdef", 1, 9, "AbC|" },
+		{ "AbcDeF", "abcdef", 1, 9, "A|DeF|" },
+		{ "AbcdEf", "abcdef", 3, 9, "AbcdE|" },
+		{ "AbcdeF", "abcdef", 3, 9, "A|F|" },
+		{ "AbcDef", "abcdef", 3, 3, "A|D|" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(table); i++) {
+		struct leddisp_diff diff = {
+			table[i].want, table[i].held, 6, table[i].overhead, table[i].max_len,
+		};
+		char seen[16] = "";
+
+		while (leddisp_diff_next(&diff))
+			sprintf(seen + strlen(seen), "%.*s|", (int)diff.len, table[i].want + diff.start);
+		KUNIT_EXPECT_STREQ(test, seen, table[i].bursts);
+	}
+}
+
+/* Try every set of addresses that covers the changes. Each run of them costs a header. */
+static unsigned int brute_force(u16 changed, unsigned int header)
+{
+	unsigned int best = UINT_MAX;
+	u16 spare = ~changed, extra = spare;
+
+	do {
+		u16 sent = changed | extra;
+
+		best = min(best, hweight16(sent) + header * hweight16(sent & ~(sent << 1)));
+		extra = (extra - 1) & spare;
+	} while (extra != spare);
+
+	return best;
+}
+
+static void no_sequence_is_cheaper(struct kunit *test)
+{
+	for (int round = 0; round < 200; round++) {
+		u16 changed = roll(1 << 16) & (round % 2 ? roll(1 << 16) : 0xffff);
+		u8 want[16], held[16] = {}, chip[16] = {};
+		struct leddisp_diff diff = { want, held, 16, 1 + round % 3, 16 };
+		unsigned int cost = 0;
+
+		for (int i = 0; i < 16; i++)
+			want[i] = changed >> i & 1;
+
+		while (leddisp_diff_next(&diff)) {
+			memcpy(&chip[diff.start], &want[diff.start], diff.len);
+			cost += diff.overhead + diff.len;
+		}
+
+		KUNIT_ASSERT_EQ(test, memcmp(chip, want, 16), 0);
+		KUNIT_ASSERT_EQ_MSG(test, cost, brute_force(changed, diff.overhead), "%04x", changed);
+	}
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(bursts),
+	KUNIT_CASE(no_sequence_is_cheaper),
+	{}
+};
+
+LEDDISP_SUITE(diff, cases);

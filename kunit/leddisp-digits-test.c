@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "suite.h"
+
+#include "../drivers/core/digits.c"
+
+static SEG7_DEFAULT_MAP(seg7);
+static SEG14_DEFAULT_MAP(seg14);
+
+/* Digit N has outputs 16N upwards, its dot next and then its colon. */
+static struct leddisp_layout *straight(int segments)
+{
+	static struct leddisp_digit digits[3];
+	static struct leddisp_layout layout = { .digits = digits, .num_digits = 3 };
+
+	for (int n = 0; n < 3; n++) {
+		for (int i = 0; i < segments; i++)
+			digits[n].segments[i] = 16 * n + i;
+		digits[n].num_segments = segments;
+		digits[n].dot = 16 * n + segments;
+		digits[n].colon = n ? LEDDISP_UNWIRED : segments + 1;
+	}
+
+	return &layout;
+}
+
+static void patterns(struct kunit *test)
+{
+	struct leddisp_maps maps = { seg7, seg14 };
+	struct leddisp_digit digit = straight(7)->digits[0];
+	struct leddisp_cell one = { '1', true, true }, degree = { LEDDISP_DEGREE };
+
+	KUNIT_EXPECT_EQ(test, leddisp_digit_pattern(&digit, &maps, one), 0x186);
+	KUNIT_EXPECT_EQ(test, leddisp_digit_pattern(&digit, &maps, degree), 0x63);
+	KUNIT_EXPECT_TRUE(test, leddisp_digit_accepts(&digit, 0x1ff));
+	KUNIT_EXPECT_FALSE(test, leddisp_digit_accepts(&digit, 0x200));
+
+	digit = straight(14)->digits[0];
+	KUNIT_EXPECT_EQ(test, leddisp_digit_pattern(&digit, &maps, one), 0xc406);
+	KUNIT_EXPECT_EQ(test, leddisp_digit_pattern(&digit, &maps, degree), 0xe3);
+}
+
+/* Each glyph on the left, turned over, is the one on the right. */
+static void turning(struct kunit *test)
+{
+	static const struct {
+		int segments;
+		u32 upright, turned;
+	} table[] = {
+		{ 7, 0x7d, 0x6f },	/* 6 and 9 */
+		{ 7, 0x06, 0x30 },
+		{ 7, 0x01, 0x08 },
+		{ 14, 0x0040, 0x0080 },
+		{ 14, 0x2400, 0x0900 },	/* ( and ) */
+		{ 14, 0x0236, 0x1036 },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(table); i++) {
+		struct leddisp_layout *layout = straight(table[i].segments);
+		struct leddisp_digit view;
+		u8 levels[48] = {};
+
+		leddisp_digit_view(layout, true, 0, &view);
+		leddisp_digit_draw(&view, table[i].upright, 1, levels);
+		KUNIT_EXPECT_EQ(test, leddisp_digit_read(&layout->digits[2], levels), table[i].turned);
+		KUNIT_EXPECT_EQ(test, leddisp_digit_read(&view, levels), table[i].upright);
+	}
+}
+
+static void marks_stay_between_their_digits(struct kunit *test)
+{
+	struct leddisp_digit views[3];
+	struct leddisp_marks marks;
+
+	for (int i = 0; i < 3; i++)
+		leddisp_digit_view(straight(7), true, i, &views[i]);
+	leddisp_digit_marks(views, 3, &marks);
+
+	KUNIT_EXPECT_EQ(test, marks.dots, 0x3);
+	KUNIT_EXPECT_EQ(test, marks.colons, 0x2);
+	KUNIT_EXPECT_EQ(test, views[0].dot, 23);
+	KUNIT_EXPECT_EQ(test, views[1].colon, 8);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(patterns),
+	KUNIT_CASE(turning),
+	KUNIT_CASE(marks_stay_between_their_digits),
+	{}
+};
+
+LEDDISP_SUITE(digits, cases);

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "suite.h"
+
+#include "../drivers/core/debounce.h"
+#include "../drivers/titan/keys.c"
+
+#define K LEDDISP_KEY
+
+static void readings(struct kunit *test)
+{
+	static const struct {
+		enum titan_model model;
+		u8 bytes[5];
+		u64 down, unsure;
+	} table[] = {
+		{ TM1637, { 0xff } },
+		{ TM1637, { 0x00 } },
+		{ TM1637, { 0xe7 } },
+		{ TM1637, { 0xf8 } },
+		{ TM1637, { 0xf7 }, K(0, 0) },
+		{ TM1637, { 0xf0 }, K(0, 7) },
+		{ TM1637, { 0xef }, K(1, 0) },
+		{ TM1637, { 0xe8 }, K(1, 7) },
+		{ TM1629B, { 0, 0, 0, 0x40 }, K(1, 7) },
+		{ TM1629B, { 0x0c }, K(0, 0) | K(1, 0) },
+		{ TM1629B, { 0x48 }, K(0, 0) | K(1, 1) },
+		{ TM1629B, { 0x88, 0x04 }, K(0, 0) | K(0, 1) | K(1, 2), K(0, 0) | K(0, 1) },
+		{ TM1629B, { 0x08, 0, 0, 0x01 } },
+		{ TM1629B, { 0xff, 0xff, 0xff, 0xff } },
+		{ TM1638, { 0x11 }, K(2, 0) | K(2, 1) },
+		{ TM1638, { 0, 0, 0, 0x24 }, K(0, 6) | K(1, 7) },
+		{ TM1638, { 0x66, 0x04 }, 0x30007, 0x30003 },
+		{ TM1638, { 0x81 } },
+		{ TM1628, { 0x01, 0, 0, 0, 0x10 }, K(0, 0) | K(1, 9) },
+		{ TM1628, { 0x1b }, 0x30003, 0x30003 },
+		{ TM1628, { 0x05 } },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(table); i++) {
+		struct leddisp_scan scan = titan_decode_keys(&titan_variants[table[i].model],
+							     table[i].bytes);
+
+		KUNIT_EXPECT_EQ_MSG(test, scan.down, table[i].down, "row %d", i);
+		KUNIT_EXPECT_EQ_MSG(test, scan.unsure, table[i].unsure, "row %d", i);
+	}
+}
+
+static void debouncing(struct kunit *test)
+{
+	/* A bit for each case of held, first and second. */
+	KUNIT_EXPECT_EQ(test, leddisp_keys_debounced(0xf0, 0xcc, 0xaa), 0xe8);
+	KUNIT_EXPECT_EQ(test, leddisp_keys_believed(0xc, &(struct leddisp_scan){ 0x7, 0x6 }), 0x5);
+}
+
+/* A matrix without diodes, with keys going down and up at random. */
+static void no_press_is_invented(struct kunit *test)
+{
+	u64 held = 0, real = 0;
+	int presses = 0;
+
+	for (int round = 0; round < 5000; round++) {
+		struct leddisp_scan scan;
+		u8 bytes[4] = {};
+		u16 rows[3];
+		u64 now;
+
+		real = roll(8) ? real ^ K(roll(3), roll(8)) : 0;
+		for (int k = 0; k < 3; k++)
+			rows[k] = real >> 16 * k;
+		for (int i = 0; i < 18; i++)
+			if (rows[i % 3] & rows[i / 3 % 3])
+				rows[i % 3] |= rows[i / 3 % 3];
+		for (int i = 0; i < 24; i++)
+			bytes[i % 8 / 2] |= (rows[i / 8] >> i % 8 & 1) << (i % 2 * 4 + 2 - i / 8);
+
+		scan = titan_decode_keys(&titan_variants[TM1638], bytes);
+		now = leddisp_keys_believed(held, &scan);
+		KUNIT_ASSERT_EQ(test, now & ~held & ~real, 0);
+		presses += hweight64(now & ~held);
+		held = now;
+	}
+
+	KUNIT_EXPECT_GT(test, presses, 1000);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(readings),
+	KUNIT_CASE(debouncing),
+	KUNIT_CASE(no_press_is_invented),
+	{}
+};
+
+LEDDISP_SUITE(keys, cases);

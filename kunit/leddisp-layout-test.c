@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The device tree parser, on software nodes. */
+
+#include "suite.h"
+
+#include "../drivers/core/layout.c"
+
+static const struct leddisp_geometry geometry = { 8, 16, 0x7fff, 63 };
+
+enum { ROOT, DIGITS, DIGIT1, DIGIT0, LEDS, ICON, LAMP, BLUE, RED, MATRIX, NODES };
+
+struct property_spec {
+	int node;
+	const char *name;
+	int count;
+	u32 cells[30];
+};
+
+static const struct {
+	const char *name;
+	int parent;
+} tree[NODES] = {
+	{ "panel" }, { "digits", ROOT }, { "d1", DIGITS }, { "d0", DIGITS }, { "leds", ROOT },
+	{ "icon", LEDS }, { "lamp", LEDS }, { "blue", LAMP }, { "red", LAMP }, { "matrix", ROOT },
+};
+
+static const struct property_spec good[] = {
+	{ DIGIT1, "reg", 1, { 1 } },
+	{ DIGIT1, "segments", 14, { 1, 0, 1, 1, 1, 2, 1, 3, 1, 4, 1, 5, 1, 6 } },
+	{ DIGIT0, "reg", 1, { 0 } },
+	{ DIGIT0, "segments", 14, { 0, 6, 0, 5, 0, 4, 0, 3, 0, 2, 0, 1, 0, 0 } },
+	{ DIGIT0, "colon", 2, { 0, 7 } },
+	{ DIGIT0, "decimal-point", 2, { 0, 8 } },
+	{ ICON, "reg", 2, { 0, 7 } },
+	{ BLUE, "reg", 2, { 2, 0 } },
+	{ BLUE, "color", 1, { LED_COLOR_ID_BLUE } },
+	{ RED, "reg", 2, { 2, 1 } },
+	{ RED, "color", 1, { LED_COLOR_ID_RED } },
+	{ MATRIX, "width", 1, { 3 } },
+	{ MATRIX, "height", 1, { 2 } },
+	{ MATRIX, "column-outputs", 6, { 0, 4, 0, 2, 1, 0 } },
+	{ MATRIX, "row-outputs", 4, { 4, 0, 6, 1 } },
+	{ MATRIX, "pixel-outputs", 0, { 3, 0, 3, 1, 3, 2, 3, 3, 3, 4, 3, 5 } },
+};
+
+static struct property_spec specs[ARRAY_SIZE(good)];
+static struct fwnode_handle *nodes[NODES];
+static struct leddisp_layout layout;
+static char why[LEDDISP_WHY_SIZE];
+
+static int parse(struct kunit *test)
+{
+	static struct property_entry entries[NODES][ARRAY_SIZE(good) + 1];
+	static struct software_node described[NODES];
+	int used[NODES] = {};
+
+	memset(entries, 0, sizeof(entries));
+	for (const struct property_spec *s = specs; s < specs + ARRAY_SIZE(specs); s++)
+		if (s->count)
+			entries[s->node][used[s->node]++] =
+				PROPERTY_ENTRY_U32_ARRAY_LEN(s->name, s->cells, s->count);
+
+	for (int i = 0; i < NODES; i++) {
+		described[i] = (struct software_node){
+			tree[i].name, i ? &described[tree[i].parent] : NULL, entries[i],
+		};
+		KUNIT_ASSERT_EQ(test, software_node_register(&described[i]), 0);
+		nodes[i] = software_node_fwnode(&described[i]);
+	}
+
+	return leddisp_layout_parse(&layout, nodes[ROOT], &geometry, why);
+}
+
+static void release(void)
+{
+	leddisp_layout_free(&layout);
+	for (int i = NODES; i--;)
+		fwnode_remove_software_node(nodes[i]);
+}
+
+static void a_good_description(struct kunit *test)
+{
+	static const u16 pixels[] = { 68, 66, 80, 101, 99, 113 };
+
+	memcpy(specs, good, sizeof(good));
+	KUNIT_ASSERT_EQ(test, parse(test), 0);
+	KUNIT_EXPECT_EQ(test, layout.num_digits, 2);
+	KUNIT_EXPECT_EQ(test, layout.digits[0].segments[0], 6);
+	KUNIT_EXPECT_EQ(test, layout.digits[0].colon, 7);
+	KUNIT_EXPECT_EQ(test, layout.digits[1].segments[6], 22);
+	KUNIT_EXPECT_EQ(test, layout.digits[1].dot, LEDDISP_UNWIRED);
+	KUNIT_EXPECT_EQ(test, layout.icons[0].outputs[0], 7);
+	KUNIT_EXPECT_EQ(test, layout.icons[1].outputs[0], 33);
+	KUNIT_EXPECT_EQ(test, layout.icons[1].colors[1], LED_COLOR_ID_BLUE);
+	KUNIT_EXPECT_EQ(test, memcmp(layout.matrix.outputs, pixels, sizeof(pixels)), 0);
+	KUNIT_EXPECT_EQ(test, layout.used[0], 0x1ff);
+	release();
+}
+
+static void wrong_descriptions(struct kunit *test)
+{
+	static const struct {
+		int spec, count, cell;
+		u32 value;
+		const char *why;
+	} table[] = {
+		{ 0, 1, 0, 2, "d1: position 2 leaves a gap: there are 2 digits" },
+		{ 0, 1, 0, 0, "d0: position 0 is used twice" },
+		{ 1, 13, 0, 1, "d1: segments must be 7 or 14 <grid segment> pairs" },
+		{ 1, 14, 1, 15, "d1: the chip has no output <1 15>" },
+		{ 1, 14, 0, 8, "d1: the chip has no output <8 0>" },
+		{ 1, 14, 1, 1, "d1: output <1 1> is used twice" },
+		{ 4, 1, 0, 0, "d0: colon must be one <grid segment> pair" },
+		{ 4, 2, 1, 8, "d0: output <0 8> is used twice" },
+		{ 7, 2, 1, 1, "red: output <2 1> is used twice" },
+		{ 8, 1, 0, LED_COLOR_ID_RED, "red: each LED of a lamp needs a color of its own" },
+		{ 11, 1, 0, 1U << 31, "matrix: width and height must give 1 to 128 pixels" },
+		{ 13, 6, 0, U32_MAX, "matrix: the chip has no output <4294967295 4>" },
+		{ 15, 12, 0, 3, "matrix: pixel-outputs excludes column-outputs and row-outputs" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(table); i++) {
+		memcpy(specs, good, sizeof(good));
+		specs[table[i].spec].count = table[i].count;
+		specs[table[i].spec].cells[table[i].cell] = table[i].value;
+		KUNIT_EXPECT_EQ(test, parse(test), -EINVAL);
+		KUNIT_EXPECT_STREQ(test, why, table[i].why);
+		release();
+	}
+}
+
+static void mutate(struct property_spec *spec)
+{
+	static const u32 edges[] = { 15, 16, 31, 32, 255, 256, 65535, 65536, 1U << 31, U32_MAX };
+
+	if (!roll(4))
+		spec->count = roll(2) ? 0 : roll(ARRAY_SIZE(spec->cells));
+	else
+		spec->cells[roll(spec->count ?: 1)] = roll(4) ? roll(16) :
+								edges[roll(ARRAY_SIZE(edges))];
+}
+
+static void expect_exclusive(struct kunit *test, const u16 *outputs, int count, bool *taken)
+{
+	while (count--) {
+		u16 output = *outputs++;
+
+		KUNIT_ASSERT_TRUE(test, output < 128 && output % 16 != 15 && !taken[output]);
+		KUNIT_ASSERT_TRUE(test, layout.used[output / 16] & BIT(output % 16));
+		taken[output] = true;
+	}
+}
+
+/* Whatever is accepted is safe to draw through; whatever is not has a reason. */
+static void seeded_mutations(struct kunit *test)
+{
+	int accepted = 0, rounds = 400;
+
+	for (int round = 0; round < rounds; round++) {
+		bool taken[128] = {};
+
+		memcpy(specs, good, sizeof(good));
+		for (int i = roll(3); i >= 0; i--)
+			mutate(&specs[roll(ARRAY_SIZE(specs))]);
+
+		if (parse(test)) {
+			KUNIT_EXPECT_NOT_NULL(test, strstr(why, ": "));
+		} else {
+			accepted++;
+			for (int i = 0; i < layout.num_digits; i++)
+				expect_exclusive(test, layout.digits[i].segments,
+						 layout.digits[i].num_segments, taken);
+			for (int i = 0; i < layout.num_icons; i++)
+				expect_exclusive(test, layout.icons[i].outputs,
+						 layout.icons[i].channels, taken);
+			expect_exclusive(test, layout.matrix.outputs,
+					 layout.matrix.width * layout.matrix.height, taken);
+		}
+		release();
+	}
+
+	KUNIT_EXPECT_GT(test, accepted, rounds / 20);
+	KUNIT_EXPECT_LT(test, accepted, rounds / 2);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(a_good_description),
+	KUNIT_CASE(wrong_descriptions),
+	KUNIT_CASE(seeded_mutations),
+	{}
+};
+
+LEDDISP_SUITE(layout, cases);

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "suite.h"
+
+#include "../drivers/core/font.c"
+#include "../drivers/core/matrix.c"
+
+#define WIDTH	8
+#define HEIGHT	9
+
+static struct leddisp_view gray_view(unsigned int height)
+{
+	static u16 outputs[WIDTH * HEIGHT];
+	static struct leddisp_matrix matrix = { WIDTH, 0, 1, outputs };
+
+	for (int i = 0; i < ARRAY_SIZE(outputs); i++)
+		outputs[i] = i;
+	matrix.height = height;
+
+	return (struct leddisp_view){ .matrix = &matrix, .max_level = 63 };
+}
+
+static void every_glyph_is_its_own(struct kunit *test)
+{
+	static u8 columns[96][LEDDISP_FONT_WIDTH];
+
+	for (int i = 0; i < 96; i++) {
+		unsigned int width = leddisp_font_columns(i < 95 ? ' ' + i : 0xb0, columns[i]);
+
+		KUNIT_EXPECT_TRUE(test, !i || (columns[i][0] && columns[i][width - 1]));
+		if (' ' + i >= '0' && ' ' + i <= '9')
+			KUNIT_EXPECT_EQ(test, width, 5);
+		for (int j = 0; j < i; j++)
+			KUNIT_EXPECT_NE_MSG(test, memcmp(columns[i], columns[j], 5), 0, "%c and %c",
+					    ' ' + i, ' ' + j);
+	}
+}
+
+static void each_step_moves_one_column(struct kunit *test)
+{
+	struct leddisp_pen pen = { .text = { "1. \xb0" "i", 5 }, .color = 0xff };
+	struct leddisp_view view = gray_view(HEIGHT);
+	u8 before[WIDTH * HEIGHT];
+	size_t position = 0;
+	int steps = 0;
+
+	do {
+		u8 levels[WIDTH * HEIGHT] = {};
+		bool scrolls;
+
+		position = leddisp_view_draw_text(&view, &pen, position, &scrolls, levels);
+		KUNIT_ASSERT_TRUE(test, scrolls);
+		KUNIT_ASSERT_NULL(test, memchr_inv(levels, 0, WIDTH));
+		for (int y = 0; y < HEIGHT && steps; y++)
+			KUNIT_ASSERT_EQ(test, memcmp(&levels[y * WIDTH], &before[y * WIDTH + 1],
+						     WIDTH - 1), 0);
+		memcpy(before, levels, sizeof(before));
+	} while (++steps < 99 && position);
+
+	KUNIT_EXPECT_EQ(test, steps, 6 + 2 + 3 + 4 + 1 + 6);
+}
+
+static void a_low_matrix_shows_the_middle(struct kunit *test)
+{
+	struct leddisp_pen pen = { .text = { "H", 1 }, .color = 0x80 };
+	struct leddisp_view view = gray_view(1);
+	u8 levels[2 * WIDTH] = {};
+	bool scrolls;
+
+	leddisp_view_draw_text(&view, &pen, 0, &scrolls, levels);
+	KUNIT_EXPECT_FALSE(test, scrolls);
+	KUNIT_EXPECT_STREQ(test, (char *)levels, "\x20\x20\x20\x20\x20");
+}
+
+static void gamma_follows_its_curve(struct kunit *test)
+{
+	/* 64 (x / 255)^2.2 */
+	static const u8 points[][2] = { { 0, 0 }, { 64, 3 }, { 128, 14 }, { 192, 34 }, { 255, 63 } };
+	struct leddisp_view view = { .max_level = 63, .gamma = true };
+
+	for (int i = 0; i < ARRAY_SIZE(points); i++)
+		KUNIT_EXPECT_EQ(test, level_of(&view, points[i][0]), points[i][1]);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(every_glyph_is_its_own),
+	KUNIT_CASE(each_step_moves_one_column),
+	KUNIT_CASE(a_low_matrix_shows_the_middle),
+	KUNIT_CASE(gamma_follows_its_curve),
+	{}
+};
+
+LEDDISP_SUITE(matrix, cases);

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "suite.h"
+
+#include "../drivers/core/hexlist.c"
+#include "../drivers/core/text.c"
+
+static const struct {
+	const char *name, *bytes, *glyphs;
+} texts[] = {
+	{ "empty", "", "" },
+	{ "ASCII", "Az09 ~", "Az09 ~" },
+	{ "LF", "12\n", "12" },
+	{ "CRLF", "12\r\n", "12" },
+	{ "only one line end", "12\n\n", "12 " },
+	{ "lone CR", "12\r", "12 " },
+	{ "inner line ends", "1\r\n2\n3\t4\v5\u20286", "1 2 3 4 5 6" },
+	{ "control codes", "\x01\x7f", "  " },
+	{ "byte-order mark", "\ufeff12", "12" },
+	{ "mark and line end", "\ufeff\r\n", "" },
+	{ "later mark", "1\ufeff", "1 " },
+	{ "degrees", "°º℃℉", "\xb0\xb0\xb0" "C\xb0" "F" },
+	{ "micro", "µ\u03bc", "uu" },
+	{ "dashes", "\u2212\u2010\u2013\u2014", "----" },
+	{ "no-break spaces", "1\u00a02\u202f3", "1 2 3" },
+	{ "accents", "ÀéñøÿŁžșǎệ", "AenoyLzsae" },
+	{ "no base letter", "ß×æ€", "    " },
+	{ "combining accents", "e\u0301o\u0308\u0304", "eo" },
+	{ "other scripts", "Ж語\U0001f600", "   " },
+	{ "Latin-1", "24\xb0" "C \xe9\xb5", "24\xb0" "C eu" },
+	{ "Windows-1252", "\x93" "a\x92\x94\x96\x85\x8a\x80", "\"a'\"-...S " },
+	{ "typographic", "“a’”…", "\"a'\"..." },
+	{ "cut sequence", "\xe2\x84", "a\"" },
+	{ "overlong", "\xc0\xb1", "A " },
+	{ "surrogate", "\xed\xa0\xb0", "i \xb0" },
+	{ "beyond Unicode", "\xf4\xa0\xa0\xa0", "o   " },
+};
+
+static void decode_table(struct kunit *test)
+{
+	for (int i = 0; i < ARRAY_SIZE(texts); i++) {
+		char glyphs[32] = {};
+		ssize_t count = leddisp_text_decode(texts[i].bytes, strlen(texts[i].bytes), glyphs);
+
+		KUNIT_EXPECT_EQ_MSG(test, count, (ssize_t)strlen(texts[i].glyphs), "%s", texts[i].name);
+		KUNIT_EXPECT_STREQ_MSG(test, glyphs, texts[i].glyphs, "%s", texts[i].name);
+	}
+}
+
+static void decode_refusals(struct kunit *test)
+{
+	char *bytes = kunit_kmalloc(test, 2049, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, bytes);
+	memset(bytes, 'a', 2049);
+	KUNIT_EXPECT_EQ(test, leddisp_text_decode(bytes, 2048, NULL), 2048);
+	KUNIT_EXPECT_EQ(test, leddisp_text_decode(bytes, 2049, NULL), -EMSGSIZE);
+	KUNIT_EXPECT_EQ(test, leddisp_text_decode("1\0", 2, NULL), -EILSEQ);
+	KUNIT_EXPECT_EQ(test, leddisp_text_decode("\xff\xfe\x9e\x8a", 4, NULL), -EILSEQ);
+	KUNIT_EXPECT_EQ(test, leddisp_text_decode("\xfe\xff\x8a\x9e", 4, NULL), -EILSEQ);
+}
+
+static void latin_1_reads_as_its_utf_8(struct kunit *test)
+{
+	for (int code = 0xa0; code <= 0xff; code++) {
+		char one[] = { code }, two[] = { 0xc0 | code >> 6, 0x80 | (code & 0x3f) };
+		u8 a = 0, b = 1;
+
+		KUNIT_EXPECT_EQ(test, leddisp_text_decode(one, 1, &a), 1);
+		KUNIT_EXPECT_EQ(test, leddisp_text_decode(two, 2, &b), 1);
+		KUNIT_EXPECT_EQ(test, a, b);
+	}
+}
+
+static void any_bytes_give_printable_glyphs(struct kunit *test)
+{
+	for (int round = 0; round < 2000; round++) {
+		u8 bytes[12], glyphs[3 * sizeof(bytes)];
+		ssize_t count;
+
+		for (int i = 0; i < sizeof(bytes); i++)
+			bytes[i] = 1 + roll(0xfd);
+
+		count = leddisp_text_decode(bytes, sizeof(bytes), glyphs);
+		KUNIT_ASSERT_GE(test, count, 0);
+		KUNIT_ASSERT_EQ(test, count, leddisp_text_decode(bytes, sizeof(bytes), NULL));
+		while (count--)
+			KUNIT_ASSERT_TRUE(test, glyphs[count] == 0xb0 ||
+					  (glyphs[count] >= ' ' && glyphs[count] <= '~'));
+	}
+}
+
+static void hex_lists(struct kunit *test)
+{
+	static const struct {
+		const char *text;
+		int result;
+		u32 values[3];
+	} lists[] = {
+		{ "\n", 0 },
+		{ "3f 0X06,\tAb\r\n", 3, { 0x3f, 0x06, 0xab } },
+		{ "0000ffffffff", 1, { 0xffffffff } },
+		{ "100000000", -ERANGE },
+		{ "1 2 3 4", -E2BIG },
+		{ "0x", -EINVAL },
+		{ "-1", -EINVAL },
+		{ "1g", -EINVAL },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(lists); i++) {
+		u32 values[3] = { 9, 9, 9 };
+		int result = leddisp_hexlist_parse(lists[i].text, strlen(lists[i].text), values, 3);
+
+		KUNIT_EXPECT_EQ_MSG(test, result, lists[i].result, "%s", lists[i].text);
+		if (result >= 0)
+			KUNIT_EXPECT_EQ(test, memcmp(values, lists[i].values, sizeof(values)), 0);
+	}
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(decode_table),
+	KUNIT_CASE(decode_refusals),
+	KUNIT_CASE(latin_1_reads_as_its_utf_8),
+	KUNIT_CASE(any_bytes_give_printable_glyphs),
+	KUNIT_CASE(hex_lists),
+	{}
+};
+
+LEDDISP_SUITE(text, cases);

@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What all simulated chips share: timing checks, counters and their files. */
+
+#include <linux/debugfs.h>
+#include <linux/ktime.h>
+#include <linux/prandom.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+#define LONG_AGO	(S64_MIN / 2)
+#define MAX_VIEWS	12
+
+struct file_of {
+	struct sim_chip *chip;
+	const struct sim_view *view;
+};
+
+void sim_fault(struct sim_chip *chip, enum sim_fault fault)
+{
+	chip->faults |= BIT(fault);
+}
+
+/* Never zero, so that RAM which nobody wrote cannot pass for blank. */
+void sim_noise(u8 *ram, size_t size)
+{
+	static struct rnd_state state = { 0x1234, 0x5678, 0x9abc, 0xdef0 };
+
+	while (size--)
+		*ram++ = prandom_u32_state(&state) | 1;
+}
+
+void sim_chip_power_on(struct sim_chip *chip, s64 now)
+{
+	chip->in_frame = false;
+	for (int pin = 0; pin < SIM_PINS; pin++)
+		chip->changed[pin] = LONG_AGO;
+
+	chip->model->power_on(chip, now);
+	sim_chip_drive(chip, SIM_FLOAT, now);
+}
+
+void sim_check_edge(struct sim_chip *chip, enum sim_pin pin, bool level, s64 now,
+		    const struct sim_timing *timing)
+{
+	s64 since_clock = now - chip->changed[SIM_CLK];
+
+	if (!chip->in_frame)
+		return;
+
+	if (pin == SIM_DIO && now - chip->clock_rose < timing->hold)
+		sim_fault(chip, FAULT_hold);
+
+	if (pin != SIM_CLK)
+		return;
+
+	if (since_clock < (level ? timing->low : timing->high))
+		sim_fault(chip, level ? FAULT_clock_low : FAULT_clock_high);
+
+	if (since_clock < chip->sluggish)
+		chip->deaf = true;
+
+	if (!level)
+		return;
+
+	if (now - chip->changed[SIM_DIO] < timing->setup)
+		sim_fault(chip, FAULT_setup);
+
+	if (chip->clock_rose != LONG_AGO) {
+		if (now - chip->clock_rose < timing->period)
+			sim_fault(chip, FAULT_clock_rate);
+		chip->clocks++;
+		chip->clock_ns += now - chip->clock_rose;
+	}
+	chip->clock_rose = now;
+}
+
+/* The log keeps its start: "40|c0 06|8f|" is three frames. */
+static void log_text(struct sim_chip *chip, const char *text)
+{
+	if (!chip->log[sizeof(chip->log) - 2])
+		strlcat(chip->log, text, sizeof(chip->log));
+}
+
+void sim_frame_begin(struct sim_chip *chip, s64 now)
+{
+	chip->in_frame = true;
+	chip->deaf = false;
+	chip->frame_start = now;
+	chip->clock_rose = LONG_AGO;
+	chip->bits = 0;
+}
+
+void sim_frame_end(struct sim_chip *chip, s64 now)
+{
+	size_t len = strlen(chip->log);
+
+	if (len && chip->log[len - 1] == ' ')
+		chip->log[len - 1] = '|';
+
+	chip->in_frame = false;
+	chip->frames++;
+	chip->wire_ns += now - chip->frame_start;
+	sim_chip_drive(chip, SIM_FLOAT, now);
+}
+
+/* Count a byte on the wire. Return false if the chip does not take it. */
+bool sim_byte_taken(struct sim_chip *chip, u8 byte)
+{
+	char text[4];
+
+	if (chip->deaf)
+		return false;
+
+	if (chip->drop_in > 0) {
+		chip->drop_in--;
+	} else if (!chip->drop_in) {
+		chip->drop_in = --chip->drop_count > 0 ? 0 : -1;
+		chip->deaf = true;
+		return false;
+	}
+
+	chip->bytes++;
+	snprintf(text, sizeof(text), "%02x ", byte);
+	log_text(chip, text);
+
+	return true;
+}
+
+/* Note, on the guest's monotonic clock, that the picture may have changed. */
+void sim_shown(struct sim_chip *chip, s64 now)
+{
+	chip->shown_at = max_t(s64, now + sim_skew, ktime_get_ns());
+}
+
+static void show_faults(struct seq_file *file, struct sim_chip *chip, s64 now)
+{
+#define SIM_FAULT_NAME(name) #name,
+	static const char *const names[] = { SIM_FAULTS(SIM_FAULT_NAME) };
+	unsigned long faults = chip->faults;
+	int fault;
+
+	for_each_set_bit(fault, &faults, SIM_NUM_FAULTS)
+		seq_printf(file, "%s ", names[fault]);
+
+	seq_puts(file, faults ? "\n" : "none\n");
+}
+
+static void show_log(struct seq_file *file, struct sim_chip *chip, s64 now)
+{
+	seq_printf(file, "%s\n", chip->log);
+}
+
+static int view_show(struct seq_file *file, void *unused)
+{
+	const struct file_of *of = file->private;
+	unsigned long flags;
+	s64 now;
+
+	spin_lock_irqsave(&sim_lock, flags);
+	now = sim_now();
+	sim_settle(now);
+	of->view->show(file, of->chip, now);
+	spin_unlock_irqrestore(&sim_lock, flags);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(view);
+
+int sim_chip_publish(struct sim_chip *chip, struct dentry *parent)
+{
+	static const struct sim_view common[] = { { "faults", show_faults }, { "log", show_log }, {} };
+	const struct sim_view *lists[] = { common, chip->model->views };
+	struct file_of *of = kcalloc(MAX_VIEWS, sizeof(*of), GFP_KERNEL);
+
+	if (!of)
+		return -ENOMEM;
+
+	chip->files = of;
+	chip->dir = debugfs_create_dir(chip->name, parent);
+	for (int i = 0; i < ARRAY_SIZE(lists); i++) {
+		for (const struct sim_view *view = lists[i]; view->name; view++, of++) {
+			*of = (struct file_of){ .chip = chip, .view = view };
+			debugfs_create_file(view->name, 0444, chip->dir, of, &view_fops);
+		}
+	}
+
+	debugfs_create_u64("bytes", 0444, chip->dir, &chip->bytes);
+	debugfs_create_u64("frames", 0444, chip->dir, &chip->frames);
+	debugfs_create_u64("reads", 0444, chip->dir, &chip->reads);
+	debugfs_create_u64("clocks", 0444, chip->dir, &chip->clocks);
+	debugfs_create_u64("clock_ns", 0444, chip->dir, &chip->clock_ns);
+	debugfs_create_u64("wire_ns", 0444, chip->dir, &chip->wire_ns);
+	debugfs_create_u64("shown_at", 0444, chip->dir, &chip->shown_at);
+	debugfs_create_u64("blackouts", 0444, chip->dir, &chip->blackouts);
+	debugfs_create_u64("restarts", 0444, chip->dir, &chip->restarts);
+
+	return 0;
+}

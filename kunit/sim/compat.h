@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Kernel differences that only the simulators meet. */
+#ifndef SIM_COMPAT_H
+#define SIM_COMPAT_H
+
+#include <linux/of.h>
+#include <linux/version.h>
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#define sim_overlay_apply(blob, size, id) of_overlay_fdt_apply(blob, size, id)
+#else
+#define sim_overlay_apply(blob, size, id) of_overlay_fdt_apply(blob, size, id, NULL)
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define spi_get_chipselect(spi, index) ((spi)->chip_select)
+#endif
+
+/* A GPIO controller's set() gained a result in 6.17. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#define sim_set_result void
+#else
+#define sim_set_result int
+#endif
+
+#endif

@@ -1,0 +1,294 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The board's control file. Documentation/testing.md lists the commands. */
+
+#include <linux/debugfs.h>
+#include <linux/delay.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+DEFINE_SPINLOCK(sim_lock);
+LIST_HEAD(sim_chips);
+struct sim_options sim_options;
+
+static DEFINE_MUTEX(control_lock);
+static struct dentry *root;
+
+struct setting {
+	const char *name;
+	int *value;
+};
+
+static int parse_settings(const struct setting *settings, int argc, char **argv)
+{
+	for (int i = 0; i < argc; i++) {
+		char *value = argv[i], *name = strsep(&value, "=");
+		const struct setting *s = settings;
+
+		while (s->name && strcmp(s->name, name))
+			s++;
+		if (!s->name || !value || kstrtoint(value, 0, s->value))
+			return -EINVAL;
+	}
+
+	return 0;
+}
+
+static int set_options(int argc, char **argv)
+{
+	struct sim_options *o = &sim_options;
+	int ideal = -1;
+	const struct setting settings[] = {
+		{ "latency", &o->latency }, { "posted", &o->posted }, { "bias", &o->bias },
+		{ "gpio_error", &o->gpio_error }, { "spi_lsb", &o->spi_lsb },
+		{ "spi_3wire", &o->spi_3wire }, { "spi_miso", &o->spi_miso },
+		{ "spi_fail_count", &o->spi_fail_count }, { "spi_fail_in", &o->spi_fail_in },
+		{ "spi_overclock", &o->spi_overclock }, { "max_transfer", &o->max_transfer },
+		{ "ideal", &ideal }, {}
+	};
+
+	return parse_settings(settings, argc, argv) ?: ideal < 0 ? 0 : sim_clock_set_ideal(ideal);
+}
+
+static int configure_chip(struct sim_chip *chip, int argc, char **argv)
+{
+	const struct setting settings[] = {
+		{ "clk", &chip->pins[SIM_CLK] }, { "dio", &chip->pins[SIM_DIO] },
+		{ "stb", &chip->pins[SIM_STB] }, { "vdd", &chip->pins[SIM_VDD] },
+		{ "led_vdd", &chip->pins[SIM_LED_VDD] }, { "rc", &chip->rc },
+		{ "address", &chip->address }, { "cascade", &chip->cascade },
+		{ "sluggish", &chip->sluggish }, { "drop_count", &chip->drop_count },
+		{ "drop_in", &chip->drop_in }, {}
+	};
+	int ret = parse_settings(settings, argc, argv);
+
+	for (int pin = 0; pin < SIM_PINS; pin++)
+		if (chip->pins[pin] >= SIM_NETS || chip->pins[pin] < (pin <= SIM_DIO ? 0 : -1))
+			ret = -ERANGE;
+
+	return ret;
+}
+
+static const struct sim_model *find_model(const char *name)
+{
+	const struct sim_model *lists[] = { sim_titan_models, sim_holtek_models };
+
+	for (int i = 0; i < ARRAY_SIZE(lists); i++)
+		for (const struct sim_model *model = lists[i]; model->name; model++)
+			if (!strcmp(model->name, name))
+				return model;
+
+	return NULL;
+}
+
+static int add_chip(int argc, char **argv)
+{
+	const struct sim_model *model = argc < 2 ? NULL : find_model(argv[1]);
+	struct sim_chip *chip = model ? kzalloc(model->size, GFP_KERNEL) : NULL;
+	int ret;
+
+	if (!chip)
+		return -EINVAL;
+
+	chip->model = model;
+	chip->rc = 100;
+	chip->address = 0x68;
+	chip->drop_in = -1;
+	memset32(chip->pins, SIM_NO_PIN, SIM_PINS);
+	strscpy(chip->name, argv[0], sizeof(chip->name));
+	ret = configure_chip(chip, argc - 2, argv + 2) ?: sim_chip_publish(chip, root);
+	if (ret) {
+		kfree(chip);
+		return ret;
+	}
+
+	spin_lock_irq(&sim_lock);
+	list_add_tail(&chip->link, &sim_chips);
+	sim_chip_plug(chip, true, sim_now());
+	spin_unlock_irq(&sim_lock);
+
+	return 0;
+}
+
+static int clear_board(void)
+{
+	struct sim_chip *chip, *next;
+	LIST_HEAD(gone);
+
+	while (!sim_overlay_unload())
+		;
+
+	sim_clock_set_ideal(false);
+	spin_lock_irq(&sim_lock);
+	list_splice_init(&sim_chips, &gone);
+	sim_options = (struct sim_options){ .bias = 1, .spi_fail_in = -1 };
+	sim_nets_reset();
+	spin_unlock_irq(&sim_lock);
+
+	list_for_each_entry_safe(chip, next, &gone, link) {
+		debugfs_remove_recursive(chip->dir);
+		kfree(chip->files);
+		kfree(chip);
+	}
+
+	return 0;
+}
+
+/* "NET=0", "NET=1" or "NET=z". */
+static int parse_drive(char *word, int *net, enum sim_drive *drive)
+{
+	char *value = word, *name = strsep(&value, "=");
+
+	if (!value || kstrtoint(name, 10, net) || *net < 0 || *net >= SIM_NETS)
+		return -EINVAL;
+
+	*drive = *value == 'z' ? SIM_FLOAT : *value == '1' ? SIM_HIGH : SIM_LOW;
+
+	return 0;
+}
+
+static int stick(char *word)
+{
+	enum sim_drive drive;
+	int net;
+
+	if (parse_drive(word, &net, &drive))
+		return -EINVAL;
+
+	spin_lock_irq(&sim_lock);
+	sim_stick(net, drive, sim_now());
+	spin_unlock_irq(&sim_lock);
+	udelay(1);
+	sim_gpio_interrupt(net);
+
+	return 0;
+}
+
+/* Drive nets as a host would, with "+NS" for the exact time between. */
+static int play(int argc, char **argv)
+{
+	enum sim_drive drive;
+	int ret = 0, net, ns;
+	s64 now;
+
+	spin_lock_irq(&sim_lock);
+	now = sim_now();
+	for (int i = 0; i < argc && !ret; i++) {
+		if (argv[i][0] == '+' && !kstrtoint(argv[i], 10, &ns))
+			now += ns;
+		else if (!parse_drive(argv[i], &net, &drive))
+			sim_host_drive(net, drive, now);
+		else
+			ret = -EINVAL;
+	}
+	now -= sim_now();
+	spin_unlock_irq(&sim_lock);
+
+	if (now > 0)
+		fsleep(now / 1000 + 1);
+
+	return ret;
+}
+
+static int chip_command(struct sim_chip *chip, int argc, char **argv, s64 now)
+{
+	sim_settle(now);
+
+	if (!strcmp(argv[0], "set"))
+		return configure_chip(chip, argc - 1, argv + 1);
+
+	if (!strcmp(argv[0], "plug") || !strcmp(argv[0], "unplug")) {
+		sim_chip_plug(chip, argv[0][0] == 'p', now);
+	} else if (!strcmp(argv[0], "reset")) {
+		sim_chip_power_on(chip, now);
+	} else if (!strcmp(argv[0], "forget")) {
+		memset(&chip->record, 0, sizeof(chip->record));
+	} else {
+		return chip->model->command(chip, argc, argv, now);
+	}
+
+	return 0;
+}
+
+static int run(int argc, char **argv)
+{
+	struct sim_chip *chip;
+	int ret = -EINVAL;
+
+	if (!strcmp(argv[0], "add"))
+		return add_chip(argc - 1, argv + 1);
+	if (!strcmp(argv[0], "board"))
+		return set_options(argc - 1, argv + 1);
+	if (!strcmp(argv[0], "play"))
+		return play(argc - 1, argv + 1);
+	if (!strcmp(argv[0], "clear"))
+		return clear_board();
+	if (!strcmp(argv[0], "unload"))
+		return sim_overlay_unload();
+	if (!strcmp(argv[0], "load") && argc == 2)
+		return sim_overlay_load(argv[1]);
+	if (!strcmp(argv[0], "stick") && argc == 2)
+		return stick(argv[1]);
+
+	spin_lock_irq(&sim_lock);
+	if (!strcmp(argv[0], "record")) {
+		sim_vcd_start(sim_now());
+		ret = 0;
+	}
+	list_for_each_entry(chip, &sim_chips, link)
+		if (argc > 1 && !strcmp(argv[0], chip->name))
+			ret = chip_command(chip, argc - 1, argv + 1, sim_now());
+	spin_unlock_irq(&sim_lock);
+
+	return ret;
+}
+
+static ssize_t control_write(struct file *file, const char __user *buf, size_t len, loff_t *pos)
+{
+	char *line = len > SZ_64K ? ERR_PTR(-E2BIG) : memdup_user_nul(buf, len), **argv;
+	int argc, ret = -EINVAL;
+
+	if (IS_ERR(line))
+		return PTR_ERR(line);
+
+	argv = argv_split(GFP_KERNEL, line, &argc);
+	kfree(line);
+	if (!argv)
+		return -ENOMEM;
+
+	mutex_lock(&control_lock);
+	if (argc)
+		ret = run(argc, argv);
+	mutex_unlock(&control_lock);
+	argv_free(argv);
+
+	return ret ?: len;
+}
+
+static const struct file_operations control_fops = { .owner = THIS_MODULE, .write = control_write };
+
+DEFINE_SHOW_ATTRIBUTE(sim_vcd);
+
+static struct platform_driver *const drivers[] = {
+	&sim_gpio_driver, &sim_spi_driver, &sim_i2c_driver,
+};
+
+/* There is no exit: the board stays for the life of the VM. */
+static int __init sim_init(void)
+{
+	clear_board();
+	root = debugfs_create_dir("leddisp-sim", NULL);
+	debugfs_create_file("control", 0200, root, NULL, &control_fops);
+	debugfs_create_file("vcd", 0444, root, NULL, &sim_vcd_fops);
+
+	return platform_register_drivers(drivers, ARRAY_SIZE(drivers));
+}
+module_init(sim_init);
+
+MODULE_AUTHOR("The leddisp project");
+MODULE_DESCRIPTION("A simulated board with LED controllers, for tests");
+MODULE_LICENSE("GPL");

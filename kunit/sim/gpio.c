@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The host's GPIO controller, and an expander whose every access sleeps. */
+
+#include <linux/delay.h>
+#include <linux/gpio/driver.h>
+#include <linux/interrupt.h>
+#include <linux/irq.h>
+#include <linux/mod_devicetable.h>
+#include <linux/pinctrl/pinconf-generic.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "compat.h"
+#include "sim.h"
+
+#define HOST_LINES	54
+#define EXPANDER_US	70	/* three bytes at 400 kHz */
+#define POSTED_WRITES	3
+
+struct controller {
+	struct gpio_chip chip;
+	int first_net;
+	bool output[SIM_NETS];
+	struct {
+		int net;
+		enum sim_drive drive;
+	} posted[POSTED_WRITES];
+	int num_posted;
+};
+
+static int first_irq;
+
+static void take_time(struct gpio_chip *chip)
+{
+	if (chip->can_sleep)
+		usleep_range(EXPANDER_US, EXPANDER_US + 1);
+	else if (sim_options.latency)
+		ndelay(sim_options.latency);
+}
+
+static void flush_posted(struct controller *c)
+{
+	s64 now = sim_now();
+
+	for (int i = 0; i < c->num_posted; i++)
+		sim_host_drive(c->posted[i].net, c->posted[i].drive, now);
+	c->num_posted = 0;
+}
+
+static int drive(struct gpio_chip *chip, unsigned int line, enum sim_drive drive)
+{
+	struct controller *c = gpiochip_get_data(chip);
+	unsigned long flags;
+
+	take_time(chip);
+	spin_lock_irqsave(&sim_lock, flags);
+	c->output[line] = drive != SIM_FLOAT;
+	c->posted[c->num_posted].net = c->first_net + line;
+	c->posted[c->num_posted].drive = drive;
+	if (++c->num_posted == POSTED_WRITES || !sim_options.posted)
+		flush_posted(c);
+	spin_unlock_irqrestore(&sim_lock, flags);
+
+	return 0;
+}
+
+static int gpio_input(struct gpio_chip *chip, unsigned int line)
+{
+	return drive(chip, line, SIM_FLOAT);
+}
+
+static int gpio_output(struct gpio_chip *chip, unsigned int line, int value)
+{
+	return drive(chip, line, value ? SIM_HIGH : SIM_LOW);
+}
+
+static sim_set_result gpio_set(struct gpio_chip *chip, unsigned int line, int value)
+{
+	struct controller *c = gpiochip_get_data(chip);
+
+	return (sim_set_result)(c->output[line] ? gpio_output(chip, line, value) : 0);
+}
+
+static int gpio_get(struct gpio_chip *chip, unsigned int line)
+{
+	struct controller *c = gpiochip_get_data(chip);
+	unsigned long flags;
+	int level;
+
+	take_time(chip);
+	spin_lock_irqsave(&sim_lock, flags);
+	if (c->num_posted)
+		flush_posted(c);
+	level = sim_host_read(c->first_net + line, sim_now());
+	spin_unlock_irqrestore(&sim_lock, flags);
+
+	return chip->can_sleep && sim_options.gpio_error ? -EREMOTEIO : level;
+}
+
+static int gpio_direction(struct gpio_chip *chip, unsigned int line)
+{
+	struct controller *c = gpiochip_get_data(chip);
+
+	return c->output[line] ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+/* As on a Pi there are pull-ups, but no open-drain outputs. gpiolib wants this errno. */
+static int gpio_config(struct gpio_chip *chip, unsigned int line, unsigned long config)
+{
+	unsigned long flags;
+
+	if (pinconf_to_config_param(config) != PIN_CONFIG_BIAS_PULL_UP)
+		return -ENOTSUPP;
+
+	spin_lock_irqsave(&sim_lock, flags);
+	sim_host_bias(line, true, sim_now());
+	spin_unlock_irqrestore(&sim_lock, flags);
+
+	return 0;
+}
+
+static int gpio_irq(struct gpio_chip *chip, unsigned int line)
+{
+	return first_irq + line;
+}
+
+void sim_gpio_interrupt(int net)
+{
+	if (first_irq > 0 && net < HOST_LINES && irq_has_action(first_irq + net))
+		generic_handle_irq_safe(first_irq + net);
+}
+
+static int gpio_probe(struct platform_device *pdev)
+{
+	bool expander = device_property_read_bool(&pdev->dev, "leddisp,expander");
+	struct controller *c = devm_kzalloc(&pdev->dev, sizeof(*c), GFP_KERNEL);
+
+	if (!c)
+		return -ENOMEM;
+
+	c->first_net = expander ? SIM_EXPANDER : 0;
+	c->chip = (struct gpio_chip){
+		.label = expander ? "sim-expander" : "sim-gpio",
+		.parent = &pdev->dev,
+		.owner = THIS_MODULE,
+		.base = -1,
+		.ngpio = expander ? SIM_NETS - SIM_EXPANDER : HOST_LINES,
+		.can_sleep = expander,
+		.get_direction = gpio_direction,
+		.direction_input = gpio_input,
+		.direction_output = gpio_output,
+		.get = gpio_get,
+		.set = gpio_set,
+		.set_config = expander ? NULL : gpio_config,
+		.to_irq = expander ? NULL : gpio_irq,
+	};
+
+	if (!expander) {
+		first_irq = devm_irq_alloc_descs(&pdev->dev, -1, 1, HOST_LINES, NUMA_NO_NODE);
+		if (first_irq < 0)
+			return first_irq;
+
+		for (int irq = first_irq; irq < first_irq + HOST_LINES; irq++) {
+			irq_set_chip_and_handler(irq, &dummy_irq_chip, handle_simple_irq);
+			irq_clear_status_flags(irq, IRQ_NOREQUEST | IRQ_NOPROBE);
+		}
+	}
+
+	return devm_gpiochip_add_data(&pdev->dev, &c->chip, c);
+}
+
+struct platform_driver sim_gpio_driver = {
+	.driver = {
+		.name = "leddisp-sim-gpio",
+		.of_match_table = (const struct of_device_id[]){
+			{ .compatible = "leddisp,sim-gpio" }, {}
+		},
+	},
+	.probe = gpio_probe,
+};

@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The HT16D35A's SPI port and the HT16D35B's I2C port. */
+
+#include "holtek.h"
+
+static const struct sim_timing spi_write = {
+	.high = 100, .low = 100, .period = 250, .setup = 50, .hold = 50,
+};
+
+/* The chip's data may take 350 ns to follow the falling edge. */
+static const struct sim_timing spi_read = { .high = 100, .low = 350, .period = 250 };
+
+static const struct sim_timing i2c_fast_mode = {
+	.high = 600, .low = 1300, .period = 2500, .setup = 100,
+};
+
+static bool powered(struct holtek_sim *h, enum sim_pin pin, bool level, s64 now)
+{
+	if (pin == SIM_VDD || pin == SIM_LED_VDD) {
+		holtek_sim_supply(h, pin, level, now);
+		return false;
+	}
+
+	return h->chip.level[SIM_VDD];
+}
+
+static bool next_bit_out(struct holtek_sim *h, s64 now)
+{
+	if (!h->chip.bits) {
+		h->out = holtek_sim_read(h, now);
+		h->sending = true;
+	}
+
+	return h->out << h->chip.bits & 0x80;
+}
+
+static void spi_select_moved(struct holtek_sim *h, bool level, s64 now)
+{
+	struct sim_chip *chip = &h->chip;
+
+	if (!level) {
+		if (now - chip->changed[SIM_STB] < 100)
+			sim_fault(chip, FAULT_strobe_pulse);
+		sim_frame_begin(chip, now);
+		holtek_sim_begin(h, now);
+		h->sending = false;
+	} else if (chip->in_frame) {
+		if (now - chip->clock_rose < 2000)
+			sim_fault(chip, FAULT_strobe_hold);
+		if (chip->bits)
+			sim_fault(chip, FAULT_partial);
+		holtek_sim_end(h);
+		sim_frame_end(chip, now);
+	}
+}
+
+void holtek_sim_spi_edge(struct sim_chip *chip, enum sim_pin pin, bool level, s64 now)
+{
+	struct holtek_sim *h = to_holtek_sim(chip);
+
+	if (!powered(h, pin, level, now))
+		return;
+
+	sim_check_edge(chip, pin, level, now, h->sending ? &spi_read : &spi_write);
+
+	if (pin == SIM_STB)
+		spi_select_moved(h, level, now);
+
+	if (pin != SIM_CLK || !chip->in_frame)
+		return;
+
+	if (!level) {
+		if (h->reading)
+			sim_chip_drive(chip, next_bit_out(h, now) ? SIM_HIGH : SIM_LOW, now);
+		return;
+	}
+
+	if (now - chip->frame_start < 50)
+		sim_fault(chip, FAULT_strobe_setup);
+
+	chip->shift = chip->shift << 1 | chip->level[SIM_DIO];
+	chip->bits = (chip->bits + 1) % 8;
+	if (!chip->bits && sim_byte_taken(chip, chip->shift) && !h->reading)
+		holtek_sim_write(h, chip->shift, now);
+}
+
+/* Return whether to acknowledge. */
+static bool i2c_take(struct holtek_sim *h, u8 byte, s64 now)
+{
+	if (!h->addressed && byte >> 1 != h->chip.address)
+		h->chip.deaf = true;
+
+	if (!sim_byte_taken(&h->chip, byte))
+		return false;
+
+	if (h->addressed)
+		holtek_sim_write(h, byte, now);
+	else if (byte & 1)
+		h->sending = true;
+	else
+		holtek_sim_begin(h, now);
+
+	h->addressed = true;
+
+	return true;
+}
+
+static void i2c_clock_fell(struct holtek_sim *h, s64 now)
+{
+	struct sim_chip *chip = &h->chip;
+	bool low = false;
+
+	if (chip->bits == 9)
+		chip->bits = 0;
+
+	if (chip->bits == 8 && h->sending)
+		sim_byte_taken(chip, h->out);
+	else if (chip->bits == 8)
+		low = i2c_take(h, chip->shift, now);
+	else if (h->sending && !chip->deaf)
+		low = !next_bit_out(h, now);
+
+	sim_chip_drive(chip, low ? SIM_LOW : SIM_FLOAT, now);
+}
+
+void holtek_sim_i2c_edge(struct sim_chip *chip, enum sim_pin pin, bool level, s64 now)
+{
+	struct holtek_sim *h = to_holtek_sim(chip);
+
+	if (!powered(h, pin, level, now))
+		return;
+
+	sim_check_edge(chip, pin, level, now, &i2c_fast_mode);
+
+	if (pin == SIM_DIO && chip->level[SIM_CLK]) {
+		if (chip->in_frame && level)
+			holtek_sim_end(h);
+		if (chip->in_frame)
+			sim_frame_end(chip, now);
+		if (!level)
+			sim_frame_begin(chip, now);
+		h->addressed = false;
+		h->sending = false;
+	} else if (pin == SIM_CLK && chip->in_frame) {
+		if (!level)
+			i2c_clock_fell(h, now);
+		else if (chip->bits++ < 8)
+			chip->shift = chip->shift << 1 | chip->level[SIM_DIO];
+		else if (h->sending && chip->level[SIM_DIO])
+			chip->deaf = true;	/* the host wants no more */
+	}
+}

@@ -1,0 +1,311 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The HT16D35's commands, RAMs and rules. */
+
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+
+#include "holtek.h"
+
+#define NO_ADDRESS	(-1)
+
+/* Where a command's first parameter goes, or NULL. */
+static u8 *register_of(struct holtek_registers *reg, u8 command)
+{
+	if (command == 0x20 || command == 0x21)
+		return (u8 *)reg + offsetof(typeof(*reg), scroll) + (command - 0x20);
+	if (command >= 0x31 && command <= 0x38)
+		return (u8 *)reg + (command - 0x31);
+	if (command >= 0x44 && command <= 0x47)
+		return &reg->pwm[command - 0x44];
+	if (command == 0x41)
+		return &reg->com_switch;
+	if (command == 0x42)
+		return reg->row_switch;
+
+	return command == 0x43 ? &reg->direct : NULL;
+}
+
+static int parameters_of(u8 command)
+{
+	return command == 0x42 ? 4 : 1;
+}
+
+static bool is_ram_command(u8 command)
+{
+	return command >= 0x80 && command <= 0x89;
+}
+
+/* The highest address of a RAM in the present mode, or NO_ADDRESS. */
+static int limit_of(const struct holtek_sim *h, int ram)
+{
+	bool binary = h->reg.bgs & 1;
+
+	if (binary && (ram == RAM_FADE || ram == RAM_MASK))
+		return NO_ADDRESS;
+
+	if (!binary && (ram == RAM_DISPLAY || ram == RAM_FADE))
+		return 0x20 * holtek_sim_coms(h) - 5;
+
+	return ram == RAM_UCOM ? 0x07 : 0x1b;
+}
+
+static void advance(struct holtek_sim *h, int ram)
+{
+	if (h->pointer == limit_of(h, ram))
+		h->pointer = 0;
+	else
+		h->pointer += (h->pointer & 0x1f) == 0x1b ? 5 : 1;
+}
+
+static bool all_written(const struct holtek_sim *h, int ram)
+{
+	for (int at = 0; at <= limit_of(h, ram); at++)
+		if ((at & 0x1f) <= 0x1b && !h->written[ram][at])
+			return false;
+
+	return true;
+}
+
+static void check_garbage(struct holtek_sim *h)
+{
+	static const u8 enables[RAMS] = { 0, 0x01, 0x04, 0x10, 0x08 };
+
+	for (int ram = 0; ram < RAMS && h->reg.system == 3 && h->reg.com_switch; ram++)
+		if ((ram == RAM_DISPLAY || h->reg.mode & enables[ram]) && !all_written(h, ram))
+			sim_fault(&h->chip, FAULT_garbage);
+}
+
+static void check_cascade(struct holtek_sim *h)
+{
+	int clocks = 0, sync_outputs = 0, slaves_running = 0;
+	struct sim_chip *chip;
+
+	list_for_each_entry(chip, &sim_chips, link) {
+		const struct holtek_registers *reg = &to_holtek_sim(chip)->reg;
+
+		if (!h->chip.cascade || chip->cascade != h->chip.cascade)
+			continue;
+
+		sync_outputs += !(reg->cascade & 4);
+		clocks += (reg->cascade & 5) == 1 && reg->system & 2;
+		slaves_running += reg->cascade & 4 && reg->system & 2;
+	}
+
+	if (slaves_running && !clocks)
+		sim_fault(&h->chip, FAULT_no_clock);
+	if (clocks && sync_outputs > 1)
+		sim_fault(&h->chip, FAULT_sync_fight);
+}
+
+static void restart(struct holtek_sim *h, s64 *since, bool was_running, s64 now)
+{
+	*since = now;
+	h->chip.restarts += was_running;
+}
+
+/* An effect starts afresh when its settings change, or the oscillator starts. */
+static void registers_changed(struct holtek_sim *h, const struct holtek_registers *old, s64 now)
+{
+	const struct holtek_registers *reg = &h->reg;
+	bool started = ~old->system & reg->system & 2;
+
+	if (started || (old->mode ^ reg->mode) & 2 || old->blink != reg->blink)
+		restart(h, &h->blink_since, old->mode & 2, now);
+	if (started || (old->mode ^ reg->mode) & 1)
+		restart(h, &h->fade_since, old->mode & 1, now);
+	if (started || old->scroll != reg->scroll || old->speed != reg->speed)
+		restart(h, &h->scroll_since, old->scroll & 0x80, now);
+
+	if (old->system & 2 && (old->bgs != reg->bgs || old->scan != reg->scan ||
+				old->cascade != reg->cascade || (old->direct ^ reg->direct) & 15))
+		sim_fault(&h->chip, FAULT_reconfigured);
+	if (reg->bgs & 1 && reg->mode & 0x09)
+		sim_fault(&h->chip, FAULT_mode);
+	if (reg->scroll & 0x80 && reg->mode & 0x15)
+		sim_fault(&h->chip, FAULT_combination);
+
+	h->chip.blackouts += old->system == 3 && reg->system != 3;
+	check_garbage(h);
+	check_cascade(h);
+	sim_shown(&h->chip, now);
+}
+
+/* Of the two defaults given for 37h and 43h, these are the less convenient. */
+static void soft_reset(struct holtek_sim *h, s64 now)
+{
+	h->chip.blackouts += h->reg.system == 3;
+	h->reg = (struct holtek_registers){ .scan = 0x07, .blink = 0x80, .direct = 0x11 };
+	h->ready_at = now + 1000000;
+}
+
+static void write_ram(struct holtek_sim *h, int index, u8 byte, s64 now)
+{
+	int ram = (h->command - 0x80) / 2;
+
+	if (index == 1) {
+		h->pointer = byte;
+		h->reading = h->command & 1;
+		if (byte > limit_of(h, ram) || (byte & 0x1f) > 0x1b) {
+			sim_fault(&h->chip, limit_of(h, ram) < 0 ? FAULT_mode : FAULT_address);
+			h->pointer = NO_ADDRESS;
+		}
+	} else if (h->pointer != NO_ADDRESS && !h->reading) {
+		h->ram[ram][h->pointer] = byte;
+		h->written[ram][h->pointer] = true;
+		advance(h, ram);
+		sim_shown(&h->chip, now);
+	}
+}
+
+void holtek_sim_write(struct holtek_sim *h, u8 byte, s64 now)
+{
+	struct holtek_registers old = h->reg;
+	int index = h->index++;
+	u8 *reg;
+
+	if (!index)
+		h->command = byte;
+	reg = register_of(&h->reg, h->command);
+
+	if (is_ram_command(h->command)) {
+		if (index)
+			write_ram(h, index, byte, now);
+	} else if (index > (reg ? parameters_of(h->command) : 0)) {
+		sim_fault(&h->chip, FAULT_overrun);
+	} else if (index) {
+		reg[index - 1] = byte;
+		registers_changed(h, &old, now);
+	} else if (byte == 0x70 || byte == 0x71) {
+		h->reading = true;
+	} else if (byte == 0xcc) {
+		soft_reset(h, now);
+		check_cascade(h);
+	} else if (!reg) {
+		sim_fault(&h->chip, FAULT_command);
+	}
+}
+
+u8 holtek_sim_read(struct holtek_sim *h, s64 now)
+{
+	int index = h->read_index++, ram = (h->command - 0x80) / 2;
+	u8 byte;
+
+	h->chip.reads += !index;
+	if (!index || !h->reading)
+		return 0;
+
+	if (h->command == 0x70)
+		return holtek_sim_scanning_com0(h, now) << 1 |
+		       (h->hot && h->reg.mode & 0x80 && h->reg.system & 2);
+
+	if (h->command == 0x71)
+		return ((u8 *)&h->reg)[(index - 1) % sizeof(h->reg)];
+
+	if (h->pointer == NO_ADDRESS)
+		return 0;
+
+	byte = h->ram[ram][h->pointer];
+	advance(h, ram);
+
+	return byte;
+}
+
+void holtek_sim_begin(struct holtek_sim *h, s64 now)
+{
+	if (now < h->ready_at)
+		sim_fault(&h->chip, FAULT_too_soon);
+
+	h->index = 0;
+	h->read_index = 0;
+	h->reading = false;
+}
+
+void holtek_sim_end(struct holtek_sim *h)
+{
+	if (h->index && !h->chip.deaf && register_of(&h->reg, h->command) &&
+	    h->index <= parameters_of(h->command))
+		sim_fault(&h->chip, FAULT_partial);
+
+	h->index = 0;
+}
+
+static void holtek_power_on(struct sim_chip *chip, s64 now)
+{
+	struct holtek_sim *h = to_holtek_sim(chip);
+
+	soft_reset(h, now);
+	sim_noise(&h->ram[0][0], sizeof(h->ram));
+	memset(h->written, 0, sizeof(h->written));
+
+	/* Only a host that switches the supply can know when it came on. */
+	if (chip->pins[SIM_VDD] == SIM_NO_PIN)
+		h->ready_at = 0;
+}
+
+void holtek_sim_supply(struct holtek_sim *h, enum sim_pin pin, bool level, s64 now)
+{
+	if (h->chip.level[SIM_LED_VDD] && !h->chip.level[SIM_VDD])
+		sim_fault(&h->chip, FAULT_supply_order);
+
+	if (pin == SIM_VDD)
+		sim_chip_power_on(&h->chip, now);
+}
+
+/* "heat CELSIUS", and "send HEX...", a frame that bypasses the wires. */
+static int holtek_command(struct sim_chip *chip, int argc, char **argv, s64 now)
+{
+	struct holtek_sim *h = to_holtek_sim(chip);
+	u8 byte;
+
+	if (argc == 2 && !strcmp(argv[0], "heat") && !kstrtoint(argv[1], 10, &h->celsius)) {
+		h->hot = h->celsius > 150 || (h->hot && h->celsius >= 125);
+		return 0;
+	}
+
+	if (strcmp(argv[0], "send"))
+		return -EINVAL;
+
+	holtek_sim_begin(h, now);
+	for (int i = 1; i < argc; i++) {
+		if (kstrtou8(argv[i], 16, &byte))
+			return -EINVAL;
+		holtek_sim_write(h, byte, now);
+	}
+	holtek_sim_end(h);
+
+	return 0;
+}
+
+static void show_registers(struct seq_file *file, struct sim_chip *chip, s64 now)
+{
+	seq_printf(file, "%20ph\n", &to_holtek_sim(chip)->reg);
+}
+
+static void show_ram(struct seq_file *file, struct sim_chip *chip, s64 now)
+{
+	for (int at = 0; at < 256; at += 32)
+		seq_printf(file, "%28ph\n", &to_holtek_sim(chip)->ram[RAM_DISPLAY][at]);
+}
+
+static void show_state(struct seq_file *file, struct sim_chip *chip, s64 now)
+{
+	const struct holtek_registers *reg = &to_holtek_sim(chip)->reg;
+
+	if (reg->system == 3)
+		seq_printf(file, "on %d\n", min(reg->luminance & 127, 64));
+	else
+		seq_puts(file, reg->system & 2 ? "idle\n" : "off\n");
+}
+
+static const struct sim_view views[] = {
+	{ "registers", show_registers }, { "ram", show_ram }, { "state", show_state },
+	{ "lit", holtek_sim_show_lit }, { "direct", holtek_sim_show_direct }, {}
+};
+
+#define MODEL(_name, wires) {						\
+	.name = _name, .size = sizeof(struct holtek_sim),		\
+	.edge = holtek_sim_##wires##_edge, .power_on = holtek_power_on,	\
+	.command = holtek_command, .views = views,			\
+}
+
+const struct sim_model sim_holtek_models[] = { MODEL("ht16d35a", spi), MODEL("ht16d35b", i2c), {} };

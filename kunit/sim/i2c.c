@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* An I2C adapter on a Pi's I2C1 pins, clocked at 250 kHz by the kernel's own algorithm. */
+
+#include <linux/i2c-algo-bit.h>
+#include <linux/i2c.h>
+#include <linux/mod_devicetable.h>
+#include <linux/platform_device.h>
+
+#include "sim.h"
+
+enum { SDA = 2, SCL };
+
+struct host {
+	struct i2c_adapter adapter;
+	struct i2c_algo_bit_data algorithm;
+	struct i2c_adapter_quirks quirks;
+};
+
+static void set_net(int net, int high)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim_lock, flags);
+	sim_host_drive(net, high ? SIM_FLOAT : SIM_LOW, sim_now());
+	spin_unlock_irqrestore(&sim_lock, flags);
+}
+
+static int get_net(int net)
+{
+	unsigned long flags;
+	int level;
+
+	spin_lock_irqsave(&sim_lock, flags);
+	level = sim_host_read(net, sim_now());
+	spin_unlock_irqrestore(&sim_lock, flags);
+
+	return level;
+}
+
+static void set_sda(void *data, int high)
+{
+	set_net(SDA, high);
+}
+
+static void set_scl(void *data, int high)
+{
+	set_net(SCL, high);
+}
+
+static int get_sda(void *data)
+{
+	return get_net(SDA);
+}
+
+static int get_scl(void *data)
+{
+	return get_net(SCL);
+}
+
+static void remove_adapter(void *adapter)
+{
+	i2c_del_adapter(adapter);
+}
+
+static int i2c_probe(struct platform_device *pdev)
+{
+	struct host *host = devm_kzalloc(&pdev->dev, sizeof(*host), GFP_KERNEL);
+
+	if (!host)
+		return -ENOMEM;
+
+	host->algorithm = (struct i2c_algo_bit_data){
+		.setsda = set_sda, .setscl = set_scl, .getsda = get_sda, .getscl = get_scl,
+		.udelay = 2, .timeout = 1,
+	};
+	host->quirks.max_write_len = sim_options.max_transfer;
+	host->quirks.max_read_len = sim_options.max_transfer;
+	host->adapter.owner = THIS_MODULE;
+	host->adapter.algo_data = &host->algorithm;
+	host->adapter.quirks = &host->quirks;
+	host->adapter.nr = 1;
+	host->adapter.dev.parent = &pdev->dev;
+	host->adapter.dev.of_node = pdev->dev.of_node;
+	strscpy(host->adapter.name, "leddisp-sim", sizeof(host->adapter.name));
+
+	return i2c_bit_add_numbered_bus(&host->adapter) ?:
+	       devm_add_action_or_reset(&pdev->dev, remove_adapter, &host->adapter);
+}
+
+struct platform_driver sim_i2c_driver = {
+	.driver = {
+		.name = "leddisp-sim-i2c",
+		.of_match_table = (const struct of_device_id[]){
+			{ .compatible = "leddisp,sim-i2c" }, {}
+		},
+	},
+	.probe = i2c_probe,
+};

@@ -1,0 +1,190 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The wires. A driven net moves at once. A released one charges through its
+ * pull-up, and passes the host's threshold well before the chips'.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/math64.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+/* -ln(1 - threshold), in thousandths: the host at 0.4 VDD, a chip at 0.7 VDD. */
+#define HOST_THRESHOLD	511
+#define CHIP_THRESHOLD	1204
+
+#define BIAS_RC		500	/* the host's pull-up and a bare wire */
+#define I2C_RC		50	/* the board has pull-ups on nets 2 and 3 */
+#define NEVER		S64_MAX
+
+struct net {
+	enum sim_drive host, stuck;
+	bool bias;
+	bool level;		/* as chips see it */
+	s64 host_high_at, chip_high_at;
+};
+
+static struct net nets[SIM_NETS];
+static DECLARE_BITMAP(rising, SIM_NETS);
+
+static void deliver(int id, bool level, s64 now)
+{
+	struct sim_chip *chip;
+
+	__clear_bit(id, rising);
+	if (nets[id].level == level)
+		return;
+
+	nets[id].level = level;
+	sim_vcd_record(id, level, now);
+
+	list_for_each_entry(chip, &sim_chips, link) {
+		for (int pin = 0; pin < SIM_PINS && chip->plugged; pin++) {
+			if (chip->pins[pin] != id)
+				continue;
+
+			chip->level[pin] = level;
+			chip->model->edge(chip, pin, level, now);
+			chip->changed[pin] = now;
+		}
+	}
+}
+
+/* Let the nets that have charged by @now be seen, in the order in which they did. */
+void sim_settle(s64 now)
+{
+	for (;;) {
+		int id, first = -1;
+
+		for_each_set_bit(id, rising, SIM_NETS)
+			if (nets[id].chip_high_at <= now &&
+			    (first < 0 || nets[id].chip_high_at < nets[first].chip_high_at))
+				first = id;
+
+		if (first < 0)
+			return;
+
+		deliver(first, true, nets[first].chip_high_at);
+	}
+}
+
+static s64 time_constant(int id)
+{
+	s64 rc = id == 2 || id == 3 ? I2C_RC : 0;
+	struct sim_chip *chip;
+
+	list_for_each_entry(chip, &sim_chips, link)
+		if (chip->plugged && (chip->pins[SIM_CLK] == id || chip->pins[SIM_DIO] == id))
+			rc = max_t(s64, rc, chip->rc);
+
+	return rc ?: nets[id].bias && sim_options.bias ? BIAS_RC : 0;
+}
+
+static enum sim_drive strongest_drive(int id)
+{
+	enum sim_drive host = nets[id].host, drive = host;
+	struct sim_chip *chip;
+
+	list_for_each_entry(chip, &sim_chips, link) {
+		if (!chip->plugged || chip->pins[SIM_DIO] != id || chip->drive == SIM_FLOAT)
+			continue;
+
+		if ((host == SIM_LOW || host == SIM_HIGH) && host != chip->drive)
+			sim_fault(chip, FAULT_fight);
+		drive = host == SIM_LOW ? SIM_LOW : chip->drive;
+	}
+
+	return nets[id].stuck ?: drive;
+}
+
+static void resolve(int id, s64 now)
+{
+	enum sim_drive drive = strongest_drive(id);
+	struct net *net = &nets[id];
+	struct sim_chip *chip;
+	s64 rc;
+
+	if (drive != SIM_FLOAT) {
+		bool level = drive == SIM_HIGH || drive == SIM_WEAK_HIGH;
+
+		list_for_each_entry(chip, &sim_chips, link)
+			if (!level && test_bit(id, rising) && chip->pins[SIM_CLK] == id &&
+			    chip->in_frame)
+				sim_fault(chip, FAULT_runt);
+
+		net->host_high_at = level ? now : NEVER;
+		deliver(id, level, now);
+		return;
+	}
+
+	rc = time_constant(id);
+	if (!rc) {
+		/* With no pull-up, leakage wins. */
+		net->host_high_at = NEVER;
+		deliver(id, false, now);
+	} else if (!net->level && !__test_and_set_bit(id, rising)) {
+		net->host_high_at = now + div_s64(rc * HOST_THRESHOLD, 1000);
+		net->chip_high_at = now + div_s64(rc * CHIP_THRESHOLD, 1000);
+	}
+}
+
+void sim_host_drive(int net, enum sim_drive drive, s64 now)
+{
+	sim_settle(now);
+	if (nets[net].host == drive)
+		return;
+
+	nets[net].host = drive;
+	resolve(net, now);
+}
+
+void sim_host_bias(int net, bool up, s64 now)
+{
+	sim_settle(now);
+	nets[net].bias = up;
+	resolve(net, now);
+}
+
+bool sim_host_read(int net, s64 now)
+{
+	sim_settle(now);
+
+	return nets[net].level || nets[net].host_high_at <= now;
+}
+
+void sim_stick(int net, enum sim_drive drive, s64 now)
+{
+	sim_settle(now);
+	nets[net].stuck = drive;
+	resolve(net, now);
+}
+
+void sim_chip_drive(struct sim_chip *chip, enum sim_drive drive, s64 now)
+{
+	if (chip->drive == drive)
+		return;
+
+	chip->drive = drive;
+	resolve(chip->pins[SIM_DIO], now);
+}
+
+void sim_chip_plug(struct sim_chip *chip, bool plugged, s64 now)
+{
+	sim_settle(now);
+	chip->plugged = plugged;
+	for (int pin = 0; pin < SIM_PINS; pin++)
+		chip->level[pin] = chip->pins[pin] == SIM_NO_PIN || nets[chip->pins[pin]].level;
+
+	sim_chip_power_on(chip, now);
+	resolve(chip->pins[SIM_CLK], now);
+	resolve(chip->pins[SIM_DIO], now);
+}
+
+void sim_nets_reset(void)
+{
+	memset(nets, 0, sizeof(nets));
+	bitmap_zero(rising, SIM_NETS);
+	for (int id = 0; id < SIM_NETS; id++)
+		resolve(id, 0);
+}

@@ -1,0 +1,160 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A simulated board: nets, the controllers that drive them, and chips that see
+ * nothing but their pins. Written from the datasheets; it includes nothing from
+ * drivers/. All times are in nanoseconds, and sim_lock covers all state.
+ */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/list.h>
+#include <linux/seq_file.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+#define SIM_NETS	80
+#define SIM_EXPANDER	64	/* the expander's first net */
+#define SIM_NO_PIN	(-1)
+
+enum sim_drive { SIM_FLOAT, SIM_LOW, SIM_HIGH, SIM_WEAK_LOW, SIM_WEAK_HIGH };
+
+enum sim_pin { SIM_CLK, SIM_DIO, SIM_STB, SIM_VDD, SIM_LED_VDD, SIM_PINS };
+
+#define SIM_FAULTS(f)								\
+	f(clock_high) f(clock_low) f(clock_rate) f(runt) f(setup) f(hold)	\
+	f(fight) f(strobe_setup) f(strobe_hold) f(strobe_pulse) f(turnaround)	\
+	f(partial) f(command) f(address) f(overrun) f(read_mode) f(overread)	\
+	f(garbage) f(mode) f(combination) f(reconfigured) f(too_soon)		\
+	f(no_clock) f(sync_fight) f(supply_order)
+
+#define SIM_FAULT_ID(name) FAULT_##name,
+enum sim_fault { SIM_FAULTS(SIM_FAULT_ID) SIM_NUM_FAULTS };
+
+struct sim_timing {
+	s64 high, low, period, setup, hold;
+};
+
+struct sim_chip;
+
+/* A debugfs file. */
+struct sim_view {
+	const char *name;
+	void (*show)(struct seq_file *file, struct sim_chip *chip, s64 now);
+};
+
+/**
+ * struct sim_model - a kind of chip
+ * @name: as given to the add command
+ * @size: of its state, which starts with a &struct sim_chip
+ * @spec: for the functions below
+ * @edge: CLK, DIO or STB changed
+ * @power_on: forget everything, and fill the RAM with noise
+ * @command: a control command that the board does not know
+ * @views: its files
+ */
+struct sim_model {
+	const char *name;
+	size_t size;
+	const void *spec;
+	void (*edge)(struct sim_chip *chip, enum sim_pin pin, bool level, s64 now);
+	void (*power_on)(struct sim_chip *chip, s64 now);
+	int (*command)(struct sim_chip *chip, int argc, char **argv, s64 now);
+	const struct sim_view *views;
+};
+
+struct sim_chip {
+	struct list_head link;
+	const struct sim_model *model;
+	char name[16];
+	struct dentry *dir;
+	void *files;
+
+	/* The module around the chip. */
+	int pins[SIM_PINS];
+	int rc;			/* of its pull-ups; 0 if it has none */
+	int address;		/* on I2C */
+	int cascade;		/* OSC and SYNC are joined to the others with this */
+	int sluggish;		/* it ignores a frame with a shorter CLK pulse */
+	bool plugged;
+
+	/* The wires. */
+	bool level[SIM_PINS];
+	s64 changed[SIM_PINS];
+	s64 clock_rose;
+	enum sim_drive drive;
+	bool in_frame;
+	bool deaf;		/* for the rest of this frame */
+	s64 frame_start;
+	unsigned int bits;
+	u8 shift;
+	int drop_in;		/* bytes until one is refused; -1 for never */
+	int drop_count;
+
+	/* What tests read. */
+	struct_group(record,
+		     u32 faults;
+		     u64 bytes, frames, reads, clocks, clock_ns, wire_ns, shown_at;
+		     u64 blackouts, restarts;
+		     char log[512];
+	);
+};
+
+struct sim_options {
+	int latency;		/* of each GPIO call */
+	int posted;		/* GPIO writes wait for a read, or for each other */
+	int bias;		/* the host has pull-ups */
+	int gpio_error;		/* the expander's reads fail */
+	int spi_lsb, spi_3wire;	/* the SPI controller has these modes */
+	int spi_miso;		/* DIO is on MISO, and behind a resistor on MOSI */
+	int spi_overclock;	/* it runs this many times too fast, if not 0 */
+	int spi_fail_in;	/* bytes until a transfer fails; -1 for never */
+	int spi_fail_count;
+	int max_transfer;	/* on SPI and I2C, if not 0 */
+};
+
+extern spinlock_t sim_lock;
+extern struct list_head sim_chips;
+extern struct sim_options sim_options;
+extern const struct sim_model sim_titan_models[], sim_holtek_models[];
+
+/* clock.c */
+extern s64 sim_skew;
+s64 sim_now(void);
+int sim_clock_set_ideal(bool ideal);
+
+/* nets.c */
+void sim_nets_reset(void);
+void sim_settle(s64 now);
+void sim_host_drive(int net, enum sim_drive drive, s64 now);
+void sim_host_bias(int net, bool up, s64 now);
+bool sim_host_read(int net, s64 now);
+void sim_stick(int net, enum sim_drive drive, s64 now);
+void sim_chip_drive(struct sim_chip *chip, enum sim_drive drive, s64 now);
+void sim_chip_plug(struct sim_chip *chip, bool plugged, s64 now);
+
+/* chip.c */
+void sim_fault(struct sim_chip *chip, enum sim_fault fault);
+void sim_chip_power_on(struct sim_chip *chip, s64 now);
+void sim_check_edge(struct sim_chip *chip, enum sim_pin pin, bool level, s64 now,
+		    const struct sim_timing *timing);
+void sim_frame_begin(struct sim_chip *chip, s64 now);
+void sim_frame_end(struct sim_chip *chip, s64 now);
+bool sim_byte_taken(struct sim_chip *chip, u8 byte);
+void sim_shown(struct sim_chip *chip, s64 now);
+void sim_noise(u8 *ram, size_t size);
+int sim_chip_publish(struct sim_chip *chip, struct dentry *parent);
+
+/* vcd.c */
+void sim_vcd_start(s64 now);
+void sim_vcd_record(int net, bool level, s64 now);
+int sim_vcd_show(struct seq_file *file, void *unused);
+
+/* The controllers. */
+extern struct platform_driver sim_gpio_driver, sim_spi_driver, sim_i2c_driver;
+void sim_gpio_interrupt(int net);
+
+/* overlay.c */
+int sim_overlay_load(const char *path);
+int sim_overlay_unload(void);
+
+#endif

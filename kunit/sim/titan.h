@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SIM_TITAN_H
+#define SIM_TITAN_H
+
+#include "sim.h"
+
+struct titan_spec {
+	int ram_size;
+	int digit_bytes;
+	u16 seg_pins;
+	bool acknowledges;
+	bool has_modes;
+	int key_bytes;
+	int k_lines, ks_lines;
+	bool ghosts;		/* keys without diodes: current finds a way round */
+	void (*encode)(const u16 *closed, u8 *bytes);
+};
+
+struct titan_sim {
+	struct sim_chip chip;
+	const struct titan_spec *spec;
+	u8 ram[16];
+	u16 written;
+	int pointer;
+	int grids;
+	int duty;
+	bool on, fixed, read_mode;
+	int index;		/* of the byte in this frame */
+	bool takes_data;
+	bool reading;
+	bool last_was_read;
+	int key_bit;
+	u8 key_bytes[5];
+	u16 pressed[3];
+};
+
+#define to_titan_sim(c) container_of(c, struct titan_sim, chip)
+
+void titan_sim_begin(struct titan_sim *t, s64 now);
+bool titan_sim_byte(struct titan_sim *t, u8 byte, s64 now);
+void titan_sim_two_wire_edge(struct sim_chip *chip, enum sim_pin pin, bool level, s64 now);
+void titan_sim_strobe_edge(struct sim_chip *chip, enum sim_pin pin, bool level, s64 now);
+
+#endif
