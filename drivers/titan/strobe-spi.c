@@ -117,8 +117,13 @@ static int strobe_spi_probe(struct spi_device *spi)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set SPI mode 3\n");
 
-	/* STB may have gone high only now. */
+	/*
+	 * spi-gpio raises the clock only once STB is low, which would add a bit
+	 * to the first command. A transaction with no bytes takes that edge
+	 * instead. If it fails, so will the next, which is reported.
+	 */
 	ndelay(TITAN_STROBE_GAP_NS);
+	strobe_spi_transfer(&bus->titan, NULL, 0, NULL, 0);
 
 	return devm_titan_register(dev, &bus->titan, device_get_match_data(dev), &strobe_spi_bus);
 }

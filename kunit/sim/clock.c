@@ -6,6 +6,7 @@
 
 #include <clocksource/arm_arch_timer.h>
 #include <linux/atomic.h>
+#include <linux/kallsyms.h>
 #include <linux/kprobes.h>
 #include <linux/ktime.h>
 #include <linux/math64.h>
@@ -37,10 +38,25 @@ static int count_sleep(struct kprobe *probe, struct pt_regs *regs)
 	return 0;
 }
 
+/* A driver that times its lines must get the same time. A look at the clock takes 10 ns. */
+static int tell_time(struct kprobe *probe, struct pt_regs *regs)
+{
+	char caller[KSYM_SYMBOL_LEN];
+
+	sprint_symbol_no_offset(caller, regs->regs[30]);
+	if (!strstr(caller, "_2wire]"))
+		return 0;
+
+	regs->regs[0] = atomic64_add_return(10, &ideal_now);
+	regs->pc = regs->regs[30];
+
+	return 1;
+}
+
 int sim_clock_set_ideal(bool ideal)
 {
-	static struct kprobe spin, sleep;
-	struct kprobe *probes[] = { &spin, &sleep };
+	static struct kprobe spin, sleep, time;
+	struct kprobe *probes[] = { &spin, &sleep, &time };
 	int ret = 0;
 
 	if (ideal == ideal_on)
@@ -52,6 +68,7 @@ int sim_clock_set_ideal(bool ideal)
 			.symbol_name = "usleep_range_state",
 			.pre_handler = count_sleep,
 		};
+		time = (struct kprobe){ .symbol_name = "ktime_get", .pre_handler = tell_time };
 		atomic64_set(&ideal_now, ktime_get_ns());
 		ret = register_kprobes(probes, ARRAY_SIZE(probes));
 	} else {

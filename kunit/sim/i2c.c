@@ -65,6 +65,7 @@ static void remove_adapter(void *adapter)
 static int i2c_probe(struct platform_device *pdev)
 {
 	struct host *host = devm_kzalloc(&pdev->dev, sizeof(*host), GFP_KERNEL);
+	int ret;
 
 	if (!host)
 		return -ENOMEM;
@@ -83,8 +84,14 @@ static int i2c_probe(struct platform_device *pdev)
 	host->adapter.dev.of_node = pdev->dev.of_node;
 	strscpy(host->adapter.name, "leddisp-sim", sizeof(host->adapter.name));
 
-	return i2c_bit_add_numbered_bus(&host->adapter) ?:
-	       devm_add_action_or_reset(&pdev->dev, remove_adapter, &host->adapter);
+	ret = i2c_bit_add_numbered_bus(&host->adapter);
+	if (ret)
+		return ret;
+
+	/* As on a Pi, an address that gets no ACK is not tried again. */
+	host->adapter.retries = 0;
+
+	return devm_add_action_or_reset(&pdev->dev, remove_adapter, &host->adapter);
 }
 
 struct platform_driver sim_i2c_driver = {

@@ -18,6 +18,7 @@
 enum { CE1 = 7, CE0, MISO, MOSI, SCLK };
 
 static s64 lag;
+static int resting;
 
 static s64 lock_bus(unsigned long *flags) __acquires(&sim_lock)
 {
@@ -38,26 +39,25 @@ static enum sim_drive push(bool high)
 	return high ? SIM_HIGH : SIM_LOW;
 }
 
-static void spi_select(struct spi_device *spi, bool high)
+static void set_pin(int net, bool high)
 {
 	unsigned long flags;
 	s64 now = lock_bus(&flags);
 
-	if (!high)
-		sim_host_drive(SCLK, push(spi->mode & SPI_CPOL), now);
-	sim_host_drive(CE0 - spi_get_chipselect(spi, 0), push(high), now);
+	sim_host_drive(net, push(high), now);
 	unlock_bus(flags);
 }
 
-static int spi_configure(struct spi_device *spi)
+/* The clock goes to its resting level well before a chip is selected. */
+static void spi_select(struct spi_device *spi, bool high)
 {
-	unsigned long flags;
-	s64 now = lock_bus(&flags);
+	if (!high && resting != (spi->mode & SPI_CPOL)) {
+		resting = spi->mode & SPI_CPOL;
+		set_pin(SCLK, resting);
+		udelay(1);
+	}
 
-	sim_host_drive(SCLK, push(spi->mode & SPI_CPOL), now);
-	unlock_bus(flags);
-
-	return 0;
+	set_pin(CE0 - spi_get_chipselect(spi, 0), high);
 }
 
 static void put_bit(const struct spi_device *spi, const u8 *tx, u8 mask, s64 now)
@@ -167,17 +167,14 @@ static int spi_shift(struct spi_controller *controller, struct spi_device *spi,
 static int spi_probe(struct platform_device *pdev)
 {
 	struct spi_controller *controller = devm_spi_alloc_host(&pdev->dev, 0);
-	unsigned long flags;
-	s64 now;
 
 	if (!controller)
 		return -ENOMEM;
 
 	lag = 0;
-	now = lock_bus(&flags);
-	sim_host_drive(CE0, SIM_HIGH, now);
-	sim_host_drive(CE1, SIM_HIGH, now);
-	unlock_bus(flags);
+	resting = -1;
+	set_pin(CE0, true);
+	set_pin(CE1, true);
 
 	controller->dev.of_node = pdev->dev.of_node;
 	controller->bus_num = 0;
@@ -186,7 +183,6 @@ static int spi_probe(struct platform_device *pdev)
 	controller->bits_per_word_mask = SPI_BPW_MASK(8);
 	controller->mode_bits = SPI_CPOL | SPI_CPHA | (sim_options.spi_lsb ? SPI_LSB_FIRST : 0) |
 				(sim_options.spi_3wire ? SPI_3WIRE : 0);
-	controller->setup = spi_configure;
 	controller->set_cs = spi_select;
 	controller->transfer_one = spi_shift;
 	controller->max_transfer_size = spi_limit;

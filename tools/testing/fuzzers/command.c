@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The first byte chooses a display, and the rest is a line of input. */
+
+#include <assert.h>
+#include <math.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "parse.h"
+
+/* What is shown must fit, and be the number to its last decimal. */
+static void check_number(const char *line, int count, bool dots)
+{
+	struct digits digits = { count };
+	char shown[NUMBER_SIZE], *point;
+	long double value;
+
+	memset(digits.dot, dots, sizeof(digits.dot));
+	if (fit_number(line, 0, &digits, shown) > FIT_ROUNDED || !count)
+		return;
+
+	point = strchr(shown, '.');
+	assert(strlen(shown) - (point && dots) == count);
+	value = strtold(line + strcspn(line, "+-.0123456789"), NULL);
+	assert(fabsl(strtold(shown, NULL) - value) <=
+	       0.5001L * powl(10, point ? 1 - (int)strlen(point) : 0));
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+	struct answer answer;
+	struct digits digits;
+	char *line;
+	int level;
+
+	if (!size)
+		return 0;
+
+	line = strndup((const char *)data + 1, size - 1);
+	check_number(line, data[0] % 17, data[0] & 0x80);
+	if (parse_level(line, data[0], data[0] & 1, &level))
+		assert(level >= 0 && (level <= data[0] || !data[0]));
+	if (parse_answer(line, &answer))
+		assert(answer.digit < MAX_DIGITS && answer.part < NUM_PARTS && !strchr(answer.icon, '"'));
+	parse_digit_layout(line, &digits);
+	assert(digits.count <= MAX_DIGITS);
+	free(line);
+
+	return 0;
+}

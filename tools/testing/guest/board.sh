@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# The simulated board, as the demo, the tests and the benchmark drive it.
+
+SIM=/sys/kernel/debug/leddisp-sim
+LEDS=/sys/class/leds
+DRIVERS="leddisp-titan-2wire leddisp-titan-gpio leddisp-titan-spi leddisp-ht16d35-spi
+	leddisp-ht16d35-i2c"
+BOARDS=$(cd /overlays && for file in *.dtbo; do echo "${file%.dtbo}"; done)
+export SIM LEDS DRIVERS BOARDS
+
+sim() {
+	echo "$*" >$SIM/control
+}
+
+# wire BOARD SETTING...: connect the chips of a shipped overlay. The first is "chip".
+wire() {
+	local board=$1
+	shift
+	case $board in
+	tm1637* | tm1640) sim add chip "${board%%-*}" clk=23 dio=24 "$@" ;;
+	t*-spi)
+		sim board spi_miso=1
+		sim add chip "${board%%-*}" clk=11 dio=10 stb=8 "$@"
+		;;
+	t*) sim add chip "${board%%-*}" clk=27 dio=17 stb=22 "$@" ;;
+	ht16d35a) sim add chip ht16d35a clk=11 dio=10 stb=8 "$@" ;;
+	ht16d35b) sim add chip ht16d35b clk=3 dio=2 "$@" ;;
+	unicorn-hat-mini)
+		sim add chip ht16d35a clk=11 dio=10 stb=8 "$@"
+		sim add right ht16d35a clk=11 dio=10 stb=7 "$@"
+		;;
+	esac
+}
+
+# overlay BOARD PARAMETER...: load a shipped overlay, and set D to its display.
+overlay() {
+	local file=/overlays/$1.dtbo
+	export D="$LEDS/${1%%-*}"
+	shift
+	if [ $# != 0 ]; then
+		dtparam "$file" /tmp/overlay.dtbo "$@"
+		file=/tmp/overlay.dtbo
+	fi
+	sim load "$file"
+}
+
+# board BOARD PARAMETER...: both of the above.
+board() {
+	wire "$1"
+	overlay "$@"
+}
+
+# find_keys NAME: set KEYS to the event device of that name.
+find_keys() {
+	local device name
+	for device in /sys/class/input/event*; do
+		[ -e "$device" ] && read -r name <"$device/device/name" || continue
+		[ "$name" = "$1" ] && export KEYS="/dev/input/${device##*/}" && return
+	done
+	return 1
+}
+
+# send_file NAME: hand standard input to the host.
+send_file() {
+	echo "@@ $1"
+	gzip | base64
+	echo "@@"
+}

@@ -1,0 +1,96 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154
+# Load on two CPUs. UPDATES and CYCLES are totals, which each test takes its share of.
+
+updates() {
+	board "$1"
+	same "$(soak updates "$1" $((UPDATES * $2 / 100)) "$SEED")" "$((UPDATES * $2 / 100)) updates"
+	is "$D/statistics/errors" 0
+}
+
+test_updates_on_two_wires() {
+	updates tm1637-keys 10
+}
+
+test_updates_on_strobe_gpio() {
+	updates tm1638-ledkey 15
+}
+
+test_updates_on_strobe_spi() {
+	updates tt1629bx-spi 40
+}
+
+test_updates_on_i2c() {
+	updates ht16d35b 10
+}
+
+test_updates_on_two_chips() {
+	updates unicorn-hat-mini 25
+}
+
+# An open framebuffer pins the core, so that is reloaded only when it can be.
+reload_modules() {
+	# shellcheck disable=SC2086 # a list
+	rmmod $DRIVERS leddisp-titan leddisp-ht16d35
+	rmmod leddisp 2>/dev/null || true
+	# shellcheck disable=SC2086 # a list
+	modprobe -a $DRIVERS
+}
+
+await_display() {
+	for _ in $(seq 200); do
+		[ ! -e "$D/message" ] || return 0
+		usleep 50000
+	done
+	fail "the display did not come back"
+}
+
+cycles() {
+	board "$1"
+	find_device
+	soak abuse "$SEED" >accepted &
+	abuser=$!
+	for cycle in $(seq $((CYCLES / 5))); do
+		await_display
+		usleep 30000
+		unbind "${2:-$DEVICE}"
+		bind "${2:-$DEVICE}"
+		case $((cycle % 20)) in
+		1) reload_modules ;;
+		2)
+			sim unload
+			overlay "$1"
+			;;
+		esac
+	done
+	await_display
+	kill $abuser
+	wait $abuser
+	within /tmp/accepted 1 999999999
+
+	unbind
+	bind
+	echo 1 >"$D/message"
+	is chip/state 'on *'
+}
+
+test_cycles_on_two_wires() {
+	cycles tm1637-keys
+}
+
+test_cycles_on_strobe_gpio() {
+	cycles tm1638-ledkey
+}
+
+test_cycles_on_strobe_spi() {
+	cycles tt1629bx-spi
+}
+
+test_cycles_on_i2c() {
+	cycles ht16d35b
+}
+
+# Taking the companion away takes the leader with it.
+test_cycles_on_two_chips() {
+	cycles unicorn-hat-mini spi0.1
+}

@@ -1,0 +1,324 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154
+# The leddisp command.
+
+# says REGEX STATUS COMMAND...
+says() {
+	local regex=$1 want=$2 status=0
+	shift 2
+	"$@" >out 2>&1 || status=$?
+	has out "$regex"
+	same "$*: $status" "$*: $want"
+}
+
+as_nobody() {
+	echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
+	echo 'nogroup:x:65534:' >/etc/group
+	su nobody -c "$*"
+}
+
+test_usage() {
+	says 'doctor' 0 leddisp --help
+	says '--12-hour' 0 leddisp clock --help
+	says 'usage' 2 leddisp
+	says 'usage' 2 leddisp image
+	says "no command 'blink'" 2 leddisp blink
+	says "no option '--json'" 2 leddisp text --json
+	says 'needs a value' 2 leddisp clock --format
+	says 'needs a number' 2 leddisp keys --count 0
+	says 'no display found.*dtoverlay=' 1 leddisp text 1
+	says '^\[\]$' 0 leddisp list --json
+}
+
+test_list_and_choice() {
+	board tm1637-keys
+	sim add matrix ht16d35b clk=3 dio=2
+	overlay ht16d35b 'label=say"hi'
+	says '^tm1637 +tm1637 +6 +- +/dev/input/event[0-9]+ +ok$' 0 leddisp list
+	has out '^say"hi +ht16d35b +0 +/dev/fb0 +- +ok$'
+	says '"name": "say\\u0022hi".*"keys": null, "framebuffer": "/dev/fb0".*"errors": 0' 0 \
+		leddisp list --json
+	says 'several displays' 1 leddisp text 1
+	says "no display is called 'x'" 1 leddisp -d x text 1
+	says 'tm1637 has no pixel matrix' 1 leddisp -d tm1637 image x
+	leddisp text -d tm1637 1 2
+	is chip/ram '06 00 5b 00 *'
+}
+
+test_text() {
+	board tm1637
+	leddisp text -- -Hi-
+	is chip/ram '40 76 04 40 *'
+	leddisp text ----
+	is chip/ram '40 40 40 40 *'
+	forget
+	printf '\357\273\2771\r\n\n2' | leddisp text
+	is chip/log 'c0 06 00 00 00|c0 00|c0 5b|'
+	printf '1\0\n\0' >utf16
+	says 'iconv' 1 leddisp text <utf16
+	printf '%03000d\n3\n' 0 >long
+	says 'longer than 2048' 1 leddisp text <long
+	is "$D/message" 3
+	leddisp clear
+	is chip/ram '00 00 00 00 00 00'
+}
+
+test_number() {
+	board tm1637-decimal
+	for CASE in '42|  42' '-3.1| -3.1' '3.14159|3.142' '99.996|100.0' '-0.0001|0.000' '1e3|1000' \
+		'.5|  0.5' '9999.4|9999' '007| 007'; do
+		leddisp number "${CASE%|*}" 2>/dev/null
+		is "$D/message" "${CASE#*|}"
+	done
+	says 'rounded to 2.718' 0 leddisp number 2.71828
+	for CASE in 10000 9999.5 -1000 1e999999; do
+		says 'does not fit on 4 digits' 1 leddisp number $CASE
+	done
+	for CASE in 1,5 nan 0x10 '' 1-2; do
+		says 'not a number' 1 leddisp number "$CASE"
+	done
+	is "$D/message" 2.718
+	finish
+	board tm1637
+	printf '1\r\n12.34\r\n' | leddisp number 2>/dev/null
+	is "$D/message" 12.3
+}
+
+test_bar_and_brightness() {
+	board tm1637
+	for CASE in '0|00 00 00 00' '1|30 00 00 00' '62.5%|36 36 30 00' '100|36 36 36 36'; do
+		leddisp bar "${CASE%|*}"
+		is "$D/segments" "${CASE#*|}"
+	done
+	says 'not a percentage' 1 leddisp bar 101
+	leddisp brightness 50%
+	says '^4$' 0 leddisp brightness
+	says 'is 0 to 8' 1 leddisp brightness 9
+	leddisp brightness 1
+	settle
+	is chip/state 'on 1'
+	finish
+	board ht16d35a
+	leddisp bar 10
+	is chip/lit '3f 3f 3f 00 *'
+}
+
+test_clock() {
+	board tm1637
+	date -s '2026-03-04 15:06:00' >/dev/null
+	leddisp clock --once --12-hour
+	is "$D/message" ' 3:06'
+	leddisp clock --once --format=%d%m
+	is "$D/message" 0403
+	date -s '2026-03-04 15:06:56' >/dev/null
+	leddisp clock --blink &
+	sleep 1
+	forget
+	usleep 3700000
+	is chip/log 'c1 ed|c1 6d|c1 ed 3f 07|*'
+	kill $!
+	wait $!
+	is chip/ram '00 00 00 00 00 00'
+}
+
+test_temperature() {
+	board tm1637
+	echo 48312 >sensor
+	leddisp temperature --once --sensor sensor
+	is chip/ram '66 7f 63 39 *'
+	leddisp temperature --once --sensor sensor --fahrenheit
+	is "$D/message" '119°'
+	says 'thermal_zone0.*--sensor' 1 leddisp temperature
+	is "$D/message" '119°'
+	finish
+	board tm1637-6digit
+	leddisp temperature --sensor /tmp/sensor &
+	sleep 1
+	is "$D/message" ' 48.3°C'
+	echo -5000 >new
+	mv new sensor
+	sleep 2
+	is "$D/message" ' -5.0°C'
+	kill $!
+}
+
+test_keys() {
+	board tt1629bx
+	leddisp keys --count 2 >out &
+	sleep 1
+	press 1 7
+	wait $!
+	same "$(xargs <out)" 'KEY_F20 pressed KEY_F20 released'
+	finish
+	board unicorn-hat-mini
+	leddisp keys --count=1 >out &
+	sleep 1
+	press X
+	wait $!
+	has out '^KEY_X pressed$'
+}
+
+test_image() {
+	board unicorn-hat-mini
+	printf 'P3 # two pixels\n2 1 15\n15 0 0  0 0 15\n' >two.ppm
+	leddisp image two.ppm
+	same "$(view unicorn-hat-mini -r | sort -u | xargs -n 1 | uniq -c | xargs)" \
+		'1 000000 7 3f0000 7 00003f 2 000000'
+
+	# A 2x2 PNG whose pixels are green: the top left opaque, the others transparent.
+	echo iVBORw0KGgoAAAANSUhEUgAAAAIAAAACCAYAAABytg0kAAAAEElEQVR4nGNg+A+GQPAfggEz3gT8RuD2rQAAAABJRU5ErkJggg== |
+		base64 -d >dot.png
+	leddisp image - <dot.png
+	same "$(view unicorn-hat-mini -r | grep -o 003f00 | wc -l)" 16
+	head -c 50 dot.png >cut.png
+	says 'cut short' 1 leddisp image cut.png
+	says 'not a PNG, PPM or PGM' 1 leddisp image /job
+	says 'No such file' 1 leddisp image missing
+	same "$(view unicorn-hat-mini -r | grep -o 003f00 | wc -l)" 16
+	finish
+	board ht16d35a
+	printf 'P5 1 1 255\n\200' | leddisp image -
+	is chip/lit '00 00 00 00 00 00 00 00 00 00 20 20 20 20 20 20 20 20 00 *'
+}
+
+test_errors_say_what_to_do() {
+	board tm1637-keys
+	says 'no permission.*adduser.* video' 1 as_nobody leddisp text 1
+	says 'no permission.*adduser.* input' 1 as_nobody leddisp keys
+	sim chip unplug
+	says 'tm1637: no ACK.*GPIO 23' 1 leddisp text 1
+	allow_log 'no ACK'
+}
+
+test_doctor_without_an_overlay() {
+	says 'none is loaded' 1 leddisp doctor
+	mkdir -p /boot/firmware/overlays
+	printf '#dtoverlay=tm1640\r\ndtoverlay=tm1637,clk=5\r\n' >/boot/firmware/config.txt
+	says 'no /boot/firmware/overlays/tm1637.dtbo' 1 leddisp doctor
+	touch /boot/firmware/overlays/tm1637.dtbo
+	says 'Reboot' 1 leddisp doctor
+	rm -r /boot
+}
+
+test_doctor_with_an_unbound_chip() {
+	allow_log 'cannot get|must be|failed with error'
+	rmmod leddisp-titan-2wire
+	board tm1637
+	leddisp doctor >out || true
+	modprobe leddisp-titan-2wire
+	has out 'sudo modprobe leddisp-titan-2wire'
+	finish
+	echo '&{/} { taken { compatible = "gpio-leds"; a { label = "act"; gpios = <&gpio 24 0>; }; }; };' |
+		custom
+	overlay tm1637
+	says "DIO \\(GPIO 24\\) is taken by '.*'.*dio=" 1 leddisp doctor
+	finish
+	overlay tm1637 brightness=9
+	says 'refused it: .*default-brightness must be 0 to 8' 1 leddisp doctor
+	finish
+	echo '&i2c1 { a@68 { compatible = "holtek,ht16d35b"; reg = <0x68>; }; };' | custom
+	says 'its bus is off' 1 leddisp doctor
+}
+
+test_doctor_with_a_bound_chip() {
+	allow_log 'no ACK|no pull-up'
+	overlay tm1637
+	says 'PROBLEM: no ACK' 1 leddisp doctor
+	finish
+	sim board bias=0
+	overlay tm1637
+	says 'PROBLEM: no pull-up on CLK' 1 leddisp doctor
+	finish
+	board tm1629a brightness=0
+	says 'you may not write' 1 as_nobody leddisp doctor
+	says 'brightness is 0' 1 leddisp doctor
+	leddisp brightness 1
+	says 'tm1629a: ok, and blank' 0 leddisp doctor
+	has out 'cannot confirm'
+}
+
+# Set ANSWER to what a person would see lit on the panel in the file "wiring".
+look() {
+	local grid=0 line=0 mask n=0 place
+	get chip/lit
+	for mask in $GOT; do
+		[ $((0x$mask)) = 0 ] || break
+		grid=$((grid + 1))
+	done
+	until [ $((0x$mask >> line)) -le 1 ]; do line=$((line + 1)); done
+
+	while read -r place && [ "$place" != "$grid $line" ]; do n=$((n + 1)); done <wiring
+	set -- a b c d e f g .
+	shift $((n % 8))
+	ANSWER=$((n / 8 + 1))$1
+	[ $n -lt 32 ] || ANSWER=
+	[ $n != 32 ] || ANSWER='icon wifi'
+}
+
+# Answers "leddisp wire", with slips: nonsense, a wrong answer taken back, and one overlooked.
+answer() {
+	local line slips='nonsense wrong back' overlooked='' keys="$1"
+	while read -r line; do
+		case $line in
+		*'What is lit'*)
+			look
+			case $slips in
+			nonsense*) ANSWER=9z ;;
+			wrong*) ANSWER=7a ;;
+			back*) ANSWER=back ;;
+			esac
+			slips=$(echo "$slips" | cut -s -d ' ' -f 2-)
+			[ "$ANSWER$overlooked" != 2c ] || ANSWER='' overlooked=yes
+			echo "$ANSWER"
+			;;
+		*'Name a key'*)
+			echo "${keys%% *}"
+			keys=${keys#* }
+			;;
+		*'Press and release'*) press 1 4 ;;
+		esac
+	done
+}
+
+wire_up() {
+	wire "$1"
+	overlay "$1" text=before
+	scramble 7 "$2" "$3" >wiring
+	rm -f answers panel-overlay.dts
+	mkfifo answers
+	# shellcheck disable=SC2094 # a loop
+	leddisp wire <answers | tee dialogue | answer "$4" >answers
+	has dialogue 'Still missing: 2c$'
+	is "$D/message" before
+
+	sim unload
+	dtc -q -o panel.dtbo panel-overlay.dts
+	sim load /tmp/panel.dtbo
+	echo 1.234 >"$D/message"
+	same "$(read_scrambled 4 <wiring)" 865b4f66
+	echo 1 >"$D::wifi/brightness"
+	settle
+	same "$(read_scrambled 5 <wiring)" 865b4f6601
+}
+
+test_wire_on_gpio() {
+	wire_up tm1637-keys 6 255 'nosuchkey enter '
+	has dialogue "no key 'nosuchkey'"
+	listen
+	press 1 4
+	heard '+28/12 -28/12'
+	says 'exists' 1 leddisp wire
+}
+
+test_wire_on_spi() {
+	wire_up tm1629a-spi 8 65535 ''
+}
+
+test_wire_keeps_unfinished_answers() {
+	board ht16d35b
+	printf '1a\r\n1A\r\n1m\r\n' >answers.txt
+	says 'has your answers' 1 leddisp wire --output partial.dts <answers.txt
+	has out 'the answer for output 1'
+	has partial.dts 'segments = <0 0>, <0 1>;'
+	has partial.dts '^&i2c1'
+}

@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154
+# The frame engine, and a display's life.
+
+test_ram_is_written_before_it_is_lit() {
+	wire tm1637
+	get chip/ram
+	[ "${GOT#*00}" = "$GOT" ] || fail "the RAM is not random"
+	overlay tm1637
+	is chip/log '40|c0 00 00 00 00 00 00|8f|'
+}
+
+test_only_changes_are_sent() {
+	board tm1637 text=1234
+	forget
+	echo 1234 >"$D/message"
+	is chip/bytes 0
+	echo 1235 >"$D/message"
+	echo 7275 >"$D/message"
+	echo 1271 >"$D/message"
+	is chip/log 'c3 6d|c0 07 5b 07|c0 06|c3 06|'
+}
+
+test_refresh() {
+	board tm1637 text=12:34
+	forget
+	sleep 11
+	is chip/log '40|c0 06 db 4f 66 00 00|8f|40|c0 06 db 4f 66 00 00|8f|'
+	is chip/blackouts 0
+	echo 0 >"$D/refresh_interval_ms"
+	forget
+	sleep 30
+	is chip/frames 0
+	echo 1000 >"$D/refresh_interval_ms"
+	usleep 4700000
+	is chip/frames 15
+}
+
+test_counters_and_tracepoint() {
+	board tm1637
+	echo 1 >/sys/kernel/tracing/events/leddisp/enable
+	shows 1 06
+	is "$D/statistics/bytes" 11
+	is "$D/statistics/transactions" 4
+	sim chip set drop_in=0
+	shows 2 5b
+	echo 0 >/sys/kernel/tracing/events/leddisp/enable
+	is "$D/statistics/errors" 1
+	is "$D/statistics/retries" 1
+	has /sys/kernel/tracing/trace 'leddisp@18 sent=\[c0 06\] read=0 error=0'
+	has /sys/kernel/tracing/trace 'sent=\[c0 5b\] read=0 error=-6'
+}
+
+test_every_board_goes_dark_and_comes_back() {
+	for CASE in $BOARDS; do
+		board "$CASE" text=8
+		find_device
+		is chip/state 'on *'
+		before=$(cat "$SIM/chip/lit")
+		unbind
+		is chip/state off
+		absent "$D"
+		bind
+		same "$(cat "$SIM/chip/lit")" "$before"
+		finish
+	done
+}
+
+test_suspend_in_mid_scroll() {
+	for CASE in tm1637-keys tm1629a tt1629bx-spi ht16d35b unicorn-hat-mini; do
+		board "$CASE" text=12345678901234567890
+		sleep 1
+		forget
+		suspend_for 20
+		is chip/blackouts 1
+		is chip/state 'on *'
+		within chip/frames 4 150
+		before=$(cat "$SIM/chip/ram")
+		usleep 600000
+		[ "$(cat "$SIM/chip/ram")" != "$before" ] || fail "it scrolls no more"
+		finish
+	done
+}
+
+test_resume_restores_a_chip_that_lost_power() {
+	board tm1637 text=42
+	sim chip reset
+	suspend_for 2
+	is chip/lit '66 5b 00 00 00 00'
+}
+
+test_a_pin_that_is_taken() {
+	for CASE in tm1637:CLK:23 tm1637:DIO:24 tm1629a:STB:22 tm1629a:CLK:27 tm1629a:DIO:17; do
+		role=${CASE#*:}
+		echo "&{/} { taken { compatible = \"gpio-leds\";
+			led { label = \"busy\"; gpios = <&gpio ${role#*:} 0>; }; }; };" | custom
+		overlay "${CASE%%:*}"
+		probe_fails "EBUSY: cannot get the ${role%:*} pin"
+		finish
+	done
+}
+
+test_probe_waits_for_its_gpio_controller() {
+	DRIVER=/sys/bus/platform/drivers/leddisp-sim-gpio
+	sim add chip tm1637 clk=64 dio=65
+	unbind expander
+	echo "&{/} { d { compatible = \"titanmec,tm1637\"; clk-gpios = <&expander 0 6>;
+		dio-gpios = <&expander 1 6>; default-message = \"7\"; digits { a { reg = <0>;
+		segments = <0 0 0 1 0 2 0 3 0 4 0 5 0 6>; }; }; }; };" | custom
+	[ ! -e "$LEDS/display" ] || { bind expander && fail "bound without pins"; }
+	bind expander
+	sleep 1
+	is chip/lit '07 00 *'
+}

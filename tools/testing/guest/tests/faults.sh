@@ -1,0 +1,210 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154
+# Faults on every bus. The picture must be right within a refresh interval of their end.
+
+ALL='tm1637-keys tm1640 tm1629a tt1629bx-spi ht16d35a ht16d35b unicorn-hat-mini'
+BUS_CORE_ERRORS='NAK bailout|SPI transfer failed|failed to transfer one message|noqueue transfer failed'
+
+picture() {
+	cat "$SIM"/*/lit
+}
+
+# fail_each_byte COMMAND: the update still succeeds, whichever byte fails.
+fail_each_byte() {
+	allow_log "$BUS_CORE_ERRORS"
+	echo 0 >"$D/refresh_interval_ms"
+	echo "$TEXT" >"$D/message"
+	want=$(picture)
+	echo 7 >"$D/message"
+	get "$D/statistics/bytes"
+	bytes=$GOT
+	echo "$TEXT" >"$D/message"
+	get "$D/statistics/bytes"
+	bytes=$((GOT - bytes))
+	for at in $(seq 0 $((bytes - 1))); do
+		echo 7 >"$D/message"
+		sim "$1=$at"
+		echo "$TEXT" >"$D/message"
+		[ "$(picture)" = "$want" ] || fail "wrong picture after byte $at"
+		is "$D/statistics/errors" $((at + 1))
+	done
+	forget
+}
+
+test_each_byte_of_a_tm1637_update() {
+	board tm1637-6digit
+	TEXT=123456 fail_each_byte 'chip set drop_in'
+}
+
+test_each_byte_of_a_titan_spi_update() {
+	board tm1629a-spi
+	TEXT=12345678 fail_each_byte 'board spi_fail_in'
+}
+
+test_each_byte_of_an_i2c_update() {
+	board ht16d35b
+	TEXT=1 fail_each_byte 'chip set drop_in'
+}
+
+test_each_byte_of_a_unicorn_update() {
+	board unicorn-hat-mini
+	TEXT='7 .' fail_each_byte 'board spi_fail_in'
+}
+
+test_each_byte_of_the_first_update() {
+	for at in $(seq 0 8); do
+		wire tm1637 drop_in="$at"
+		overlay tm1637 text=12:34
+		is chip/lit '06 db 4f 66 00 00'
+		finish
+	done
+}
+
+# heals FAULT END: text that was written during a fault shows after it.
+heals() {
+	local name
+	for name in $ALL; do
+		CASE="$name: $1"
+		board "$name" text=42
+		want=$(picture)
+		echo 1 >"$D/message"
+		echo 2000 >"$D/refresh_interval_ms"
+		sim "$1"
+		printf 42 | put "$D/message" >/dev/null
+		usleep 700000
+		sim "$2"
+		usleep 2100000
+		same "$(picture)" "$want"
+		is "$D/status" ok
+		holds "$(dmesg | grep -c 'leddisp.*(-E') <= 1"
+		allow_log 'check .*(power|module)|the bus failed'
+		check_log
+		forget
+		finish
+	done
+}
+
+test_unplugged_and_replugged() {
+	heals 'chip unplug' 'chip plug'
+}
+
+test_silently_reset() {
+	heals 'chip reset' 'chip reset'
+}
+
+test_stuck_clock() {
+	ALL=tm1640 heals 'stick 23=0' 'stick 23=z'
+	ALL='tm1629a tt1629bx' heals 'stick 27=1' 'stick 27=z'
+	ALL='tm1629a-spi ht16d35a' heals 'stick 11=0' 'stick 11=z'
+	ALL=ht16d35b heals 'stick 3=0' 'stick 3=z'
+}
+
+test_stuck_data() {
+	ALL=tm1640 heals 'stick 24=0' 'stick 24=z'
+	ALL='tm1629a tt1629bx' heals 'stick 17=0' 'stick 17=z'
+	ALL='tm1629a-spi ht16d35a' heals 'stick 10=1' 'stick 10=z'
+	ALL=ht16d35b heals 'stick 2=1' 'stick 2=z'
+}
+
+test_absent_at_boot() {
+	allow_log 'no ACK'
+	for CASE in $ALL; do
+		board "$CASE" text=42
+		want=$(picture)
+		finish
+		overlay "$CASE" text=42
+		sleep 1
+		wire "$CASE"
+		sleep 5
+		same "$(picture)" "$want"
+		forget
+		finish
+	done
+}
+
+test_bus_errors_reach_the_writer() {
+	for CASE in tt1629bx-spi unicorn-hat-mini; do
+		board "$CASE" text=42
+		want=$(picture)
+		echo 1 >"$D/message"
+		echo 0 >"$D/refresh_interval_ms"
+		sim board spi_fail_count=9999 spi_fail_in=0
+		refused EIO message 42
+		is "$D/message" 42
+		sleep 2
+		sim board spi_fail_in=-1
+		usleep 600000
+		same "$(picture)" "$want"
+		logged 1 'the bus failed.*\(-EIO\)'
+		allow_log "$BUS_CORE_ERRORS"
+		check_log
+		forget
+		finish
+	done
+}
+
+test_a_loose_wire_does_not_flood_the_log() {
+	board tm1637
+	for _ in $(seq 12); do
+		sim chip unplug
+		echo 1 >"$D/message" 2>/dev/null || true
+		sim chip plug
+		echo 2 >"$D/message" || true
+		usleep 600000
+	done
+	logged 2 'no ACK'
+	forget
+}
+
+fail_each_allocation() {
+	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+	echo 0 >/sys/kernel/debug/failslab/verbose
+	find_device
+	want=$(picture)
+	unbind
+	holds "$(starve "$DRIVER/bind" "$DEVICE" "$DRIVER/unbind") > 10"
+	bind
+	settle
+	same "$(picture)" "$want"
+
+	# The driver core, and each class, has words of its own for a lack of memory.
+	allow_log .
+}
+
+test_each_allocation_of_a_two_wire_probe() {
+	board tm1637-keys text=42
+	fail_each_allocation
+}
+
+test_each_allocation_of_a_strobe_probe() {
+	wire tm1629a
+	gpio_chip tm1629a "default-message = \"4\"; digits { $(digit 0) };
+		leds { a { reg = <7 0>; }; };"
+	fail_each_allocation
+}
+
+test_each_allocation_of_an_spi_probe() {
+	board tm1629a-spi text=42
+	fail_each_allocation
+}
+
+test_each_allocation_of_a_holtek_probe() {
+	sim add chip ht16d35a clk=11 dio=10 stb=8
+	sim board spi_miso=1
+	overlay ht16d35a text=42 miso
+	fail_each_allocation
+}
+
+test_each_allocation_of_a_panel_probe() {
+	board unicorn-hat-mini text=42
+	fail_each_allocation
+}
+
+test_each_allocation_of_a_write() {
+	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+	echo 0 >/sys/kernel/debug/failslab/verbose
+	board ht16d35a
+	holds "$(starve "$D/message" 42) > 1"
+	holds "$(starve "$D/effects/mask" 'output 0 0 on') > 2"
+	is "$D/message" 42
+}

@@ -1,0 +1,232 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154
+# The HT16D35's layouts, panels, supplies and read-back.
+
+# level COM ROW [CHIP]
+level() {
+	awk -v com="$1" -v row="$2" 'NR == com + 1 { print $(row + 1) }' "$SIM/${3:-chip}/lit"
+}
+
+two_chips() {
+	wire ht16d35b "$@"
+	sim add right ht16d35b clk=3 dio=2 address=0x69 "$@"
+}
+
+ONE_EACH='leds { a { reg = <0 0>; default-state = "on"; }; b { reg = <9 1>; default-state = "on"; }; };'
+
+test_digits_icons_and_lamps() {
+	wire ht16d35b
+	i2c_chips "holtek,scan-low; holtek,current-sixteenths = <12>;
+		digits { $(digit 0 'decimal-point = <0 7>;') d { reg = <1>; segments = <1 0 1 1 1 2 1 3
+			1 4 1 5 1 6 1 7 1 8 1 9 1 10 1 11 1 12 1 13>; }; };
+		leds { i { reg = <2 0>; function = \"power\"; };
+		       l { function = \"status\"; color = <9>; b { reg = <2 3>; color = <3>; };
+			   r { reg = <2 1>; color = <1>; }; g { reg = <2 2>; color = <2>; }; }; };"
+	echo 1.X >"$D/message"
+	is "$D/segments" '86 2d00'
+	is chip/lit '00 3f 3f 00 00 00 00 3f 00 *'
+	is chip/registers '00 82 00 00 03 04 40 c0 00 00 07 00 03 ff 0f 00 *'
+	[ -e "$D/map_seg7" ]
+	[ -e "$D/map_seg14" ]
+
+	is "$D::power/max_brightness" 63
+	echo 17 >"$D::power/brightness"
+	is "$D:rgb:status/multi_index" 'red green blue'
+	echo 63 32 0 >"$D:rgb:status/multi_intensity"
+	echo 32 >"$D:rgb:status/brightness"
+	usleep 200000
+	same "$(sed -n 3p "$SIM/chip/lit" | cut -c1-11)" '11 20 10 00'
+}
+
+test_a_matrix_with_any_wiring() {
+	wire ht16d35b
+	i2c_chips "holtek,com-count = <6>; digits { $(digit 0) };
+		matrix { width = <2>; height = <2>; pixel-outputs = <3 9>, <1 20>, <2 2>, <1 0>; };"
+	echo 1 >"$D/message"
+	fbctl write 0 04 write 1 08 write 2 0c write 3 10
+	same "$(level 3 9) $(level 1 20) $(level 2 2) $(level 1 0) $(level 0 1)" '01 02 03 04 3f'
+	is chip/registers '00 05 *'
+	is "$D/message" 1
+	finish
+
+	# Colours on the COMs, and x along them too.
+	wire ht16d35b
+	i2c_chips 'matrix { format = "rgb"; width = <2>; height = <1>;
+		column-outputs = <0 5>, <3 5>; row-outputs = <2 0>, <0 0>, <1 0>; };'
+	fbctl write 1 04080c
+	same "$(level 5 5) $(level 3 5) $(level 4 5)" '01 02 03'
+}
+
+test_direct_pins() {
+	wire ht16d35b
+	i2c_chips 'holtek,binary-mode; leds {
+		a { reg = <0 27>; holtek,direct-pin; function = "a"; };
+		b { reg = <0 26>; holtek,direct-pin; function = "b"; };
+		c { reg = <0 25>; holtek,direct-pin; function = "c"; };
+		d { reg = <0 24>; holtek,direct-pin; function = "d"; };
+		e { reg = <1 23>; function = "e"; }; };'
+	is "$D::a/max_brightness" 64
+	is "$D::e/max_brightness" 1
+	for CASE in a:64 b:1 c:33 d:7; do
+		echo "${CASE#*:}" >"$D::${CASE%:*}/brightness"
+	done
+	usleep 200000
+	is chip/direct '7 33 1 64'
+	is chip/registers '01 01 * 02 08 00 00 00 ff 40 01 21 07'
+	set_to brightness 0
+	is chip/direct '0 0 0 0'
+}
+
+test_chips_come_and_go_in_any_order() {
+	board unicorn-hat-mini text=888
+	find_device
+	for CASE in '0 1 0 1' '0 1 1 0' '1 - 1 -'; do
+		# shellcheck disable=SC2086 # the order of unbinding, then of binding
+		set -- $CASE
+		unbind "spi0.$1"
+		absent "$D"
+		is chip/state off
+		is right/state off
+		[ "$2" = - ] || unbind "spi0.$2"
+
+		# The leader is refused until its companion is there, and then follows by itself.
+		bind "spi0.$3" 2>/dev/null || true
+		sleep 1
+		[ -e "$DRIVER/spi0.1" ] || bind spi0.1
+		sleep 1
+		is "$D/message" 888
+		is right/state 'on 2'
+	done
+}
+
+test_one_dead_chip_leaves_the_other_lit() {
+	wire ht16d35b
+	i2c_chips "$ONE_EACH" ''
+	sleep 1
+	same "$(level 0 0)" 3f
+	logged 1 'no ACK from the chip 1-0069'
+	sim add right ht16d35b clk=3 dio=2 address=0x69
+	sleep 1
+	same "$(level 1 1 right)" 3f
+}
+
+test_cascades() {
+	master='holtek,cascade = "master";' slave='holtek,cascade = "slave";'
+	for CASE in "$master|$slave|01 04" "$slave|$master|04 01" \
+		"$master holtek,external-clock;|$slave|03 04"; do
+		two_chips cascade=1
+		second=${CASE#*|} modes=${CASE##*|}
+		i2c_chips "${CASE%%|*} $ONE_EACH" "${second%|*}"
+		sleep 1
+		is chip/registers "00 01 00 ${modes% *} 03 *"
+		is right/registers "00 01 00 ${modes#* } 03 *"
+		refused EOPNOTSUPP effects/scroll_x left
+		refused EOPNOTSUPP effects/dot_pulse 'all fade 1 0'
+		set_to brightness 0
+		set_to brightness 9
+		suspend_for 2
+		sleep 6
+		same "$(level 0 0) $(level 1 1 right)" '3f 3f'
+		finish
+	done
+}
+
+test_an_external_clock() {
+	wire ht16d35b
+	i2c_chips 'holtek,external-clock; leds { a { reg = <0 0>; }; };'
+	is chip/registers '00 00 00 02 *'
+}
+
+test_chips_that_were_left_running() {
+	two_chips cascade=1
+	for bytes in 'right send 34 04' 'chip send 34 01' 'chip send 35 02' 'right send 35 02'; do
+		sim "$bytes"
+	done
+	i2c_chips "holtek,cascade = \"master\"; $ONE_EACH" 'holtek,cascade = "slave";'
+	sleep 1
+	is right/state 'on 64'
+}
+
+test_supplies() {
+	supply() {
+		echo "$1: $1 { compatible = \"regulator-fixed\"; regulator-name = \"$1\";
+			gpio = <&gpio $2 0>; enable-active-high; };"
+	}
+	two_chips vdd=20 led_vdd=21
+	supplies='vdd-supply = <&logic>; led-vdd-supply = <&leds>;'
+	i2c_chips "$supplies $ONE_EACH" "$supplies" "&{/} { $(supply logic 20) $(supply leds 21) };"
+	sleep 1
+	same "$(level 0 0) $(level 1 1 right)" '3f 3f'
+	suspend_for 2
+	same "$(level 0 0) $(level 1 1 right)" '3f 3f'
+	find_device
+	unbind
+	is chip/registers '00 07 80 00 00 *'
+	same "$(cat /sys/class/regulator/*/state | sort -u)" disabled
+	unbind 1-0069
+}
+
+test_thermal_protection() {
+	for CASE in auto:00:c0 report:3f:80; do
+		wire ht16d35b
+		i2c_chips "holtek,thermal-protection = \"${CASE%%:*}\"; leds { a { reg = <0 0>;
+			default-state = \"on\"; }; };"
+		settle
+		alarm=$(echo "$D"/device/hwmon/*/temp1_alarm)
+		absent "${alarm%1_alarm}2_alarm"
+		is chip/registers "00 00 00 00 03 00 40 ${CASE##*:} *"
+		is "$alarm" 0
+		sim chip heat 151
+		sim chip heat 130
+		is "$alarm" 1
+		same "$(level 0 0)" "$(echo "$CASE" | cut -d : -f 2)"
+		sim chip heat 124
+		is "$alarm" 0
+		same "$(level 0 0)" 3f
+		finish
+	done
+	wire ht16d35b
+	i2c_chips 'holtek,thermal-protection = "off"; leds { a { reg = <0 0>; }; };'
+	is chip/registers '00 00 00 00 00 00 40 00 *'
+	absent "$D/device/hwmon"
+}
+
+read_back() {
+	dumps=/sys/kernel/debug/ht16d35-$1
+	fbctl write 0 04 write 27 08 write 28 0c write 223 fc
+	echo 'output 1 0 fade 2 3' >"$D/effects/dot_pulse"
+	echo 'output 1 2 on' >"$D/effects/mask"
+	echo 1 2 4 8 10 20 40 81 >"$D/effects/ucom"
+	seq 27 -1 0 | xargs >"$D/effects/useg"
+	same "$(cat "$dumps/display")" "$(cat "$SIM/chip/ram")"
+	same "$(cat "$dumps/status")" "$(cat "$SIM/chip/registers")"
+	same "$(cat "$dumps/fade")" "$(cat "$D/effects/dot_pulse")"
+	is "$dumps/display" '01 00 * 02'
+	is "$dumps/mask" '00 00 40 00 *'
+	is "$dumps/ucom" '80 40 20 10 08 04 02 81'
+	is "$dumps/useg" '1b 1a * 01 00'
+	is "$dumps/flags" '0[02]'
+	finish
+}
+
+test_read_back() {
+	board ht16d35b
+	read_back 1-0068
+	sim board max_transfer=24
+	board ht16d35b addr=0x68
+	read_back 1-0068
+	sim board spi_3wire=1
+	board ht16d35a three_wire
+	read_back spi0.0
+	sim board spi_miso=1
+	board ht16d35a miso
+	read_back spi0.0
+}
+
+test_trace_on_i2c() {
+	board ht16d35b
+	sim record
+	fbctl write 30 a8
+	send_file i2c.vcd <"$SIM/vcd" >/dev/console
+	echo '68 80 22 2a 68 35 03' | send_file i2c.bytes >/dev/console
+}

@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Programs for the test guest.
+
+programs := bench dtparam events fbctl put soak starve view
+
+override CFLAGS += -std=gnu11 -Wall -Wextra -D_GNU_SOURCE
+
+all: $(addprefix bin/,$(programs))
+
+bin/bench: baseline.o panel.o
+bin/dtparam: LDLIBS += -lfdt
+bin/soak: LDLIBS += -pthread
+bin/fbctl bin/soak bin/view: panel.o
+
+bin/%: %.o util.o
+	@mkdir -p bin
+	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
+%.o: %.c $(wildcard *.h)
+	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+.SECONDARY:

@@ -1,0 +1,302 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The measurements of "make bench", on the display in $D.
+ *
+ *   bench updates BOARD TITLE   a table row for each workload; BOARD may be "baseline"
+ *   bench keys DEVICE PRESS RELEASE   the longest time from a simulator command to its event, ms
+ *   bench frames                mmap animation, frames a second
+ *   bench busy SECONDS          the share of time that the CPU is not idle, percent
+ *   bench worst BYTES           the longest of 200 writes of text, us
+ */
+
+#include <fcntl.h>
+#include <linux/input.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "baseline.h"
+#include "panel.h"
+#include "util.h"
+
+#define UPDATES		100
+#define STEP_US		100000
+#define RAM_SIZE	224
+
+enum workload { CLOCK, COUNTER, SCROLL, ALL, SAME, FRAME, PIXEL };
+
+static const char *const workloads[] = {
+	"clock", "counter", "scroll", "all digits", "same text", "full frame", "one pixel",
+};
+
+/* From the datasheets: a burst's header in bytes, and in clocks; a byte in clocks; a clock in ns. */
+struct bus {
+	int header, framing, byte_clocks, fastest_ns;
+};
+
+static const struct panel *panel;
+static const char *display;
+static struct bus bus;
+static int message = -1, framebuffer = -1;
+
+static long long idle_ns(void)
+{
+	static char list[1 << 16];
+	const char *field;
+
+	try_read("/proc", "timer_list", list, sizeof(list));
+	field = strstr(list, ".idle_sleeptime");
+	if (!field)
+		errx(1, "no idle time in /proc/timer_list");
+
+	return atoll(strchr(field, ':') + 1);
+}
+
+static long long busy_ns(void)
+{
+	return -idle_ns() + now_ns();
+}
+
+static int num_chips(void)
+{
+	return panel->wiring == UNICORN ? 2 : 1;
+}
+
+static long long counter(const char *name)
+{
+	return read_number(SIM "/chip", name) +
+	       (num_chips() == 2 ? read_number(SIM "/right", name) : 0);
+}
+
+static long long shown_at(void)
+{
+	long long first = read_number(SIM "/chip", "shown_at");
+	long long second = num_chips() == 2 ? read_number(SIM "/right", "shown_at") : 0;
+
+	return first > second ? first : second;
+}
+
+/* Add the cheapest way to reach the chips' present RAM from that at the last call. */
+static void add_least(long long *bytes, long long *clocks)
+{
+	static unsigned int before[2][RAM_SIZE];
+
+	for (int chip = 0; chip < num_chips(); chip++) {
+		unsigned int ram[RAM_SIZE];
+		int size = read_hex(SIM, chip ? "right/ram" : "chip/ram", ram, RAM_SIZE), last = -99;
+
+		for (int at = 0; at < size; at++) {
+			int gap = at - last - 1, cost = 1 + (gap < bus.header ? gap : bus.header);
+
+			if (ram[at] == before[chip][at])
+				continue;
+
+			*bytes += cost;
+			*clocks += cost * bus.byte_clocks + (gap > bus.header ? bus.framing : 0);
+			before[chip][at] = ram[at];
+			last = at;
+		}
+	}
+}
+
+static void show_pixels(enum workload workload, int i)
+{
+	size_t depth = panel->wiring == UNICORN ? 4 : 1;
+	unsigned char frame[4 * PANEL_MAX_CELLS];
+	size_t len = workload == FRAME || !i ? depth * panel->width * panel->height : depth;
+
+	memset(frame, 4 + 4 * (i % 60), len);
+	if (pwrite(framebuffer, frame, len, 0) < 0)
+		err(1, "/dev/fb0");
+}
+
+static void update(enum workload workload, int i)
+{
+	int digits = panel->segments ? panel->width : (panel->width + 1) / 6;
+	char text[64] = "";
+
+	if (workload == SCROLL && i) {
+		usleep(STEP_US);
+		return;
+	}
+
+	if (workload >= FRAME)
+		return show_pixels(workload, i);
+
+	if (workload == CLOCK)
+		sprintf(text, "%02d:%02d", 10 + i / 60, i % 60);
+	else if (workload == COUNTER)
+		sprintf(text, "1%0*d", digits - 1, i % 100);
+	else if (workload == SCROLL)
+		sprintf(text, "The quick brown fox jumps over the lazy dog ");
+	else
+		memset(text, workload == ALL ? '0' + i % 10 : '8', digits);
+
+	if (message < 0)
+		baseline_show(text);
+	else if (write(message, text, strlen(text)) < 0)
+		err(1, "message");
+
+	if (workload == SCROLL)
+		usleep(STEP_US / 2);
+}
+
+/* Reading the simulator takes time, so the CPU is measured in a pass of its own. */
+static void measure(enum workload workload, const char *title)
+{
+	long long bytes, wire, clocks, clock_ns, busy, lit = 0, least = 0, least_clocks = 0;
+	double floor_us, scale = 1000.0 * UPDATES;
+
+	update(workload, 0);
+	busy = busy_ns();
+	if (workload == SCROLL)
+		usleep(UPDATES * STEP_US);
+	for (int i = 1; i <= UPDATES && workload != SCROLL; i++)
+		update(workload, i);
+	busy = busy_ns() - busy;
+
+	update(workload, 0);
+	add_least(&(long long){ 0 }, &(long long){ 0 });
+	bytes = counter("bytes");
+	wire = counter("wire_ns");
+	clocks = counter("clocks");
+	clock_ns = counter("clock_ns");
+	for (int i = 1; i <= UPDATES; i++) {
+		long long start = now_ns(), end;
+
+		update(workload, i);
+		end = shown_at();
+		lit += end > start ? end - start : 0;
+		add_least(&least, &least_clocks);
+	}
+	wire = counter("wire_ns") - wire;
+	clocks = counter("clocks") - clocks;
+	floor_us = clocks ? least_clocks * (counter("clock_ns") - clock_ns) / clocks / scale : 0;
+
+	printf("| %s | %s | %.2f | %.2f | %.0f | ", title, workloads[workload],
+	       (counter("bytes") - bytes) / (double)UPDATES, least / (double)UPDATES, wire / scale);
+	printf(workload == SCROLL || !lit ? "- | " : "%.0f | ", lit / scale);
+	printf("%.0f | %.0f | ", busy / scale, least_clocks * bus.fastest_ns / scale);
+	printf(floor_us ? "%.2f |\n" : "- |\n", (workload == SCROLL ? wire : lit) / scale / floor_us);
+}
+
+static void updates(const char *board, const char *title)
+{
+	bool baseline = !strcmp(board, "baseline");
+	char path[128];
+
+	panel = panel_find(baseline ? "tm1637" : board);
+	if (!strncmp(panel->board, "tm1637", 6))
+		bus = (struct bus){ 1, 1, 9, 2000 };
+	else if (!strcmp(board, "tm1640"))
+		bus = (struct bus){ 1, 1, 8, 2000 };
+	else if (panel->segments)
+		bus = (struct bus){ 1, 1, 8, 1000 };
+	else if (!strcmp(board, "ht16d35b"))
+		bus = (struct bus){ 3, 1, 9, 2500 };
+	else
+		bus = (struct bus){ 2, 8, 8, 250 };
+
+	if (!baseline) {
+		snprintf(path, sizeof(path), "%s/message", display);
+		message = must_open(path, O_WRONLY);
+		write_text(display, "refresh_interval_ms", "0");
+		write_text(display, "scroll_step_ms", "100");
+	}
+	if (!panel->segments)
+		framebuffer = must_open("/dev/fb0", O_RDWR);
+
+	/* A clock is too wide to stand still on the Unicorn. */
+	for (enum workload w = CLOCK; w <= (panel->segments ? SAME : PIXEL); w++)
+		if (!(baseline && w == SCROLL) && !(panel->wiring == UNICORN && w == CLOCK))
+			measure(w, title);
+}
+
+static void keys(char **argv)
+{
+	int fd = must_open(argv[0], O_RDONLY);
+	long long worst = 0;
+
+	ioctl(fd, EVIOCSCLOCKID, &(int){ CLOCK_MONOTONIC });
+	for (int i = 0; i < 2 * UPDATES; i++) {
+		struct input_event event = { 0 };
+		long long start;
+
+		/* Meet the poll at every phase. */
+		usleep(50000 + 173 * i);
+		start = now_ns();
+		write_text(SIM, "control", argv[1 + i % 2]);
+		while (event.type != EV_KEY)
+			if (read(fd, &event, sizeof(event)) < 0)
+				err(1, "%s", argv[0]);
+
+		start = event.input_event_sec * 1000000000LL + event.input_event_usec * 1000 - start;
+		worst = start > worst ? start : worst;
+	}
+
+	printf("%.1f\n", worst / 1e6);
+}
+
+/* Every pixel changes every millisecond; count the pictures that the first chip gets. */
+static void frames(void)
+{
+	unsigned char *map = mmap(NULL, 17 * 7 * 4, PROT_WRITE, MAP_SHARED,
+				  must_open("/dev/fb0", O_RDWR), 0);
+	long long start = now_ns(), count = read_number(SIM "/chip", "frames");
+
+	for (int i = 0; i < 2000; i++) {
+		memset(map, 4 + 4 * (i % 61), 17 * 7 * 4);
+		usleep(1000);
+	}
+
+	printf("%.0f\n", (read_number(SIM "/chip", "frames") - count) * 1e9 / (now_ns() - start));
+}
+
+/* After four digits comes the byte that is the most work to decode. */
+static void worst_write(size_t len)
+{
+	static char text[4096];
+	long long worst = 0;
+
+	memset(text, 0x85, len);
+
+	for (int i = 0; i < 2 * UPDATES; i++) {
+		long long start;
+
+		memset(text, '1' + i % 2, 4);
+		usleep(7919);
+		start = now_ns();
+		write_text(display, "message", text);
+		start = now_ns() - start;
+		worst = start > worst ? start : worst;
+	}
+
+	printf("%lld\n", worst / 1000);
+}
+
+int main(int argc, char **argv)
+{
+	long long start = now_ns(), busy = busy_ns();
+
+	display = getenv("D");
+	if (argc == 4 && !strcmp(argv[1], "updates")) {
+		updates(argv[2], argv[3]);
+	} else if (argc == 5 && !strcmp(argv[1], "keys")) {
+		keys(argv + 2);
+	} else if (argc == 3 && !strcmp(argv[1], "busy")) {
+		sleep(atoi(argv[2]));
+		printf("%.3f\n", 100.0 * (busy_ns() - busy) / (now_ns() - start));
+	} else if (argc == 2 && !strcmp(argv[1], "frames")) {
+		frames();
+	} else if (argc == 3 && !strcmp(argv[1], "worst")) {
+		worst_write(atoi(argv[2]));
+	} else {
+		errx(2, "see bench.c for the commands");
+	}
+
+	return 0;
+}

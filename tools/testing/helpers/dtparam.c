@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * dtparam IN OUT NAME=VALUE...: set an overlay's parameters as a Raspberry Pi's
+ * firmware documents it, for the kinds of __overrides__ entry that we ship.
+ */
+
+#include <fcntl.h>
+#include <libfdt.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "util.h"
+
+#define TEXT 8192
+
+static char tree[1 << 17];
+
+static int must(int result, const char *what)
+{
+	if (result < 0)
+		errx(1, "%s: %s", what, fdt_strerror(result));
+
+	return result;
+}
+
+static bool truth(const char *value)
+{
+	return !*value || !strcmp(value, "on") || atoi(value);
+}
+
+static bool is_below(const char *reference, const char *path)
+{
+	return !strncmp(reference, path, strlen(path)) && strchr("/:", reference[strlen(path)]);
+}
+
+/* References to the base tree name their places by path. */
+static void move_fixups(const char *path, const char *name)
+{
+	int fixups = fdt_path_offset(tree, "/__fixups__"), parent = strrchr(path, '/') - path, at;
+
+	if (fixups < 0)
+		return;
+
+	fdt_for_each_property_offset(at, tree, fixups) {
+		char list[TEXT], label[64], *out = list;
+		const char *key, *in;
+		int len;
+
+		in = fdt_getprop_by_offset(tree, at, &key, &len);
+		snprintf(label, sizeof(label), "%s", key);
+		for (const char *end = in + len; in < end; in += strlen(in) + 1)
+			out += 1 + (is_below(in, path) ?
+				    sprintf(out, "%.*s/%s%s", parent, path, name, in + strlen(path)) :
+				    sprintf(out, "%s", in));
+		must(fdt_setprop(tree, fixups, label, list, out - list), label);
+	}
+}
+
+static void rename_node(int node, const char *name)
+{
+	char path[256], mirror[300];
+
+	must(fdt_get_path(tree, node, path, sizeof(path)), name);
+	must(fdt_set_name(tree, node, name), name);
+
+	snprintf(mirror, sizeof(mirror), "/__local_fixups__%s", path);
+	node = fdt_path_offset(tree, mirror);
+	if (node >= 0)
+		must(fdt_set_name(tree, node, name), name);
+
+	move_fixups(path, name);
+}
+
+static void switch_fragments(const char *list, bool value)
+{
+	while (*list) {
+		bool on = *list == '+' || (*list == '=' && value) || (*list == '!' && !value);
+		char path[32], *end;
+
+		snprintf(path, sizeof(path), "/fragment@%lu", strtoul(list + 1, &end, 10));
+		rename_node(fdt_first_subnode(tree, must(fdt_path_offset(tree, path), path)),
+			    on ? "__overlay__" : "__dormant__");
+		list = end;
+	}
+}
+
+static void set_cell(int node, const char *property, int offset, unsigned int value)
+{
+	bool reg = !strcmp(property, "reg");
+	char *cells, name[64];
+	int len;
+
+	/* "reg" may exist in name only. Anything else must be there to be hit. */
+	cells = fdt_getprop_w(tree, node, property, &len);
+	if (cells && offset + 4 <= len)
+		fdt32_st(cells + offset, value);
+	else if (!reg)
+		errx(1, "no cell %s:%d", property, offset);
+
+	if (reg) {
+		const char *old = fdt_get_name(tree, node, NULL);
+
+		snprintf(name, sizeof(name), "%.*s@%x", (int)strcspn(old, "@"), old, value);
+		rename_node(node, name);
+	}
+}
+
+static void set_target(int node, char *target, const char *value)
+{
+	char *mark = target + strcspn(target, ":?"), kind = *mark;
+
+	*mark = '\0';
+	if (kind == ':')
+		set_cell(node, target, atoi(mark + 1), strtoul(value, NULL, 0));
+	else if (kind != '?')
+		must(fdt_setprop_string(tree, node, target, value), target);
+	else if (truth(value))
+		must(fdt_setprop_empty(tree, node, target), target);
+	else
+		fdt_delprop(tree, node, target);
+}
+
+static void set_parameter(const char *name, const char *value)
+{
+	const void *found;
+	char entries[TEXT];
+	int len;
+
+	found = fdt_getprop(tree, fdt_path_offset(tree, "/__overrides__"), name, &len);
+	if (!found)
+		errx(1, "no parameter '%s'", name);
+
+	memcpy(entries, found, len);
+	for (char *at = entries; at < entries + len;) {
+		unsigned int phandle = fdt32_ld((fdt32_t *)at);
+		char *target = at + 4;
+
+		at = target + strlen(target) + 1;
+		if (phandle)
+			set_target(must(fdt_node_offset_by_phandle(tree, phandle), name), target, value);
+		else
+			switch_fragments(target, truth(value));
+	}
+}
+
+int main(int argc, char **argv)
+{
+	if (argc < 3)
+		errx(2, "usage: dtparam IN OUT NAME=VALUE...");
+
+	if (read(must_open(argv[1], O_RDONLY), tree, sizeof(tree)) < 0)
+		err(1, "%s", argv[1]);
+	must(fdt_open_into(tree, tree, sizeof(tree)), argv[1]);
+
+	for (int i = 3; i < argc; i++) {
+		char *value = argv[i], *name = strsep(&value, "=");
+
+		set_parameter(name, value ?: "");
+	}
+
+	fdt_pack(tree);
+
+	return write(must_open(argv[2], O_WRONLY | O_CREAT | O_TRUNC), tree,
+		     fdt_totalsize(tree)) < 0;
+}

@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * fbctl COMMAND...: use /dev/fb0 as programs do, one command after another.
+ *
+ *   info               print the mode
+ *   write OFFSET HEX   pwrite() a pixel
+ *   store OFFSET HEX   store a pixel in a shared mapping
+ *   fill HEX           store every pixel
+ *   fault              write() from a bad address
+ *   sync, blank N      fsync(), FBIOBLANK
+ *   run COMMAND        a shell command, with the mapping in place
+ *   sweep BOARD        light each channel of each pixel alone, and check the simulator
+ *   rainbow            print a picture
+ */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "panel.h"
+#include "util.h"
+
+static struct fb_var_screeninfo var;
+static size_t depth, size;
+static unsigned char *map;
+static int fd;
+
+static void report(long result)
+{
+	if (result < 0)
+		puts(strerrorname_np(errno));
+}
+
+static void store(size_t pixel, unsigned int value)
+{
+	if (!map)
+		map = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
+	if (map == MAP_FAILED)
+		err(1, "mmap");
+
+	memcpy(map + pixel * depth, &value, depth);
+}
+
+static void sweep(const struct panel *panel)
+{
+	unsigned int cells[PANEL_MAX_CELLS], count = size / depth, checked = 0;
+
+	for (unsigned int pixel = 0; pixel < count; pixel++) {
+		for (unsigned int shift = 0; shift < (depth == 1 ? 8 : 24); shift += 8) {
+			unsigned int level = 1 + checked++ % 63, value = (level << 2 | 3) << shift;
+			unsigned int want = depth == 1 ? level * 0x010101 : level << shift;
+
+			report(pwrite(fd, &value, depth, pixel * depth));
+			panel_read(panel, cells);
+			for (unsigned int i = 0; i < count; i++)
+				if (cells[i] != (i == pixel ? want : 0))
+					errx(1, "%x at pixel %u lit %06x at %u", value, pixel,
+					     cells[i], i);
+		}
+		report(pwrite(fd, &(int){ 0 }, depth, pixel * depth));
+	}
+
+	printf("%u channels\n", checked);
+}
+
+static void rainbow(void)
+{
+	for (unsigned int i = 0; i < var.xres * var.yres; i++) {
+		unsigned int hue = (i % var.xres + i / var.xres) * 36 % 768, up = hue % 256;
+		unsigned int pixel = (255 - up) << (16 - hue / 256 * 8) | up << (hue / 256 == 2 ? 16 :
+										8 - hue / 256 * 8);
+
+		fwrite(&pixel, depth, 1, stdout);
+	}
+}
+
+static int run(char **argv)
+{
+	unsigned int value = argv[1] && argv[2] ? strtoul(argv[2], NULL, 16) : 0;
+	struct fb_fix_screeninfo fix;
+
+	if (!strcmp(*argv, "info") && !ioctl(fd, FBIOGET_FSCREENINFO, &fix)) {
+		printf("%s %ux%u bpp=%u gray=%u line=%u rgb=%u,%u,%u\n", fix.id, var.xres, var.yres,
+		       var.bits_per_pixel, var.grayscale, fix.line_length, var.red.offset,
+		       var.green.offset, var.blue.offset);
+	} else if (!strcmp(*argv, "sync")) {
+		report(fsync(fd));
+	} else if (!strcmp(*argv, "fault")) {
+		report(write(fd, mmap(NULL, size, PROT_NONE, MAP_SHARED | MAP_ANON, -1, 0), size));
+	} else if (!strcmp(*argv, "rainbow")) {
+		rainbow();
+	} else if (!argv[1]) {
+		errx(2, "bad command '%s'", *argv);
+	} else if (!strcmp(*argv, "write")) {
+		report(pwrite(fd, &value, depth, atoi(argv[1]) * depth));
+		return 3;
+	} else if (!strcmp(*argv, "store")) {
+		store(atoi(argv[1]), value);
+		return 3;
+	} else {
+		if (!strcmp(*argv, "fill"))
+			for (size_t i = 0; i < size / depth; i++)
+				store(i, strtoul(argv[1], NULL, 16));
+		else if (!strcmp(*argv, "blank"))
+			report(ioctl(fd, FBIOBLANK, atoi(argv[1])));
+		else if (!strcmp(*argv, "sweep"))
+			sweep(panel_find(argv[1]));
+		else if (strcmp(*argv, "run") || fflush(stdout) || system(argv[1]))
+			errx(1, "%s %s failed", argv[0], argv[1]);
+		return 2;
+	}
+
+	return 1;
+}
+
+int main(int argc, char **argv)
+{
+	fd = must_open("/dev/fb0", O_RDWR);
+	if (ioctl(fd, FBIOGET_VSCREENINFO, &var))
+		err(1, "FBIOGET_VSCREENINFO");
+
+	depth = var.bits_per_pixel / 8;
+	size = var.xres * var.yres * depth;
+	for (int i = 1; i < argc;)
+		i += run(&argv[i]);
+
+	return 0;
+}

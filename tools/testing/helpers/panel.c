@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <string.h>
+
+#include "panel.h"
+#include "util.h"
+
+const unsigned char panel_numerals[10] = {
+	0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f,
+};
+
+static const struct panel panels[] = {
+	{ "tm1637", STRAIGHT, 4, 1, 7, true },
+	{ "tm1637-decimal", STRAIGHT, 4, 1, 7, false },
+	{ "tm1637-6digit", THREES_BACKWARDS, 6, 1, 7, false },
+	{ "tm1637-keys", STRAIGHT, 6, 1, 7, false },
+	{ "tm1640", STRAIGHT, 16, 1, 7, false },
+	{ "tm1628", STRAIGHT, 7, 1, 7, false },
+	{ "tm1629a", STRAIGHT, 8, 1, 7, false },
+	{ "tm1629a-spi", STRAIGHT, 8, 1, 7, false },
+	{ "tm1629a-anode", ANODE, 16, 1, 7, false },
+	{ "tm1629a-14seg", STRAIGHT, 8, 1, 14, false },
+	{ "tt1629bx", STRAIGHT, 8, 1, 7, false },
+	{ "tt1629bx-spi", STRAIGHT, 8, 1, 7, false },
+	{ "tm1638-ledkey", STRAIGHT, 8, 1, 7, false },
+	{ "tm1638-qyf", ANODE_BACKWARDS, 8, 1, 7, false },
+	{ "ht16d35a", GRAY, 28, 8, 0, false },
+	{ "ht16d35b", GRAY, 28, 8, 0, false },
+	{ "unicorn-hat-mini", UNICORN, 17, 7, 0, false },
+};
+
+const struct panel *panel_find(const char *board)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(panels); i++)
+		if (!strcmp(panels[i].board, board))
+			return &panels[i];
+
+	errx(2, "no board '%s'", board);
+}
+
+static unsigned int read_digit(const struct panel *panel, const unsigned int *grids, int digit)
+{
+	int line = panel->wiring == ANODE ? digit : 7 - digit;
+	unsigned int pattern = 0;
+
+	if (panel->wiring == STRAIGHT)
+		return grids[digit] & ((2 << panel->segments) - 1);
+
+	if (panel->wiring == THREES_BACKWARDS)
+		return grids[digit < 3 ? 2 - digit : 8 - digit];
+
+	for (int segment = 0; segment < 8; segment++)
+		pattern |= (grids[segment] >> line & 1) << segment;
+
+	return pattern;
+}
+
+static unsigned int read_unicorn(const unsigned int *left, const unsigned int *right, int x, int y)
+{
+	static const int coms[] = { 4, 7, 5, 6, 3, 1, 2 };
+	const unsigned int *rows = (x < 9 ? left : right) + 28 * coms[y];
+	int l = x < 9 ? x : x - 9, b = 3 * l - 5;
+
+	if (l < 2)
+		return rows[27 - 3 * l] << 16 | rows[26 - 3 * l] << 8 | rows[25 - 3 * l];
+
+	return rows[b] << 16 | rows[b + 2] << 8 | rows[b + 1];
+}
+
+void panel_read(const struct panel *panel, unsigned int cells[PANEL_MAX_CELLS])
+{
+	unsigned int lit[PANEL_MAX_CELLS], right[PANEL_MAX_CELLS];
+
+	read_hex(SIM, "chip/lit", lit, PANEL_MAX_CELLS);
+	if (panel->wiring == UNICORN)
+		read_hex(SIM, "right/lit", right, PANEL_MAX_CELLS);
+
+	for (int i = 0; i < panel->width * panel->height; i++) {
+		if (panel->wiring == UNICORN)
+			cells[i] = read_unicorn(lit, right, i % 17, i / 17);
+		else if (panel->wiring == GRAY)
+			cells[i] = lit[i] * 0x010101;
+		else
+			cells[i] = read_digit(panel, lit, i);
+	}
+}

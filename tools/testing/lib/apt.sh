@@ -1,0 +1,96 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Debian packages: tools for the host, and downloads that leave it unchanged.
+
+HOST_ARCH=$(dpkg --print-architecture)
+HOST_SUITE=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then
+		"$@"
+	else
+		sudo "$@"
+	fi
+}
+
+# need PACKAGE...: install those that the host lacks.
+need() {
+	local package missing=()
+	for package; do
+		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
+			grep -qx installed || missing+=("$package")
+	done
+	[ "${#missing[@]}" = 0 ] && return
+	say "installing ${missing[*]}"
+	# One unreachable third-party source must not stop the install.
+	as_root apt-get update >/dev/null 2>&1 || true
+	quietly as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y --no-install-recommends "${missing[@]}"
+}
+
+need_arm64_compiler() {
+	if [ "$HOST_ARCH" = arm64 ]; then
+		need gcc libc6-dev
+	else
+		need gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+	fi
+}
+
+# mirror LABEL: the host's own mirror of the archive with that label.
+mirror() {
+	# shellcheck disable=SC2016 # apt expands the field
+	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
+}
+
+apt_sources() {
+	local suite=$1 main security options
+	options="[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]"
+	[ -n "$(mirror Debian)" ] || as_root apt-get update >/dev/null 2>&1 || true
+	main=$(mirror Debian)
+	security=$(mirror Debian-Security)
+	[ -n "$main" ] || die "apt has no Debian mirror configured"
+	echo "deb $options $main $suite main"
+	case $suite in
+	*-backports | sid) ;;
+	*) [ -z "$security" ] || echo "deb $options $security $suite-security main" ;;
+	esac
+}
+
+# suite_apt SUITE ARCH TOOL ARG...: apt-get or apt-cache on private state.
+suite_apt() {
+	local suite=$1 arch=$2 tool=$3 state=$CACHE/apt/$1-$2 options
+	shift 3
+	options=(-o "Dir::State::Lists=$state/lists" -o "Dir::Cache=$state/cache"
+		-o "Dir::Etc::SourceList=$state/sources.list" -o Dir::Etc::SourceParts=/dev/null
+		-o Dir::State::status=/dev/null -o "APT::Architecture=$arch"
+		-o "APT::Architectures=$arch" -o "APT::Sandbox::User=$(id -un)"
+		-o Acquire::Languages=none -o Acquire::Retries=3 -o Debug::NoLocking=true)
+	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
+	(
+		flock 9
+		# Point releases leave the archive, so old lists name missing files.
+		[ -z "$(find "$state" -maxdepth 1 -name updated -mmin -360)" ] || exit 0
+		apt_sources "$suite" >"$state/sources.list"
+		quietly apt-get "${options[@]}" --error-on=any update
+		touch "$state/updated"
+	) 9>"$state.lock"
+	"$tool" "${options[@]}" "$@"
+}
+
+# dependency SUITE ARCH PACKAGE REGEX: the package's first matching dependency.
+dependency() {
+	suite_apt "$1" "$2" apt-cache depends "$3" |
+		sed -n 's/^ *|\?Depends: <\?\([^>]*\)>\?/\1/p' | grep -E -e "$4" | sed -n 1p
+}
+
+# unpack SUITE ARCH PACKAGE...: extract packages into the current directory.
+unpack() {
+	local suite=$1 arch=$2 debs deb
+	shift 2
+	debs=$(mktemp -d -p "$SCRATCH")
+	(cd "$debs" && quietly suite_apt "$suite" "$arch" apt-get download "$@")
+	for deb in "$debs"/*.deb; do
+		dpkg-deb --fsys-tarfile "$deb" | tar x --keep-directory-symlink
+	done
+	rm -r "$debs"
+}

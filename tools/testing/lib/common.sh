@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Sourced by every host script: paths, messages and the other libraries.
+
+set -euo pipefail
+shopt -s inherit_errexit
+
+TESTING=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+TOP=$(cd "$TESTING/../.." && pwd)
+CACHE=${LEDDISP_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/leddisp}
+JOBS=$(nproc)
+PATH=$PATH:/usr/sbin:/sbin
+export TOP JOBS
+
+# Variables given to an outer make must not reach the kernel builds.
+unset MAKEFLAGS MFLAGS MAKELEVEL KDIR ARCH CROSS_COMPILE LINEDISP
+
+mkdir -p "$CACHE"
+SCRATCH=$(mktemp -d)
+trap 'rm -rf "$SCRATCH"' EXIT
+
+say() {
+	echo "== $*" >&2
+}
+
+die() {
+	echo "error: $*" >&2
+	exit 1
+}
+
+# quietly COMMAND...: show the command's output only if it fails.
+quietly() {
+	local log
+	log=$(mktemp -p "$SCRATCH")
+	"$@" >"$log" 2>&1 && return
+	tail -n 60 "$log" >&2
+	die "failed: $*"
+}
+
+# cached DIR FUNCTION ARG...: have FUNCTION fill DIR, unless it once finished.
+cached() {
+	local dir=$1
+	shift
+	mkdir -p "$(dirname "$dir")"
+	(
+		flock 9
+		[ -e "$dir/.complete" ] && exit
+		rm -rf "$dir"
+		mkdir -p "$dir"
+		cd "$dir"
+		"$@" >&2
+		touch "$dir/.complete"
+	) 9>"$dir.lock"
+}
+
+PASSED=0
+FAILED=0
+
+# check NAME COMMAND...: one counted test, whose output shows if it fails.
+check() {
+	local name=$1 log=$SCRATCH/check.log status
+	shift
+	# In a condition, the shell would ignore errors inside the command.
+	set +e
+	(
+		set -e
+		"$@"
+	) >"$log" 2>&1
+	status=$?
+	set -e
+	if [ "$status" = 0 ]; then
+		echo "ok $name"
+		PASSED=$((PASSED + 1))
+	else
+		sed 's/^/# /' "$log"
+		echo "not ok $name"
+		FAILED=$((FAILED + 1))
+	fi
+}
+
+summary() {
+	echo "$PASSED passed, $FAILED failed"
+	[ "$FAILED" = 0 ] && [ "$PASSED" -gt 0 ]
+}
+
+# shellcheck source=tools/testing/lib/apt.sh
+. "$TESTING/lib/apt.sh"
+# shellcheck source=tools/testing/lib/kernel.sh
+. "$TESTING/lib/kernel.sh"
+# shellcheck source=tools/testing/lib/vm.sh
+. "$TESTING/lib/vm.sh"
+# shellcheck source=tools/testing/lib/suite.sh
+. "$TESTING/lib/suite.sh"

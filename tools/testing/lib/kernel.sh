@@ -1,0 +1,101 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# The kernels that tests run on. Each is a directory in the cache that holds
+# Image and build, the directory to build modules against.
+
+ARM64=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
+
+# suite_of SERIES: the Debian suite that offers 6.1, 6.12 or newest.
+suite_of() {
+	case $1 in
+	6.1) echo bookworm ;;
+	6.12) echo "$HOST_SUITE" ;;
+	newest) echo trixie-backports ;;
+	esac
+}
+
+fetch_source() {
+	local series=$1 suite package=linux-source-$1
+	suite=$(suite_of "$series")
+	if [ "$series" = newest ]; then
+		package=$(suite_apt "$suite" arm64 apt-cache pkgnames linux-source- |
+			sort -V | tail -n 1)
+	fi
+	say "fetching $package"
+	unpack "$suite" arm64 "$package"
+	tar xf "usr/src/$package.tar.xz" -I 'xz -T0' --strip-components=1 \
+		--exclude='*/drivers/gpu/drm/amd/include' --exclude='*/tools/perf'
+	rm -r usr/src usr/share
+}
+
+# kernel_source SERIES: print the source tree's directory.
+kernel_source() {
+	need make gcc libc6-dev flex bison bc xz-utils libssl-dev libelf-dev perl
+	cached "$CACHE/source/$1" fetch_source "$1"
+	echo "$CACHE/source/$1"
+}
+
+build_kernel() {
+	local source
+	source=$(kernel_source "$1")
+	shift
+	say "building a kernel in $PWD (some minutes, once)"
+	cat "$@" >wanted.config
+	quietly make -C "$source" O="$PWD/build" "${ARM64[@]}" \
+		KCONFIG_ALLCONFIG="$PWD/wanted.config" allnoconfig
+	# Options for other releases are marked; any other must have stuck.
+	if sed '/^# Not in every release/,/^$/d' wanted.config | grep '^CONFIG_' |
+		grep -vxFf build/.config; then
+		die "the kernel's configuration lost the options above"
+	fi
+	quietly make -C build "${ARM64[@]}" -j"$JOBS" Image modules
+	cp build/arch/arm64/boot/Image .
+}
+
+fetch_stock() {
+	local meta=linux-image-arm64 release headers
+	if [ "$HOST_SUITE" = bookworm ]; then
+		meta=linux-image-6.12-arm64
+	fi
+	release=$(dependency "$HOST_SUITE" arm64 "$meta" '^linux-image-[0-9]')
+	release=${release#linux-image-}
+	headers=linux-headers-$release
+	say "fetching Debian's kernel $release"
+	mkdir -p usr/lib
+	ln -s usr/lib lib
+	unpack "$HOST_SUITE" arm64 "linux-image-$release" "$headers" \
+		"$(dependency "$HOST_SUITE" arm64 "$headers" -common)"
+	unpack "$HOST_SUITE" "$HOST_ARCH" \
+		"$(dependency "$HOST_SUITE" arm64 "$headers" ^linux-kbuild)"
+	# The headers expect to be in /usr/src, and want pahole if vmlinux is there.
+	sed -i "s,/usr/src/,$PWD&,g" "usr/src/$headers/Makefile"
+	rm -f "usr/src/$headers/vmlinux"
+	depmod -b . "$release"
+	ln -s "usr/src/$headers" build
+	ln -s "boot/vmlinuz-$release" Image
+}
+
+# kernel FLAVOUR: print the kernel's directory, fetching or building it first.
+kernel() {
+	local series=6.12 parts dir
+	need_arm64_compiler
+	case $1 in
+	stock)
+		need make kmod xz-utils libelf-dev
+		cached "$CACHE/kernel/stock" fetch_stock
+		echo "$CACHE/kernel/stock"
+		return
+		;;
+	debug) parts=(base locks kasan) ;;
+	kcsan) parts=(base kcsan) ;;
+	plain) parts=(base) ;;
+	oldest) series=6.1 parts=(base locks) ;;
+	newest) series=newest parts=(base locks) ;;
+	*) die "no kernel '$1': choose stock, plain, debug, kcsan, oldest or newest" ;;
+	esac
+	parts=("${parts[@]/#/$TESTING/config/}")
+	parts=("${parts[@]/%/.config}")
+	dir=$CACHE/kernel/$1-$(cat "${parts[@]}" | grep ^CONFIG_ | sha256sum | cut -c1-8)
+	cached "$dir" build_kernel "$series" "${parts[@]}"
+	echo "$dir"
+}

@@ -1,0 +1,144 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Checks of the bindings and the overlays, which need no guest.
+
+BINDINGS=$TOP/Documentation/devicetree/bindings
+
+# Older dt-schema releases cannot read current kernels' bindings.
+dt_schema() {
+	PYTHONPATH=$CACHE/dt-schema/usr/lib/python3/dist-packages \
+		/usr/bin/python3 "$CACHE/dt-schema/usr/bin/$1" "${@:2}"
+}
+
+# These tools report faults and then exit with 0.
+silent() {
+	"$@" >"$SCRATCH/noise" 2>&1 && [ ! -s "$SCRATCH/noise" ] && return
+	cat "$SCRATCH/noise"
+	return 1
+}
+
+prepare_schema() {
+	need python3-jsonschema python3-libfdt python3-rfc3987 python3-ruamel.yaml
+	cached "$CACHE/dt-schema" unpack trixie-backports arm64 dt-schema
+	SOURCE=$(kernel_source 6.12)
+	mkdir "$SCRATCH/bindings"
+	(cd "$SOURCE/Documentation/devicetree/bindings" &&
+		cp --parents leds/common.yaml input/{input,matrix-keymap,gpio-keys}.yaml \
+			spi/*peripheral-props.yaml "$SCRATCH/bindings")
+	cp -r "$BINDINGS/." "$SCRATCH/bindings"
+	dt_schema dt-mk-schema -j -o "$SCRATCH/schema.json" "$SCRATCH/bindings"
+	board_tree "$SCRATCH/board.dtb"
+	OVERLAYS=$(build_programs)/dts-overlays
+}
+
+validate() {
+	silent dt_schema dt-validate -s "$SCRATCH/schema.json" -l auxdisplay:gpio-keys "$1"
+}
+
+binding_is_valid() {
+	silent dt_schema dt-doc-validate -u "$SCRATCH/bindings" "$SCRATCH/bindings/auxdisplay/$1"
+	dt_schema dt-extract-example "$BINDINGS/auxdisplay/$1" |
+		cpp -P -nostdinc -undef -x assembler-with-cpp -I "$SOURCE/include" |
+		silent dtc -o "$SCRATCH/example.dtb"
+	validate "$SCRATCH/example.dtb"
+}
+
+# applied BOARD PARAMETER...: leave the board's tree with that overlay in applied.dtb.
+applied() {
+	dtparam "$OVERLAYS/$1.dtbo" "$SCRATCH/set.dtbo" "${@:2}"
+	fdtoverlay -i "$SCRATCH/board.dtb" -o "$SCRATCH/applied.dtb" "$SCRATCH/set.dtbo"
+}
+
+overlay_is_valid() {
+	applied "$1"
+	validate "$SCRATCH/applied.dtb"
+}
+
+a_wrong_overlay_is_invalid() {
+	applied tm1637 brightness=9
+	validate "$SCRATCH/applied.dtb" && return 1
+	grep 'default-brightness' "$SCRATCH/noise"
+}
+
+# A line for each property, after its node's name. Phandles are left out.
+flatten() {
+	dtc -q -I dtb -O dts "$SCRATCH/applied.dtb" |
+		awk '/{$/ { name[++depth] = $1; next } /^\t*};$/ { depth--; next }
+		     !/phandle =/ && name[depth] != "__symbols__" { $1 = $1; print name[depth], $0 }' |
+		sed -E 's/(gpios = <)0x[0-9a-f]+ /\1/; s/(companions) = .*/\1/' | sort
+}
+
+# What each parameter, set to the value given, must add to the tree, and nothing else.
+declare -A MEANT=(
+	[label=x]='(leddisp@[0-9]+|unicorn-buttons) label = "x";'
+	[brightness=3]='default-brightness = <0x03>;'
+	[text=hi]='default-message = "hi";'
+	[rotate=180]='rotation = <0xb4>;'
+	[clk=5]='clk-gpios = <0x05 0x(16|00)>;'
+	[dio=5]='dio-gpios = <0x05 0x1[06]>;'
+	[stb=5]='stb-gpios = <0x05 0x01>;'
+	[delay=9]='titanmec,edge-delay-us = <0x09>;'
+	[poll=9]='poll-interval = <0x09>;'
+	[autorepeat=1]='autorepeat;'
+	[cs=1]='reg = <0x01>;|spidev@0 status = "okay";|spidev@1 status = "disabled";'
+	[speed=9]='spi-max-frequency = <0x09>;'
+	[three_wire=1]='spi-3wire;'
+	[miso=1]='holtek,miso-wired;'
+	[addr=0x69]='reg = <0x69>;'
+	[binary=1]='holtek,binary-mode;'
+	[current=9]='holtek,current-sixteenths = <0x09>;'
+	[gamma=1]='gamma-correction;'
+	[scan_low=1]='holtek,scan-low;'
+	[buttons=0]='(unicorn-buttons|button-[abxy]) .*'
+)
+
+parameters_hit_their_properties() {
+	local name setting side
+	applied "$1"
+	flatten >"$SCRATCH/before"
+	for name in $(fdtget -p "$OVERLAYS/$1.dtbo" /__overrides__); do
+		setting=$(printf '%s\n' "${!MEANT[@]}" | grep "^$name=")
+		echo "$setting"
+		applied "$1" "$setting"
+		side=-13
+		[ "$name" != buttons ] || side=-23
+
+		# A node that a parameter renames is still the same node.
+		comm "$side" <(sed 's/^leddisp@[0-9a-f]*/leddisp@0/' "$SCRATCH/before" | sort) \
+			<(flatten | sed 's/^leddisp@[0-9a-f]*/leddisp@0/' | sort) >"$SCRATCH/changes"
+		[ -s "$SCRATCH/changes" ]
+		if grep -vxE "(leddisp@0 )?(${MEANT[$setting]})" "$SCRATCH/changes"; then
+			return 1
+		fi
+	done
+}
+
+# An entry may name another whose parameters it shares.
+documented_parameters() {
+	local entry other
+	entry=$(sed -n "/^Name:   $1\$/,/^\$/p" "$TOP/dts-overlays/README")
+	other=$(sed -n 's/^Params: See \([a-z0-9-]*\).*/\1/p' <<<"$entry")
+	[ -z "$other" ] || documented_parameters "$other"
+	sed -nE '/^Params:/,$ s/^(Params:| {7}) ([a-z_]+) .*/\2/p' <<<"$entry"
+}
+
+parameters_are_documented() {
+	diff <(documented_parameters "$1" | sort) \
+		<(fdtget -p "$OVERLAYS/$1.dtbo" /__overrides__ | sort)
+	[ "$(wc -L <"$TOP/dts-overlays/README")" -le 80 ]
+}
+
+check_device_trees() {
+	local file
+	prepare_schema
+	for file in "$BINDINGS"/auxdisplay/*.yaml; do
+		check "binding/${file##*/}" binding_is_valid "${file##*/}"
+	done
+	check overlay/a_wrong_one_is_invalid a_wrong_overlay_is_invalid
+	for file in "$TOP"/dts-overlays/*-overlay.dts; do
+		file=$(basename "$file" -overlay.dts)
+		check "overlay/$file/valid" overlay_is_valid "$file"
+		check "overlay/$file/parameters" parameters_hit_their_properties "$file"
+		check "overlay/$file/readme" parameters_are_documented "$file"
+	done
+}

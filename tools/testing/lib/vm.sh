@@ -1,0 +1,155 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Building the checkout for a kernel, and running it under QEMU.
+
+# Guest time follows the instruction count: runs repeat, and sleeps are free.
+EXACT_TIME=(-icount "shift=0,sleep=off")
+
+MACHINE=(qemu-system-aarch64 -M virt -cpu cortex-a72 -m 1024 -nic none -display none
+	-monitor none -no-reboot)
+
+# What the guest needs from Debian's kernel, where it is a module.
+STOCK_MODULES=(evdev matrix-keymap gpio_keys i2c-algo-bit led-class-multicolor ledtrig-timer
+	ledtrig-heartbeat)
+
+BOOT_OVERLAYS=()
+
+need_vm() {
+	need_arm64_compiler
+	need make cpp device-tree-compiler qemu-system-arm cpio kmod xz-utils
+}
+
+# workspace NAME: print a build directory that links to the checkout's sources.
+workspace() {
+	local dir
+	dir=$CACHE/build/$(echo "$TOP" | sha256sum | cut -c1-8)/$1
+	mkdir -p "$dir"
+	find "$dir" -xtype l -delete
+	(cd "$TOP" && find Kbuild Makefile drivers kunit dts-overlays packaging tools -type f \
+		! -name '*.o' ! -name '*.ko' ! -name '*.mod*' ! -name '.*' ! -name '*.dtbo' \
+		! -name modules.order ! -name '*.inc' ! -path tools/leddisp/leddisp -printf '%p\n') |
+		while read -r file; do
+			[ -L "$dir/$file" ] && continue
+			mkdir -p "$(dirname "$dir/$file")"
+			ln -s "$TOP/$file" "$dir/$file"
+		done
+	echo "$dir"
+}
+
+# build_modules KERNEL NAME MAKE_ARG...: print the directory that holds them.
+build_modules() {
+	local kernel=$1 dir
+	dir=$(workspace "$(basename "$kernel")$2")
+	shift 2
+	quietly make -C "$dir" -j"$JOBS" KDIR="$kernel/build" "${ARM64[@]}" \
+		LEDDISP_SIMULATORS=m "$@" modules
+	echo "$dir"
+}
+
+fetch_userland() {
+	local png
+	png=$(dependency "$HOST_SUITE" arm64 libpng-dev '^libpng16')
+	mkdir -p root/usr/{bin,sbin,lib} sysroot/usr/lib
+	ln -s usr/bin usr/sbin usr/lib root/
+	ln -s usr/lib sysroot/
+	(cd root && unpack "$HOST_SUITE" arm64 busybox-static libc6 libgcc-s1 libfdt1 \
+		libyaml-0-2 device-tree-compiler evtest zlib1g "$png")
+	(cd sysroot && unpack "$HOST_SUITE" arm64 libfdt-dev libfdt1 libpng-dev zlib1g-dev \
+		zlib1g "$png")
+	rm -rf root/usr/share root/usr/lib/*/gconv
+	ln -s busybox root/usr/bin/sh
+	archive root >base.cpio
+}
+
+archive() {
+	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
+}
+
+# build_programs: print the directory that holds the overlays and the guest's programs.
+build_programs() {
+	local dir sysroot=$CACHE/userland/sysroot/usr
+	local libs=$sysroot/lib/aarch64-linux-gnu
+	cached "$CACHE/userland" fetch_userland
+	dir=$(workspace programs)
+	quietly make -C "$dir" -j"$JOBS" overlays
+	for part in leddisp testing/helpers; do
+		quietly make -C "$dir/tools/$part" -j"$JOBS" CC=aarch64-linux-gnu-gcc \
+			CFLAGS="-O2 -Werror" CPPFLAGS="-isystem $sysroot/include" \
+			LDFLAGS="-L$libs -Wl,-rpath-link,$libs" PNG_LIBS=-lpng16
+	done
+	echo "$dir"
+}
+
+# dtparam IN OUT NAME=VALUE...: the guest's program of that name, on the host.
+dtparam() {
+	if [ ! -e "$SCRATCH/dtparam" ]; then
+		need libfdt-dev
+		gcc -o "$SCRATCH/dtparam" "$TESTING"/helpers/{dtparam,util}.c -lfdt
+	fi
+	"$SCRATCH/dtparam" "$@"
+}
+
+# stage KERNEL MODULES ROOT: lay out what a guest needs beyond Debian's packages.
+stage() {
+	local kernel=$1 modules=$2 root=$3 programs release dir file
+	programs=$(build_programs)
+	release=$(sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' "$kernel/build/include/generated/utsrelease.h")
+	dir=$root/usr/lib/modules/$release
+	mkdir -p "$dir" "$root"/{overlays,usr/bin}
+
+	cp -r "$TESTING"/guest/. "$root/guest"
+	ln -s guest/init "$root/init"
+	cp "$programs"/dts-overlays/*.dtbo "$root/overlays"
+	cp "$programs/tools/leddisp/leddisp" "$programs"/tools/testing/helpers/bin/* "$root/usr/bin"
+
+	while read -r file; do
+		aarch64-linux-gnu-strip -g -o "$dir/$(basename "$file")" "$file"
+	done < <(find "$modules/drivers" "$modules/kunit" -name '*.ko')
+
+	if [ -d "$kernel/lib/modules" ]; then
+		while read -r file; do
+			xzcat "$file" >"$dir/$(basename "$file" .xz)"
+		done < <(modprobe -d "$kernel" -S "$release" -qa --show-depends "${STOCK_MODULES[@]}" |
+			awk '$1 == "insmod" { print $2 }')
+	fi
+	touch "$dir"/modules.{order,builtin,builtin.modinfo}
+	depmod -b "$root/usr" "$release"
+}
+
+# board_tree OUT QEMU_ARG...: QEMU's device tree with the simulated board.
+board_tree() {
+	local out=$1
+	shift
+	quietly "${MACHINE[@]}" "$@" -M "dumpdtb=$out"
+	# The seeds would make each run differ.
+	dtc -q -I dtb -O dts "$out" | sed '/-seed = /d' | cat - "$TESTING/board.dtsi" >"$out.dts"
+	dtc -q -@ -o "$out" "$out.dts"
+}
+
+# boot KERNEL ROOT JOB SECONDS QEMU_ARG...: run a shell command in a guest, whose
+# console is ours. BOOT_OVERLAYS are applied first, as a Pi's firmware would.
+boot() {
+	local kernel=$1 root=$2 job=$3 seconds=$4 dir
+	shift 4
+	dir=$(mktemp -d -p "$SCRATCH")
+	mkdir "$dir/extra"
+	echo "$job" >"$dir/extra/job"
+	{
+		cat "$CACHE/userland/base.cpio"
+		archive "$root"
+		archive "$dir/extra"
+	} >"$dir/initrd"
+
+	board_tree "$dir/dtb" "$@"
+	[ "${#BOOT_OVERLAYS[@]}" = 0 ] || fdtoverlay -i "$dir/dtb" -o "$dir/dtb" "${BOOT_OVERLAYS[@]}"
+
+	timeout --foreground "$seconds" "${MACHINE[@]}" "$@" -kernel "$kernel/Image" \
+		-initrd "$dir/initrd" -dtb "$dir/dtb" -rtc base=2026-01-01T12:34:00,clock=vm \
+		-append "console=ttyAMA0 loglevel=${LOGLEVEL:-1} panic=-1 oops=panic log_buf_len=1M kunit.enable=1 ${APPEND:-}" \
+		-chardev stdio,id=console,signal="${CONSOLE_SIGNALS:-on}" -serial chardev:console
+}
+
+# extract LOG NAME: print a file that the guest sent with send_file.
+extract() {
+	sed -n "/^@@ $2\$/,/^@@\$/p" "$1" | grep -v '^@@' | base64 -d | gunzip
+}
