@@ -15,7 +15,8 @@ static const char *spell(const struct leddisp_cell *cells, unsigned int count)
 	char *at = text;
 
 	for (; count--; cells++)
-		at += sprintf(at, "%c%s%s", cells->glyph, cells->dot ? "'" : "", cells->colon ? ";" : "");
+		at += sprintf(at, "%c%s%s", cells->glyph, cells->dot ? "'" : "",
+			      cells->colon ? ";" : "");
 
 	return text;
 }
@@ -48,7 +49,7 @@ static void fitting(struct kunit *test)
 		{ &clock, "7:3", " 7;3 ", " 7;3 " },
 		{ &clock, ":30", "  ;30", "  ;30" },
 		{ &clock, "12:", "12;  ", "12;  " },
-		{ &clock, "1::2", " 1;.2", " 1;.2" },
+		{ &clock, "1::2", "1.;2 ", " 1;.2" },
 		{ &clock, "123:", "123.", "123." },
 		{ &clock, "29.65" },
 		{ &clock, "123:4" },

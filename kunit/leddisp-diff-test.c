@@ -28,7 +28,8 @@ static void bursts(struct kunit *test)
 		char seen[16] = "";
 
 		while (leddisp_diff_next(&diff))
-			sprintf(seen + strlen(seen), "%.*s|", (int)diff.len, table[i].want + diff.start);
+			sprintf(seen + strlen(seen), "%.*s|", (int)diff.len,
+				table[i].want + diff.start);
 		KUNIT_EXPECT_STREQ(test, seen, table[i].bursts);
 	}
 }
@@ -66,7 +67,8 @@ static void no_sequence_is_cheaper(struct kunit *test)
 		}
 
 		KUNIT_ASSERT_EQ(test, memcmp(chip, want, 16), 0);
-		KUNIT_ASSERT_EQ_MSG(test, cost, brute_force(changed, diff.overhead), "%04x", changed);
+		KUNIT_ASSERT_EQ_MSG(test, cost, brute_force(changed, diff.overhead),
+				    "%04x", changed);
 	}
 }
 

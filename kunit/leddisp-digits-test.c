@@ -62,7 +62,8 @@ static void turning(struct kunit *test)
 
 		leddisp_digit_view(layout, true, 0, &view);
 		leddisp_digit_draw(&view, table[i].upright, 1, levels);
-		KUNIT_EXPECT_EQ(test, leddisp_digit_read(&layout->digits[2], levels), table[i].turned);
+		KUNIT_EXPECT_EQ(test, leddisp_digit_read(&layout->digits[2], levels),
+				table[i].turned);
 		KUNIT_EXPECT_EQ(test, leddisp_digit_read(&view, levels), table[i].upright);
 	}
 }

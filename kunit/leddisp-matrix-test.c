@@ -38,7 +38,7 @@ static void every_glyph_is_its_own(struct kunit *test)
 
 static void each_step_moves_one_column(struct kunit *test)
 {
-	struct leddisp_pen pen = { .text = { "1. \xb0" "i", 5 }, .color = 0xff };
+	struct leddisp_pen pen = { .text = { "1. \260i", 5 }, .color = 0xff };
 	struct leddisp_view view = gray_view(HEIGHT);
 	u8 before[WIDTH * HEIGHT];
 	size_t position = 0;
@@ -75,7 +75,9 @@ static void a_low_matrix_shows_the_middle(struct kunit *test)
 static void gamma_follows_its_curve(struct kunit *test)
 {
 	/* 64 (x / 255)^2.2 */
-	static const u8 points[][2] = { { 0, 0 }, { 64, 3 }, { 128, 14 }, { 192, 34 }, { 255, 63 } };
+	static const u8 points[][2] = {
+		{ 0, 0 }, { 64, 3 }, { 128, 14 }, { 192, 34 }, { 255, 63 },
+	};
 	struct leddisp_view view = { .max_level = 63, .gamma = true };
 
 	for (int i = 0; i < ARRAY_SIZE(points); i++)

@@ -19,7 +19,7 @@ static const struct {
 	{ "byte-order mark", "\ufeff12", "12" },
 	{ "mark and line end", "\ufeff\r\n", "" },
 	{ "later mark", "1\ufeff", "1 " },
-	{ "degrees", "°º℃℉", "\xb0\xb0\xb0" "C\xb0" "F" },
+	{ "degrees", "°º℃℉", "\260\260\260C\260F" },
 	{ "micro", "µ\u03bc", "uu" },
 	{ "dashes", "\u2212\u2010\u2013\u2014", "----" },
 	{ "no-break spaces", "1\u00a02\u202f3", "1 2 3" },
@@ -27,8 +27,8 @@ static const struct {
 	{ "no base letter", "ß×æ€", "    " },
 	{ "combining accents", "e\u0301o\u0308\u0304", "eo" },
 	{ "other scripts", "Ж語\U0001f600", "   " },
-	{ "Latin-1", "24\xb0" "C \xe9\xb5", "24\xb0" "C eu" },
-	{ "Windows-1252", "\x93" "a\x92\x94\x96\x85\x8a\x80", "\"a'\"-...S " },
+	{ "Latin-1", "24\260C \xe9\xb5", "24\260C eu" },
+	{ "Windows-1252", "\223a\x92\x94\x96\x85\x8a\x80", "\"a'\"-...S " },
 	{ "typographic", "“a’”…", "\"a'\"..." },
 	{ "cut sequence", "\xe2\x84", "a\"" },
 	{ "overlong", "\xc0\xb1", "A " },
@@ -42,7 +42,7 @@ static void decode_table(struct kunit *test)
 		char glyphs[32] = {};
 		ssize_t count = leddisp_text_decode(texts[i].bytes, strlen(texts[i].bytes), glyphs);
 
-		KUNIT_EXPECT_EQ_MSG(test, count, (ssize_t)strlen(texts[i].glyphs), "%s", texts[i].name);
+		KUNIT_EXPECT_EQ(test, count, (ssize_t)strlen(texts[i].glyphs));
 		KUNIT_EXPECT_STREQ_MSG(test, glyphs, texts[i].glyphs, "%s", texts[i].name);
 	}
 }

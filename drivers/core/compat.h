@@ -29,13 +29,13 @@ static inline void leddisp_unguard_mutex(struct mutex **lock)
 }
 
 #define guard(kind)								\
-	struct kind *__UNIQUE_ID(guard) __maybe_unused				\
+	struct mutex *__UNIQUE_ID(guard) __maybe_unused				\
 	__attribute__((__cleanup__(leddisp_unguard_##kind))) = leddisp_guard_##kind
 #endif
 
 /* 6.10, and later releases of older series. */
 #ifndef devm_mutex_init
-#define devm_mutex_init(dev, lock) ({ mutex_init(lock); 0; })
+#define devm_mutex_init(dev, lock) ({ (void)(dev); mutex_init(lock); 0; })
 #endif
 
 /* 6.3 dropped the second argument of an I2C driver's probe. */
@@ -47,7 +47,7 @@ static inline void leddisp_unguard_mutex(struct mutex **lock)
 
 /* 6.13 made namespaces strings, and added hrtimer_setup(). */
 #if LEDDISP_BEFORE(6, 13)
-#define LEDDISP_EXPORT(symbol) EXPORT_SYMBOL_NS_GPL(symbol, LEDDISP)
+#define EXPORT_SYMBOL_LEDDISP(symbol) EXPORT_SYMBOL_NS_GPL(symbol, LEDDISP)
 #define LEDDISP_IMPORT(namespace) MODULE_IMPORT_NS(namespace)
 
 static inline void leddisp_hrtimer_setup(struct hrtimer *timer,
@@ -60,7 +60,7 @@ static inline void leddisp_hrtimer_setup(struct hrtimer *timer,
 
 #define hrtimer_setup leddisp_hrtimer_setup
 #else
-#define LEDDISP_EXPORT(symbol) EXPORT_SYMBOL_NS_GPL(symbol, "LEDDISP")
+#define EXPORT_SYMBOL_LEDDISP(symbol) EXPORT_SYMBOL_NS_GPL(symbol, "LEDDISP")
 #define LEDDISP_IMPORT(namespace) MODULE_IMPORT_NS(#namespace)
 #endif
 
@@ -76,29 +76,36 @@ static inline void leddisp_hrtimer_setup(struct hrtimer *timer,
 
 #include "line-display.h"
 
+static inline void leddisp_linedisp_detach(struct linedisp *linedisp, struct device *dev)
+{
+#if LEDDISP_HAVE_LINEDISP_ATTACH
+	linedisp_detach(dev);
+#else
+	linedisp_unregister(linedisp);
+#endif
+}
+
 #if LEDDISP_HAVE_LINEDISP_ATTACH
 #define leddisp_linedisp_attach linedisp_attach
-#define leddisp_linedisp_detach(linedisp, dev) linedisp_detach(dev)
 #else
-#define leddisp_linedisp_detach(linedisp, dev) linedisp_unregister(linedisp)
-
 /* Here linedisp makes a device of its own; links put its files where they belong. */
 static inline int leddisp_linedisp_attach(struct linedisp *linedisp, struct device *dev,
 					  unsigned int num_chars, const struct linedisp_ops *ops)
 {
-	const char *files[] = { "message", "scroll_step_ms", "map_seg7" };
+	static const char *const files[] = { "message", "scroll_step_ms", "map_seg7", "map_seg14" };
 	int ret;
 
 	ret = linedisp_register(linedisp, dev, num_chars, ops);
 	if (ret)
 		return ret;
 
-	if (linedisp->map->type == LINEDISP_MAP_SEG14)
-		files[2] = "map_seg14";
-
-	for (unsigned int i = 0; !ret && i < ARRAY_SIZE(files); i++)
+	/* One of the two maps does not exist. */
+	for (unsigned int i = 0; i < ARRAY_SIZE(files) && (!ret || ret == -ENOENT); i++)
 		ret = compat_only_sysfs_link_entry_to_kobj(&dev->kobj, &linedisp->dev.kobj,
 							   files[i], NULL);
+	if (ret == -ENOENT)
+		return 0;
+
 	if (ret)
 		linedisp_unregister(linedisp);
 

@@ -269,4 +269,4 @@ int leddisp_pixel_outputs(struct leddisp_chip *chip, unsigned int x, unsigned in
 
 	return view->matrix->channels;
 }
-LEDDISP_EXPORT(leddisp_pixel_outputs);
+EXPORT_SYMBOL_LEDDISP(leddisp_pixel_outputs);

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <linux/string.h>
+
 #include "compat.h"
 #include "diff.h"
 
@@ -12,6 +14,10 @@ static bool differs(const struct leddisp_diff *diff, size_t at)
 bool leddisp_diff_next(struct leddisp_diff *diff)
 {
 	size_t start = diff->start + diff->len, end;
+
+	/* Most walks end here, and memcmp() is the fastest way to find that out. */
+	if (diff->held && !memcmp(diff->want + start, diff->held + start, diff->size - start))
+		return false;
 
 	while (start < diff->size && !differs(diff, start))
 		start++;
@@ -32,4 +38,4 @@ bool leddisp_diff_next(struct leddisp_diff *diff)
 
 	return true;
 }
-LEDDISP_EXPORT(leddisp_diff_next);
+EXPORT_SYMBOL_LEDDISP(leddisp_diff_next);

@@ -99,13 +99,13 @@ int devm_leddisp_register(struct leddisp_chip *chip)
 	       devm_leddisp_leds_register(disp) ?:
 	       devm_leddisp_adapter_register(disp);
 }
-LEDDISP_EXPORT(devm_leddisp_register);
+EXPORT_SYMBOL_LEDDISP(devm_leddisp_register);
 
 struct leddisp_chip *leddisp_chip_of(struct device *led_dev)
 {
 	return leddisp_of(led_dev)->chip;
 }
-LEDDISP_EXPORT(leddisp_chip_of);
+EXPORT_SYMBOL_LEDDISP(leddisp_chip_of);
 
 /* A chip that is part of another's display has none of its own. */
 void leddisp_shutdown(struct device *dev)
@@ -115,7 +115,7 @@ void leddisp_shutdown(struct device *dev)
 	if (disp)
 		leddisp_frame_stop(disp);
 }
-LEDDISP_EXPORT(leddisp_shutdown);
+EXPORT_SYMBOL_LEDDISP(leddisp_shutdown);
 
 static int leddisp_suspend(struct device *dev)
 {
@@ -131,8 +131,10 @@ static int leddisp_resume(struct device *dev)
 	return disp ? leddisp_frame_start(disp) : 0;
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(leddisp_pm_ops, leddisp_suspend, leddisp_resume);
-LEDDISP_EXPORT(leddisp_pm_ops);
+const struct dev_pm_ops leddisp_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(leddisp_suspend, leddisp_resume)
+};
+EXPORT_SYMBOL_LEDDISP(leddisp_pm_ops);
 
 static int __init leddisp_init(void)
 {

@@ -63,11 +63,12 @@ struct leddisp_icon_state {
 	u8 levels[LEDDISP_MAX_CHANNELS];
 };
 
-struct leddisp_statistics {
-	u64 bytes;
-	u64 transactions;
-	u64 errors;
-	u64 retries;
+enum leddisp_counter {
+	LEDDISP_BYTES,
+	LEDDISP_TRANSACTIONS,
+	LEDDISP_ERRORS,
+	LEDDISP_RETRIES,
+	LEDDISP_NUM_COUNTERS
 };
 
 /**
@@ -86,7 +87,7 @@ struct leddisp_statistics {
  * @sent_full: when the last full update, or the last failure, ended
  * @timer: queues @work for the next step, refresh or retry
  * @work: brings the chip up to date
- * @statistics: bus counters
+ * @counters: of the bus
  */
 struct leddisp_frame {
 	u8 *levels;
@@ -103,7 +104,7 @@ struct leddisp_frame {
 	ktime_t sent_full;
 	struct hrtimer timer;
 	struct work_struct work;
-	struct leddisp_statistics statistics;
+	u64 counters[LEDDISP_NUM_COUNTERS];
 };
 
 struct leddisp {

@@ -23,17 +23,17 @@ static struct workqueue_struct *frame_queue;
 void leddisp_account(struct leddisp_chip *chip, const u8 *sent, size_t sent_len,
 		     size_t read_len, int error)
 {
-	struct leddisp_statistics *statistics = &chip->display->frame.statistics;
+	u64 *counters = chip->display->frame.counters;
 
-	statistics->transactions++;
+	counters[LEDDISP_TRANSACTIONS]++;
 	if (error)
-		statistics->errors++;
+		counters[LEDDISP_ERRORS]++;
 	else
-		statistics->bytes += sent_len + read_len;
+		counters[LEDDISP_BYTES] += sent_len + read_len;
 
 	trace_leddisp_transaction(chip->dev, sent, sent_len, read_len, error);
 }
-LEDDISP_EXPORT(leddisp_account);
+EXPORT_SYMBOL_LEDDISP(leddisp_account);
 
 static struct leddisp_picture frame_compose(struct leddisp *disp)
 {
@@ -98,7 +98,7 @@ static int frame_send(struct leddisp *disp, unsigned int attempts)
 		if (!ret || !--attempts)
 			break;
 
-		frame->statistics.retries++;
+		frame->counters[LEDDISP_RETRIES]++;
 	}
 
 	frame_report(disp, ret);
@@ -149,13 +149,13 @@ int leddisp_update(struct leddisp_chip *chip)
 
 	return ret;
 }
-LEDDISP_EXPORT(leddisp_update);
+EXPORT_SYMBOL_LEDDISP(leddisp_update);
 
 bool leddisp_is_off(struct leddisp_chip *chip)
 {
 	return chip->display->frame.off;
 }
-LEDDISP_EXPORT(leddisp_is_off);
+EXPORT_SYMBOL_LEDDISP(leddisp_is_off);
 
 static void frame_work(struct work_struct *work)
 {
@@ -179,7 +179,7 @@ static void frame_work(struct work_struct *work)
 	if (!frame->error) {
 		frame_send(disp, ATTEMPTS);
 	} else if (full_due) {
-		frame->statistics.retries++;
+		frame->counters[LEDDISP_RETRIES]++;
 		frame_send(disp, 1);
 	}
 

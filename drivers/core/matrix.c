@@ -13,6 +13,15 @@
 /* Empty columns between the end of scrolling text and its start. */
 #define WRAP_GAP	6
 
+/* A column of a text, and its glyph. */
+struct cursor {
+	const struct leddisp_text *text;
+	size_t index;
+	unsigned int x;
+	unsigned int width;
+	u8 columns[LEDDISP_FONT_WIDTH];
+};
+
 const u16 *leddisp_view_outputs(const struct leddisp_view *view, unsigned int x, unsigned int y)
 {
 	const struct leddisp_matrix *matrix = view->matrix;
@@ -90,21 +99,24 @@ static void draw_column(const struct leddisp_view *view, unsigned int x, u8 bits
 	}
 }
 
-/* Return the column at *@position, and step to the next. */
-static u8 next_column(const struct leddisp_text *text, size_t *position)
+static void cursor_load(struct cursor *cursor, size_t index)
 {
-	size_t index = *position / POSITION_STRIDE, x = *position % POSITION_STRIDE;
-	bool last = index + 1 == text->len;
-	u8 columns[LEDDISP_FONT_WIDTH];
-	unsigned int width;
+	cursor->index = index;
+	cursor->width = leddisp_font_columns(cursor->text->glyphs[index], cursor->columns);
+}
 
-	width = leddisp_font_columns(text->glyphs[index], columns);
-	if (x + 1 < width + (last ? WRAP_GAP : 1))
-		*position += 1;
-	else
-		*position = last ? 0 : (index + 1) * POSITION_STRIDE;
+/* Return the column at the cursor, and step to the next. */
+static u8 cursor_next(struct cursor *cursor)
+{
+	bool last = cursor->index + 1 == cursor->text->len;
+	u8 column = cursor->x < cursor->width ? cursor->columns[cursor->x] : 0;
 
-	return x < width ? columns[x] : 0;
+	if (++cursor->x == cursor->width + (last ? WRAP_GAP : 1)) {
+		cursor->x = 0;
+		cursor_load(cursor, last ? 0 : cursor->index + 1);
+	}
+
+	return column;
 }
 
 /* Return the text's width, or some number above @limit. */
@@ -133,17 +145,22 @@ size_t leddisp_view_draw_text(const struct leddisp_view *view, const struct ledd
 			      size_t position, bool *scrolls, u8 *levels)
 {
 	unsigned int room = leddisp_view_width(view), width = measure(&pen->text, room);
+	struct cursor cursor = { .text = &pen->text, .x = position % POSITION_STRIDE };
 	unsigned int left = 0;
 	size_t second = 0;
 
 	*scrolls = width > room;
+	if (!width)
+		return 0;
+
 	if (!*scrolls && pen->align_right)
 		left = room - width;
 
+	cursor_load(&cursor, position / POSITION_STRIDE);
 	for (unsigned int x = 0; x < min(width, room); x++) {
-		draw_column(view, left + x, next_column(&pen->text, &position), pen->color, levels);
+		draw_column(view, left + x, cursor_next(&cursor), pen->color, levels);
 		if (!x)
-			second = position;
+			second = cursor.index * POSITION_STRIDE + cursor.x;
 	}
 
 	return second;

@@ -74,32 +74,8 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RO(num_chars);
 
-static ssize_t map_show(struct device *dev, struct device_attribute *attr, char *buf);
-static ssize_t map_store(struct device *dev, struct device_attribute *attr,
-			 const char *buf, size_t count);
-static DEVICE_ATTR(map_seg7, 0644, map_show, map_store);
-static DEVICE_ATTR(map_seg14, 0644, map_show, map_store);
-
-static void *map_of(struct leddisp *disp, const struct device_attribute *attr, size_t *size)
+static ssize_t map_show(struct leddisp *disp, const void *map, size_t size, char *buf)
 {
-	struct leddisp_maps *maps = &disp->content.maps;
-
-	if (attr == &dev_attr_map_seg7) {
-		*size = sizeof(maps->seg7);
-		return &maps->seg7;
-	}
-
-	*size = sizeof(maps->seg14);
-
-	return &maps->seg14;
-}
-
-static ssize_t map_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct leddisp *disp = leddisp_of(dev);
-	size_t size;
-	void *map = map_of(disp, attr, &size);
-
 	guard(mutex)(&disp->chip->lock);
 
 	memcpy(buf, map, size);
@@ -107,13 +83,9 @@ static ssize_t map_show(struct device *dev, struct device_attribute *attr, char 
 	return size;
 }
 
-static ssize_t map_store(struct device *dev, struct device_attribute *attr,
-			 const char *buf, size_t count)
+static ssize_t map_store(struct leddisp *disp, void *map, size_t size, const char *buf,
+			 size_t count)
 {
-	struct leddisp *disp = leddisp_of(dev);
-	size_t size;
-	void *map = map_of(disp, attr, &size);
-
 	if (count != size)
 		return -EINVAL;
 
@@ -124,6 +96,40 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr,
 
 	return leddisp_update(disp->chip) ?: count;
 }
+
+static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = leddisp_of(dev);
+
+	return map_show(disp, &disp->content.maps.seg7, sizeof(disp->content.maps.seg7), buf);
+}
+
+static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct leddisp *disp = leddisp_of(dev);
+	struct leddisp_maps *maps = &disp->content.maps;
+
+	return map_store(disp, &maps->seg7, sizeof(maps->seg7), buf, count);
+}
+static DEVICE_ATTR_RW(map_seg7);
+
+static ssize_t map_seg14_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = leddisp_of(dev);
+
+	return map_show(disp, &disp->content.maps.seg14, sizeof(disp->content.maps.seg14), buf);
+}
+
+static ssize_t map_seg14_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	struct leddisp *disp = leddisp_of(dev);
+	struct leddisp_maps *maps = &disp->content.maps;
+
+	return map_store(disp, &maps->seg14, sizeof(maps->seg14), buf, count);
+}
+static DEVICE_ATTR_RW(map_seg14);
 
 static struct attribute *linedisp_attrs[] = {
 	&dev_attr_message.attr,

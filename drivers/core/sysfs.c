@@ -326,32 +326,33 @@ const struct attribute_group leddisp_display_group = {
 	.is_visible = display_is_visible,
 };
 
-static ssize_t emit_counter(struct leddisp *disp, const u64 *counter, char *buf)
+struct counter_attribute {
+	struct device_attribute attr;
+	enum leddisp_counter counter;
+};
+
+static ssize_t counter_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
+	struct counter_attribute *file = container_of(attr, struct counter_attribute, attr);
+	struct leddisp *disp = leddisp_of(dev);
+
 	guard(mutex)(&disp->chip->lock);
 
-	return sysfs_emit(buf, "%llu\n", *counter);
+	return sysfs_emit(buf, "%llu\n", disp->frame.counters[file->counter]);
 }
 
-#define COUNTER_ATTR(name)								\
-static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)\
-{											\
-	struct leddisp *disp = leddisp_of(dev);						\
-											\
-	return emit_counter(disp, &disp->frame.statistics.name, buf);			\
-}											\
-static DEVICE_ATTR_RO(name)
-
-COUNTER_ATTR(bytes);
-COUNTER_ATTR(transactions);
-COUNTER_ATTR(errors);
-COUNTER_ATTR(retries);
+static struct counter_attribute counter_files[] = {
+	{ __ATTR(bytes, 0444, counter_show, NULL), LEDDISP_BYTES },
+	{ __ATTR(transactions, 0444, counter_show, NULL), LEDDISP_TRANSACTIONS },
+	{ __ATTR(errors, 0444, counter_show, NULL), LEDDISP_ERRORS },
+	{ __ATTR(retries, 0444, counter_show, NULL), LEDDISP_RETRIES },
+};
 
 static struct attribute *statistics_attrs[] = {
-	&dev_attr_bytes.attr,
-	&dev_attr_transactions.attr,
-	&dev_attr_errors.attr,
-	&dev_attr_retries.attr,
+	&counter_files[0].attr.attr,
+	&counter_files[1].attr.attr,
+	&counter_files[2].attr.attr,
+	&counter_files[3].attr.attr,
 	NULL
 };
 

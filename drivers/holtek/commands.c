@@ -123,15 +123,17 @@ static void write_bank(struct ht16d35_panel *panel, struct ht16d35 *ht, enum ht1
 
 static void write_display(struct ht16d35_panel *panel, struct ht16d35 *ht, const u8 *levels)
 {
+	unsigned int rows = HT_ROWS - ht->direct_pins;
 	u8 want[HT_DOTS] = {};
 
 	for (unsigned int com = 0; com < panel->coms; com++, levels += HT_ROWS) {
-		for (unsigned int row = 0; row < HT_ROWS - ht->direct_pins; row++) {
-			if (!panel->binary)
-				want[com * HT_ROWS + row] = levels[row];
-			else if (levels[row])
-				want[row] |= 0x80 >> com;
+		if (!panel->binary) {
+			memcpy(&want[com * HT_ROWS], levels, rows);
+			continue;
 		}
+
+		for (unsigned int row = 0; row < rows; row++)
+			want[row] |= levels[row] ? 0x80 >> com : 0;
 	}
 
 	write_bank(panel, ht, HT_DISPLAY, want, ht->display);
@@ -219,6 +221,7 @@ int ht16d35_show(struct leddisp_chip *chip, const struct leddisp_picture *pictur
 	int ret = 0;
 
 	for (unsigned int i = 0; i < count; i++) {
+		const u8 *com0 = &picture->levels[i * HT_DOTS];
 		struct ht16d35 *ht = panel->chips[i];
 
 		ht->error = 0;
@@ -226,7 +229,7 @@ int ht16d35_show(struct leddisp_chip *chip, const struct leddisp_picture *pictur
 		if (picture->brightness)
 			ht->wanted[HT_BRIGHTNESS] = picture->brightness;
 		for (unsigned int pin = 0; pin < ht->direct_pins; pin++)
-			ht->wanted[HT_DUTY + pin] = picture->levels[i * HT_DOTS + HT_ROWS - 1 - pin];
+			ht->wanted[HT_DUTY + pin] = com0[HT_ROWS - 1 - pin];
 		want_effects(panel, picture->blink_ms, ht->wanted);
 	}
 

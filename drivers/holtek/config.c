@@ -92,7 +92,9 @@ static int find_master(struct ht16d35_panel *panel)
 int ht16d35_configure_panel(struct ht16d35_panel *panel)
 {
 	static const char *const modes[] = { "auto", "report", "off" };
-	static const u8 mode_bits[] = { HT_MODE_THERMAL | HT_MODE_THERMAL_AUTO, HT_MODE_THERMAL, 0 };
+	static const u8 mode_bits[] = {
+		HT_MODE_THERMAL | HT_MODE_THERMAL_AUTO, HT_MODE_THERMAL, 0,
+	};
 	struct device *dev = panel->chip.dev;
 	int thermal;
 
@@ -163,7 +165,8 @@ static int enable_pins(struct ht16d35_panel *panel, const struct leddisp_layout 
 				     fls(rows) - 1, HT_ROWS - ht->direct_pins);
 
 	taken = BIT(ht->direct_pins) - 1;
-	ht->wanted[HT_DIRECT] = FIELD_PREP(HT_DIRECT_TAKEN, taken) | FIELD_PREP(HT_DIRECT_ON, taken);
+	ht->wanted[HT_DIRECT] = FIELD_PREP(HT_DIRECT_TAKEN, taken) |
+				FIELD_PREP(HT_DIRECT_ON, taken);
 	ht->wanted[HT_COM_PINS] = coms;
 	ht->wanted[HT_ROW_PINS] = rows >> 20;
 	ht->wanted[HT_ROW_PINS + 1] = rows >> 12;

@@ -179,9 +179,10 @@ static ssize_t emit_dot_pulse(const struct ht16d35_panel *panel,
 {
 	int len = 0;
 
-	for (unsigned int grid = 0; grid < panel->chip.geometry.grids; grid++)
-		len += sysfs_emit_at(buf, len, "%*ph\n", HT_ROWS,
-				     &panel->effects.ram[grid / HT_COMS].fade[grid % HT_COMS * HT_ROWS]);
+	for (unsigned int i = 0; i < panel->num_chips; i++)
+		for (unsigned int dot = 0; dot < HT_DOTS; dot += HT_ROWS)
+			len += sysfs_emit_at(buf, len, "%*ph\n", HT_ROWS,
+					     &panel->effects.ram[i].fade[dot]);
 
 	return len;
 }
@@ -238,7 +239,8 @@ static int parse_table(struct edit *edit)
 	edit->effects->modes |= edit->attr->mode;
 	for (unsigned int i = 0; edit->count; i++) {
 		struct ht16d35_effect_ram *ram = &edit->effects->ram[i / size];
-		int value = ucom ? take_number(edit, 16, BIT(HT_COMS)) : take_number(edit, 10, size);
+		int value = ucom ? take_number(edit, 16, BIT(HT_COMS)) :
+				   take_number(edit, 10, HT_ROWS);
 
 		if (value < 0)
 			return value;

@@ -12,10 +12,11 @@ static int ht16d35_i2c_transfer(struct device *dev, u8 *tx, size_t tx_len, u8 *r
 	struct i2c_client *client = to_i2c_client(dev);
 	struct i2c_msg messages[] = {
 		{ .addr = client->addr, .flags = I2C_M_DMA_SAFE, .buf = tx, .len = tx_len },
-		{ .addr = client->addr, .flags = I2C_M_DMA_SAFE | I2C_M_RD, .buf = rx, .len = rx_len },
+		{ .addr = client->addr, .flags = I2C_M_DMA_SAFE, .buf = rx, .len = rx_len },
 	};
 	int count = rx_len ? 2 : 1, ret;
 
+	messages[1].flags |= I2C_M_RD;
 	ret = i2c_transfer(client->adapter, messages, count);
 	if (ret < 0)
 		return ret;

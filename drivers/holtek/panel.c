@@ -194,7 +194,7 @@ int devm_ht16d35_register(const struct ht16d35_bus *bus)
 
 	return companion_offer(ht);
 }
-LEDDISP_EXPORT(devm_ht16d35_register);
+EXPORT_SYMBOL_LEDDISP(devm_ht16d35_register);
 
 MODULE_AUTHOR("The leddisp project");
 MODULE_DESCRIPTION("Holtek HT16D35A and HT16D35B LED controllers");

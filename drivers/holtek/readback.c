@@ -29,7 +29,8 @@ static int dump_show(struct seq_file *file, void *unused)
 	guard(mutex)(&dump->panel->chip.lock);
 
 	if (dump->what == DUMP_STATUS)
-		len = ht16d35_read(dump->panel, dump->ht, HT_CMD_READ_STATUS, buf, HT_NUM_REGISTERS);
+		len = ht16d35_read(dump->panel, dump->ht, HT_CMD_READ_STATUS, buf,
+				   HT_NUM_REGISTERS);
 	else if (dump->what == DUMP_FLAGS)
 		len = ht16d35_read(dump->panel, dump->ht, HT_CMD_READ_FLAGS, buf, 1);
 	else

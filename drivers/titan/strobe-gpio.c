@@ -105,7 +105,8 @@ static int strobe_gpio_probe(struct platform_device *pdev)
 	if (!gpiod_is_active_low(bus->stb))
 		gpiod_toggle_active_low(bus->stb);
 
-	ret = gpiod_direction_output(bus->stb, 0) ?: titan_pin_set(bus->stb, 0, TITAN_STROBE_GAP_NS);
+	ret = gpiod_direction_output(bus->stb, 0) ?:
+	      titan_pin_set(bus->stb, 0, TITAN_STROBE_GAP_NS);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot drive the STB pin\n");
 
@@ -126,7 +127,10 @@ static void strobe_gpio_shutdown(struct platform_device *pdev)
 }
 
 static const struct of_device_id strobe_gpio_of_ids[] = {
-	TITAN_STROBE_CHIPS(TITAN_OF_ID),
+	TITAN_OF_ID("tm1628", TM1628),
+	TITAN_OF_ID("tm1629a", TM1629A),
+	TITAN_OF_ID("tm1629b", TM1629B),
+	TITAN_OF_ID("tm1638", TM1638),
 	{ }
 };
 MODULE_DEVICE_TABLE(of, strobe_gpio_of_ids);

@@ -108,7 +108,7 @@ static int strobe_spi_probe(struct spi_device *spi)
 
 	bus->titan.max_write = spi_max_transfer_size(spi);
 	if (bus->titan.max_write < 1 + TITAN_MAX_KEY_BYTES)
-		return dev_err_probe(dev, -EINVAL, "the SPI controller's transfers are too short\n");
+		return dev_err_probe(dev, -EINVAL, "the controller's transfers are too short\n");
 
 	/* The clock must rest high: the chip takes a falling edge for a read's first. */
 	spi->mode |= SPI_MODE_3;
@@ -134,19 +134,23 @@ static void strobe_spi_shutdown(struct spi_device *spi)
 }
 
 static const struct of_device_id strobe_spi_of_ids[] = {
-	TITAN_STROBE_CHIPS(TITAN_OF_ID),
+	TITAN_OF_ID("tm1628", TM1628),
+	TITAN_OF_ID("tm1629a", TM1629A),
+	TITAN_OF_ID("tm1629b", TM1629B),
+	TITAN_OF_ID("tm1638", TM1638),
 	{ }
 };
 MODULE_DEVICE_TABLE(of, strobe_spi_of_ids);
 
-#define TITAN_SPI_ID(chip, model) { .name = chip }
-
 /* An SPI device loads its module by its first compatible, so fallbacks do not count. */
 static const struct spi_device_id strobe_spi_ids[] = {
-	TITAN_STROBE_CHIPS(TITAN_SPI_ID),
 	{ .name = "aip1628" },
 	{ .name = "fd628" },
 	{ .name = "pt6964" },
+	{ .name = "tm1628" },
+	{ .name = "tm1629a" },
+	{ .name = "tm1629b" },
+	{ .name = "tm1638" },
 	{ .name = "tt1629bx" },
 	{ }
 };

@@ -200,7 +200,7 @@ int devm_titan_register(struct device *dev, struct titan *titan,
 
 	return devm_leddisp_register(chip);
 }
-LEDDISP_EXPORT(devm_titan_register);
+EXPORT_SYMBOL_LEDDISP(devm_titan_register);
 
 MODULE_AUTHOR("The leddisp project");
 MODULE_DESCRIPTION("Titan Micro TM16xx LED controllers");

@@ -41,7 +41,7 @@
 
 /* Good transactions before a faster speed is tried; more after each vain try. */
 #define MIN_PATIENCE		32
-#define MAX_PATIENCE		(1 << 17)
+#define MAX_PATIENCE		100000
 
 /* A chip that lost count holds DIO for a key byte and its ACK at most. */
 #define RECOVERY_CLOCKS		10
@@ -207,38 +207,50 @@ static void run_transaction(struct two_wire *bus, const u8 *tx, size_t tx_len,
 	expect_idle(bus);
 }
 
-/* Return an upper bound: the clock starts before the release and stops after the look. */
-static unsigned int time_rise(struct two_wire *bus, const struct line *line)
+/*
+ * Return an upper bound: the clock starts before the release and stops after
+ * the look that sees the line high. Lower *@look_ns to the time of the first.
+ */
+static unsigned int time_rise(struct two_wire *bus, const struct line *line,
+			      unsigned int *look_ns)
 {
 	ktime_t start = ktime_get();
-	s64 elapsed = 0;
 
 	gpiod_set_value_cansleep(line->gpio, 1);
-	while (!get_line(bus, line) && !bus->error) {
-		if (elapsed > MEASURE_LIMIT_NS)
-			fail_stuck(bus, line);
-		else if (elapsed > MEASURE_SPIN_NS)
+	for (;;) {
+		bool high = get_line(bus, line);
+		unsigned int ns = min_t(s64, ktime_sub(ktime_get(), start), MEASURE_LIMIT_NS);
+
+		*look_ns = min(*look_ns, ns);
+		if (high || bus->error)
+			return ns;
+
+		/* We may have been preempted since the look. */
+		if (ns == MEASURE_LIMIT_NS) {
+			if (!get_line(bus, line))
+				fail_stuck(bus, line);
+			return ns;
+		}
+
+		if (ns > MEASURE_SPIN_NS)
 			titan_wait(MEASURE_STEP_NS);
-
-		elapsed = ktime_sub(ktime_get(), start);
 	}
-
-	return min_t(s64, ktime_sub(ktime_get(), start), MEASURE_LIMIT_NS);
 }
 
 static void measure_line(struct two_wire *bus, struct line *line)
 {
-	unsigned int best = MEASURE_LIMIT_NS;
+	unsigned int best = MEASURE_LIMIT_NS, look_ns = MEASURE_LIMIT_NS;
 
 	/* An interrupt can only lengthen a measurement, so the shortest is the best. */
 	for (unsigned int i = 0; i < MEASUREMENTS && !bus->error; i++) {
 		fail(bus, titan_pin_set(line->gpio, 0, TITAN_SPIN_LIMIT_NS));
-		best = min(best, time_rise(bus, line));
+		best = min(best, time_rise(bus, line, &look_ns));
 		if (!bus->error)
 			titan_wait(RISE_FACTOR * best + READ_HALF_NS);
 	}
 
-	line->rise_ns = bus->error ? 0 : RISE_FACTOR * best * (2 + bus->slowdown) / 2;
+	/* Setting a line and reading it back uses up as much of the wait as a look. */
+	line->rise_ns = bus->error ? 0 : RISE_FACTOR * best * (2 + bus->slowdown) / 2 - look_ns;
 }
 
 /* None of this looks like a start: DIO moves only while CLK is low. */

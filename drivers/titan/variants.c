@@ -36,4 +36,4 @@ const struct titan_variant titan_variants[] = {
 		.grids = 16, .line_mask = 0xff,
 	},
 };
-LEDDISP_EXPORT(titan_variants);
+EXPORT_SYMBOL_LEDDISP(titan_variants);

@@ -51,13 +51,6 @@ enum titan_model { TM1628, TM1629A, TM1629B, TM1637, TM1638, TM1640 };
 
 extern const struct titan_variant titan_variants[];
 
-/* The chips with a strobe pin, for the ID tables of both buses that reach them. */
-#define TITAN_STROBE_CHIPS(entry)	\
-	entry("tm1628", TM1628),	\
-	entry("tm1629a", TM1629A),	\
-	entry("tm1629b", TM1629B),	\
-	entry("tm1638", TM1638)
-
 #define TITAN_OF_ID(chip, model) { .compatible = "titanmec," chip, .data = &titan_variants[model] }
 
 static inline unsigned int titan_grid_bytes(const struct titan_variant *variant)

@@ -19,7 +19,7 @@ struct file_of {
 
 void sim_fault(struct sim_chip *chip, enum sim_fault fault)
 {
-	chip->faults |= BIT(fault);
+	chip->record.faults |= BIT(fault);
 }
 
 /* Never zero, so that RAM which nobody wrote cannot pass for blank. */
@@ -50,13 +50,13 @@ void sim_check_edge(struct sim_chip *chip, enum sim_pin pin, bool level, s64 now
 		return;
 
 	if (pin == SIM_DIO && now - chip->clock_rose < timing->hold)
-		sim_fault(chip, FAULT_hold);
+		sim_fault(chip, FAULT_HOLD);
 
 	if (pin != SIM_CLK)
 		return;
 
 	if (since_clock < (level ? timing->low : timing->high))
-		sim_fault(chip, level ? FAULT_clock_low : FAULT_clock_high);
+		sim_fault(chip, level ? FAULT_CLOCK_LOW : FAULT_CLOCK_HIGH);
 
 	if (since_clock < chip->sluggish)
 		chip->deaf = true;
@@ -65,13 +65,13 @@ void sim_check_edge(struct sim_chip *chip, enum sim_pin pin, bool level, s64 now
 		return;
 
 	if (now - chip->changed[SIM_DIO] < timing->setup)
-		sim_fault(chip, FAULT_setup);
+		sim_fault(chip, FAULT_SETUP);
 
 	if (chip->clock_rose != LONG_AGO) {
 		if (now - chip->clock_rose < timing->period)
-			sim_fault(chip, FAULT_clock_rate);
-		chip->clocks++;
-		chip->clock_ns += now - chip->clock_rose;
+			sim_fault(chip, FAULT_CLOCK_RATE);
+		chip->record.clocks++;
+		chip->record.clock_ns += now - chip->clock_rose;
 	}
 	chip->clock_rose = now;
 }
@@ -79,8 +79,8 @@ void sim_check_edge(struct sim_chip *chip, enum sim_pin pin, bool level, s64 now
 /* The log keeps its start: "40|c0 06|8f|" is three frames. */
 static void log_text(struct sim_chip *chip, const char *text)
 {
-	if (!chip->log[sizeof(chip->log) - 2])
-		strlcat(chip->log, text, sizeof(chip->log));
+	if (!chip->record.log[sizeof(chip->record.log) - 2])
+		strlcat(chip->record.log, text, sizeof(chip->record.log));
 }
 
 void sim_frame_begin(struct sim_chip *chip, s64 now)
@@ -94,14 +94,14 @@ void sim_frame_begin(struct sim_chip *chip, s64 now)
 
 void sim_frame_end(struct sim_chip *chip, s64 now)
 {
-	size_t len = strlen(chip->log);
+	size_t len = strlen(chip->record.log);
 
-	if (len && chip->log[len - 1] == ' ')
-		chip->log[len - 1] = '|';
+	if (len && chip->record.log[len - 1] == ' ')
+		chip->record.log[len - 1] = '|';
 
 	chip->in_frame = false;
-	chip->frames++;
-	chip->wire_ns += now - chip->frame_start;
+	chip->record.frames++;
+	chip->record.wire_ns += now - chip->frame_start;
 	sim_chip_drive(chip, SIM_FLOAT, now);
 }
 
@@ -121,7 +121,7 @@ bool sim_byte_taken(struct sim_chip *chip, u8 byte)
 		return false;
 	}
 
-	chip->bytes++;
+	chip->record.bytes++;
 	snprintf(text, sizeof(text), "%02x ", byte);
 	log_text(chip, text);
 
@@ -131,14 +131,18 @@ bool sim_byte_taken(struct sim_chip *chip, u8 byte)
 /* Note, on the guest's monotonic clock, that the picture may have changed. */
 void sim_shown(struct sim_chip *chip, s64 now)
 {
-	chip->shown_at = max_t(s64, now + sim_skew, ktime_get_ns());
+	chip->record.shown_at = max_t(s64, now + sim_skew, ktime_get_ns());
 }
 
 static void show_faults(struct seq_file *file, struct sim_chip *chip, s64 now)
 {
-#define SIM_FAULT_NAME(name) #name,
-	static const char *const names[] = { SIM_FAULTS(SIM_FAULT_NAME) };
-	unsigned long faults = chip->faults;
+	static const char *const names[SIM_NUM_FAULTS] = {
+		"clock_high", "clock_low", "clock_rate", "runt", "setup", "hold", "fight",
+		"strobe_setup", "strobe_hold", "strobe_pulse", "turnaround", "partial", "command",
+		"address", "overrun", "read_mode", "overread", "garbage", "mode", "combination",
+		"reconfigured", "too_soon", "no_clock", "sync_fight", "supply_order",
+	};
+	unsigned long faults = chip->record.faults;
 	int fault;
 
 	for_each_set_bit(fault, &faults, SIM_NUM_FAULTS)
@@ -149,20 +153,19 @@ static void show_faults(struct seq_file *file, struct sim_chip *chip, s64 now)
 
 static void show_log(struct seq_file *file, struct sim_chip *chip, s64 now)
 {
-	seq_printf(file, "%s\n", chip->log);
+	seq_printf(file, "%s\n", chip->record.log);
 }
 
 static int view_show(struct seq_file *file, void *unused)
 {
 	const struct file_of *of = file->private;
-	unsigned long flags;
 	s64 now;
 
-	spin_lock_irqsave(&sim_lock, flags);
+	sim_lock();
 	now = sim_now();
 	sim_settle(now);
 	of->view->show(file, of->chip, now);
-	spin_unlock_irqrestore(&sim_lock, flags);
+	sim_unlock();
 
 	return 0;
 }
@@ -170,7 +173,9 @@ DEFINE_SHOW_ATTRIBUTE(view);
 
 int sim_chip_publish(struct sim_chip *chip, struct dentry *parent)
 {
-	static const struct sim_view common[] = { { "faults", show_faults }, { "log", show_log }, {} };
+	static const struct sim_view common[] = {
+		{ "faults", show_faults }, { "log", show_log }, {}
+	};
 	const struct sim_view *lists[] = { common, chip->model->views };
 	struct file_of *of = kcalloc(MAX_VIEWS, sizeof(*of), GFP_KERNEL);
 
@@ -186,15 +191,15 @@ int sim_chip_publish(struct sim_chip *chip, struct dentry *parent)
 		}
 	}
 
-	debugfs_create_u64("bytes", 0444, chip->dir, &chip->bytes);
-	debugfs_create_u64("frames", 0444, chip->dir, &chip->frames);
-	debugfs_create_u64("reads", 0444, chip->dir, &chip->reads);
-	debugfs_create_u64("clocks", 0444, chip->dir, &chip->clocks);
-	debugfs_create_u64("clock_ns", 0444, chip->dir, &chip->clock_ns);
-	debugfs_create_u64("wire_ns", 0444, chip->dir, &chip->wire_ns);
-	debugfs_create_u64("shown_at", 0444, chip->dir, &chip->shown_at);
-	debugfs_create_u64("blackouts", 0444, chip->dir, &chip->blackouts);
-	debugfs_create_u64("restarts", 0444, chip->dir, &chip->restarts);
+	debugfs_create_u64("bytes", 0444, chip->dir, &chip->record.bytes);
+	debugfs_create_u64("frames", 0444, chip->dir, &chip->record.frames);
+	debugfs_create_u64("reads", 0444, chip->dir, &chip->record.reads);
+	debugfs_create_u64("clocks", 0444, chip->dir, &chip->record.clocks);
+	debugfs_create_u64("clock_ns", 0444, chip->dir, &chip->record.clock_ns);
+	debugfs_create_u64("wire_ns", 0444, chip->dir, &chip->record.wire_ns);
+	debugfs_create_u64("shown_at", 0444, chip->dir, &chip->record.shown_at);
+	debugfs_create_u64("blackouts", 0444, chip->dir, &chip->record.blackouts);
+	debugfs_create_u64("restarts", 0444, chip->dir, &chip->record.restarts);
 
 	return 0;
 }

@@ -38,13 +38,13 @@ static int count_sleep(struct kprobe *probe, struct pt_regs *regs)
 	return 0;
 }
 
-/* A driver that times its lines must get the same time. A look at the clock takes 10 ns. */
+/* A driver that times its bus must get the same time. A look at the clock takes 10 ns. */
 static int tell_time(struct kprobe *probe, struct pt_regs *regs)
 {
 	char caller[KSYM_SYMBOL_LEN];
 
 	sprint_symbol_no_offset(caller, regs->regs[30]);
-	if (!strstr(caller, "_2wire]"))
+	if (!strstr(caller, "[leddisp_titan_"))
 		return 0;
 
 	regs->regs[0] = atomic64_add_return(10, &ideal_now);

@@ -13,7 +13,7 @@
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
-#define spi_get_chipselect(spi, index) ((spi)->chip_select)
+#define spi_get_chipselect(spi, index) ((index) ? 0 : (spi)->chip_select)
 #endif
 
 /* A GPIO controller's set() gained a result in 6.17. */

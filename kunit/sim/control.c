@@ -11,7 +11,6 @@
 
 #include "sim.h"
 
-DEFINE_SPINLOCK(sim_lock);
 LIST_HEAD(sim_chips);
 struct sim_options sim_options;
 
@@ -106,10 +105,10 @@ static int add_chip(int argc, char **argv)
 		return ret;
 	}
 
-	spin_lock_irq(&sim_lock);
+	sim_lock();
 	list_add_tail(&chip->link, &sim_chips);
 	sim_chip_plug(chip, true, sim_now());
-	spin_unlock_irq(&sim_lock);
+	sim_unlock();
 
 	return 0;
 }
@@ -123,11 +122,11 @@ static int clear_board(void)
 		;
 
 	sim_clock_set_ideal(false);
-	spin_lock_irq(&sim_lock);
+	sim_lock();
 	list_splice_init(&sim_chips, &gone);
 	sim_options = (struct sim_options){ .bias = 1, .spi_fail_in = -1 };
 	sim_nets_reset();
-	spin_unlock_irq(&sim_lock);
+	sim_unlock();
 
 	list_for_each_entry_safe(chip, next, &gone, link) {
 		debugfs_remove_recursive(chip->dir);
@@ -159,9 +158,9 @@ static int stick(char *word)
 	if (parse_drive(word, &net, &drive))
 		return -EINVAL;
 
-	spin_lock_irq(&sim_lock);
+	sim_lock();
 	sim_stick(net, drive, sim_now());
-	spin_unlock_irq(&sim_lock);
+	sim_unlock();
 	udelay(1);
 	sim_gpio_interrupt(net);
 
@@ -175,7 +174,7 @@ static int play(int argc, char **argv)
 	int ret = 0, net, ns;
 	s64 now;
 
-	spin_lock_irq(&sim_lock);
+	sim_lock();
 	now = sim_now();
 	for (int i = 0; i < argc && !ret; i++) {
 		if (argv[i][0] == '+' && !kstrtoint(argv[i], 10, &ns))
@@ -186,7 +185,7 @@ static int play(int argc, char **argv)
 			ret = -EINVAL;
 	}
 	now -= sim_now();
-	spin_unlock_irq(&sim_lock);
+	sim_unlock();
 
 	if (now > 0)
 		fsleep(now / 1000 + 1);
@@ -201,15 +200,14 @@ static int chip_command(struct sim_chip *chip, int argc, char **argv, s64 now)
 	if (!strcmp(argv[0], "set"))
 		return configure_chip(chip, argc - 1, argv + 1);
 
-	if (!strcmp(argv[0], "plug") || !strcmp(argv[0], "unplug")) {
+	if (!strcmp(argv[0], "plug") || !strcmp(argv[0], "unplug"))
 		sim_chip_plug(chip, argv[0][0] == 'p', now);
-	} else if (!strcmp(argv[0], "reset")) {
+	else if (!strcmp(argv[0], "reset"))
 		sim_chip_power_on(chip, now);
-	} else if (!strcmp(argv[0], "forget")) {
+	else if (!strcmp(argv[0], "forget"))
 		memset(&chip->record, 0, sizeof(chip->record));
-	} else {
+	else
 		return chip->model->command(chip, argc, argv, now);
-	}
 
 	return 0;
 }
@@ -234,7 +232,7 @@ static int run(int argc, char **argv)
 	if (!strcmp(argv[0], "stick") && argc == 2)
 		return stick(argv[1]);
 
-	spin_lock_irq(&sim_lock);
+	sim_lock();
 	if (!strcmp(argv[0], "record")) {
 		sim_vcd_start(sim_now());
 		ret = 0;
@@ -242,7 +240,7 @@ static int run(int argc, char **argv)
 	list_for_each_entry(chip, &sim_chips, link)
 		if (argc > 1 && !strcmp(argv[0], chip->name))
 			ret = chip_command(chip, argc - 1, argv + 1, sim_now());
-	spin_unlock_irq(&sim_lock);
+	sim_unlock();
 
 	return ret;
 }
@@ -284,6 +282,7 @@ static int __init sim_init(void)
 	root = debugfs_create_dir("leddisp-sim", NULL);
 	debugfs_create_file("control", 0200, root, NULL, &control_fops);
 	debugfs_create_file("vcd", 0444, root, NULL, &sim_vcd_fops);
+	debugfs_create_u64("spi_excess_ns", 0444, root, &sim_spi_excess_ns);
 
 	return platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 }

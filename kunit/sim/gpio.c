@@ -50,16 +50,15 @@ static void flush_posted(struct controller *c)
 static int drive(struct gpio_chip *chip, unsigned int line, enum sim_drive drive)
 {
 	struct controller *c = gpiochip_get_data(chip);
-	unsigned long flags;
 
 	take_time(chip);
-	spin_lock_irqsave(&sim_lock, flags);
+	sim_lock();
 	c->output[line] = drive != SIM_FLOAT;
 	c->posted[c->num_posted].net = c->first_net + line;
 	c->posted[c->num_posted].drive = drive;
 	if (++c->num_posted == POSTED_WRITES || !sim_options.posted)
 		flush_posted(c);
-	spin_unlock_irqrestore(&sim_lock, flags);
+	sim_unlock();
 
 	return 0;
 }
@@ -84,15 +83,14 @@ static sim_set_result gpio_set(struct gpio_chip *chip, unsigned int line, int va
 static int gpio_get(struct gpio_chip *chip, unsigned int line)
 {
 	struct controller *c = gpiochip_get_data(chip);
-	unsigned long flags;
 	int level;
 
 	take_time(chip);
-	spin_lock_irqsave(&sim_lock, flags);
+	sim_lock();
 	if (c->num_posted)
 		flush_posted(c);
 	level = sim_host_read(c->first_net + line, sim_now());
-	spin_unlock_irqrestore(&sim_lock, flags);
+	sim_unlock();
 
 	return chip->can_sleep && sim_options.gpio_error ? -EREMOTEIO : level;
 }
@@ -107,14 +105,12 @@ static int gpio_direction(struct gpio_chip *chip, unsigned int line)
 /* As on a Pi there are pull-ups, but no open-drain outputs. gpiolib wants this errno. */
 static int gpio_config(struct gpio_chip *chip, unsigned int line, unsigned long config)
 {
-	unsigned long flags;
-
 	if (pinconf_to_config_param(config) != PIN_CONFIG_BIAS_PULL_UP)
 		return -ENOTSUPP;
 
-	spin_lock_irqsave(&sim_lock, flags);
+	sim_lock();
 	sim_host_bias(line, true, sim_now());
-	spin_unlock_irqrestore(&sim_lock, flags);
+	sim_unlock();
 
 	return 0;
 }

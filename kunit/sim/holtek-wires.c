@@ -40,15 +40,15 @@ static void spi_select_moved(struct holtek_sim *h, bool level, s64 now)
 
 	if (!level) {
 		if (now - chip->changed[SIM_STB] < 100)
-			sim_fault(chip, FAULT_strobe_pulse);
+			sim_fault(chip, FAULT_STROBE_PULSE);
 		sim_frame_begin(chip, now);
 		holtek_sim_begin(h, now);
 		h->sending = false;
 	} else if (chip->in_frame) {
 		if (now - chip->clock_rose < 2000)
-			sim_fault(chip, FAULT_strobe_hold);
+			sim_fault(chip, FAULT_STROBE_HOLD);
 		if (chip->bits)
-			sim_fault(chip, FAULT_partial);
+			sim_fault(chip, FAULT_PARTIAL);
 		holtek_sim_end(h);
 		sim_frame_end(chip, now);
 	}
@@ -76,7 +76,7 @@ void holtek_sim_spi_edge(struct sim_chip *chip, enum sim_pin pin, bool level, s6
 	}
 
 	if (now - chip->frame_start < 50)
-		sim_fault(chip, FAULT_strobe_setup);
+		sim_fault(chip, FAULT_STROBE_SETUP);
 
 	chip->shift = chip->shift << 1 | chip->level[SIM_DIO];
 	chip->bits = (chip->bits + 1) % 8;

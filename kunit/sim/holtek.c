@@ -72,7 +72,7 @@ static void check_garbage(struct holtek_sim *h)
 
 	for (int ram = 0; ram < RAMS && h->reg.system == 3 && h->reg.com_switch; ram++)
 		if ((ram == RAM_DISPLAY || h->reg.mode & enables[ram]) && !all_written(h, ram))
-			sim_fault(&h->chip, FAULT_garbage);
+			sim_fault(&h->chip, FAULT_GARBAGE);
 }
 
 static void check_cascade(struct holtek_sim *h)
@@ -92,15 +92,15 @@ static void check_cascade(struct holtek_sim *h)
 	}
 
 	if (slaves_running && !clocks)
-		sim_fault(&h->chip, FAULT_no_clock);
+		sim_fault(&h->chip, FAULT_NO_CLOCK);
 	if (clocks && sync_outputs > 1)
-		sim_fault(&h->chip, FAULT_sync_fight);
+		sim_fault(&h->chip, FAULT_SYNC_FIGHT);
 }
 
 static void restart(struct holtek_sim *h, s64 *since, bool was_running, s64 now)
 {
 	*since = now;
-	h->chip.restarts += was_running;
+	h->chip.record.restarts += was_running;
 }
 
 /* An effect starts afresh when its settings change, or the oscillator starts. */
@@ -118,13 +118,13 @@ static void registers_changed(struct holtek_sim *h, const struct holtek_register
 
 	if (old->system & 2 && (old->bgs != reg->bgs || old->scan != reg->scan ||
 				old->cascade != reg->cascade || (old->direct ^ reg->direct) & 15))
-		sim_fault(&h->chip, FAULT_reconfigured);
+		sim_fault(&h->chip, FAULT_RECONFIGURED);
 	if (reg->bgs & 1 && reg->mode & 0x09)
-		sim_fault(&h->chip, FAULT_mode);
+		sim_fault(&h->chip, FAULT_MODE);
 	if (reg->scroll & 0x80 && reg->mode & 0x15)
-		sim_fault(&h->chip, FAULT_combination);
+		sim_fault(&h->chip, FAULT_COMBINATION);
 
-	h->chip.blackouts += old->system == 3 && reg->system != 3;
+	h->chip.record.blackouts += old->system == 3 && reg->system != 3;
 	check_garbage(h);
 	check_cascade(h);
 	sim_shown(&h->chip, now);
@@ -133,7 +133,7 @@ static void registers_changed(struct holtek_sim *h, const struct holtek_register
 /* Of the two defaults given for 37h and 43h, these are the less convenient. */
 static void soft_reset(struct holtek_sim *h, s64 now)
 {
-	h->chip.blackouts += h->reg.system == 3;
+	h->chip.record.blackouts += h->reg.system == 3;
 	h->reg = (struct holtek_registers){ .scan = 0x07, .blink = 0x80, .direct = 0x11 };
 	h->ready_at = now + 1000000;
 }
@@ -146,7 +146,7 @@ static void write_ram(struct holtek_sim *h, int index, u8 byte, s64 now)
 		h->pointer = byte;
 		h->reading = h->command & 1;
 		if (byte > limit_of(h, ram) || (byte & 0x1f) > 0x1b) {
-			sim_fault(&h->chip, limit_of(h, ram) < 0 ? FAULT_mode : FAULT_address);
+			sim_fault(&h->chip, limit_of(h, ram) < 0 ? FAULT_MODE : FAULT_ADDRESS);
 			h->pointer = NO_ADDRESS;
 		}
 	} else if (h->pointer != NO_ADDRESS && !h->reading) {
@@ -171,7 +171,7 @@ void holtek_sim_write(struct holtek_sim *h, u8 byte, s64 now)
 		if (index)
 			write_ram(h, index, byte, now);
 	} else if (index > (reg ? parameters_of(h->command) : 0)) {
-		sim_fault(&h->chip, FAULT_overrun);
+		sim_fault(&h->chip, FAULT_OVERRUN);
 	} else if (index) {
 		reg[index - 1] = byte;
 		registers_changed(h, &old, now);
@@ -181,7 +181,7 @@ void holtek_sim_write(struct holtek_sim *h, u8 byte, s64 now)
 		soft_reset(h, now);
 		check_cascade(h);
 	} else if (!reg) {
-		sim_fault(&h->chip, FAULT_command);
+		sim_fault(&h->chip, FAULT_COMMAND);
 	}
 }
 
@@ -190,7 +190,7 @@ u8 holtek_sim_read(struct holtek_sim *h, s64 now)
 	int index = h->read_index++, ram = (h->command - 0x80) / 2;
 	u8 byte;
 
-	h->chip.reads += !index;
+	h->chip.record.reads += !index;
 	if (!index || !h->reading)
 		return 0;
 
@@ -213,7 +213,7 @@ u8 holtek_sim_read(struct holtek_sim *h, s64 now)
 void holtek_sim_begin(struct holtek_sim *h, s64 now)
 {
 	if (now < h->ready_at)
-		sim_fault(&h->chip, FAULT_too_soon);
+		sim_fault(&h->chip, FAULT_TOO_SOON);
 
 	h->index = 0;
 	h->read_index = 0;
@@ -224,7 +224,7 @@ void holtek_sim_end(struct holtek_sim *h)
 {
 	if (h->index && !h->chip.deaf && register_of(&h->reg, h->command) &&
 	    h->index <= parameters_of(h->command))
-		sim_fault(&h->chip, FAULT_partial);
+		sim_fault(&h->chip, FAULT_PARTIAL);
 
 	h->index = 0;
 }
@@ -245,7 +245,7 @@ static void holtek_power_on(struct sim_chip *chip, s64 now)
 void holtek_sim_supply(struct holtek_sim *h, enum sim_pin pin, bool level, s64 now)
 {
 	if (h->chip.level[SIM_LED_VDD] && !h->chip.level[SIM_VDD])
-		sim_fault(&h->chip, FAULT_supply_order);
+		sim_fault(&h->chip, FAULT_SUPPLY_ORDER);
 
 	if (pin == SIM_VDD)
 		sim_chip_power_on(&h->chip, now);

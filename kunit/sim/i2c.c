@@ -18,21 +18,18 @@ struct host {
 
 static void set_net(int net, int high)
 {
-	unsigned long flags;
-
-	spin_lock_irqsave(&sim_lock, flags);
+	sim_lock();
 	sim_host_drive(net, high ? SIM_FLOAT : SIM_LOW, sim_now());
-	spin_unlock_irqrestore(&sim_lock, flags);
+	sim_unlock();
 }
 
 static int get_net(int net)
 {
-	unsigned long flags;
 	int level;
 
-	spin_lock_irqsave(&sim_lock, flags);
+	sim_lock();
 	level = sim_host_read(net, sim_now());
-	spin_unlock_irqrestore(&sim_lock, flags);
+	sim_unlock();
 
 	return level;
 }

@@ -6,6 +6,7 @@
 
 #include <linux/bitmap.h>
 #include <linux/math64.h>
+#include <linux/spinlock.h>
 #include <linux/string.h>
 
 #include "sim.h"
@@ -27,6 +28,27 @@ struct net {
 
 static struct net nets[SIM_NETS];
 static DECLARE_BITMAP(rising, SIM_NETS);
+
+/* Lockdep would make each edge cost many times what the drivers spend on it. */
+static arch_spinlock_t lock = __ARCH_SPIN_LOCK_UNLOCKED;
+static unsigned long saved_flags;
+
+void sim_lock(void)
+{
+	unsigned long flags;
+
+	raw_local_irq_save(flags);
+	arch_spin_lock(&lock);
+	saved_flags = flags;
+}
+
+void sim_unlock(void)
+{
+	unsigned long flags = saved_flags;
+
+	arch_spin_unlock(&lock);
+	raw_local_irq_restore(flags);
+}
 
 static void deliver(int id, bool level, s64 now)
 {
@@ -54,7 +76,7 @@ static void deliver(int id, bool level, s64 now)
 /* Let the nets that have charged by @now be seen, in the order in which they did. */
 void sim_settle(s64 now)
 {
-	for (;;) {
+	while (rising[0] | rising[1]) {
 		int id, first = -1;
 
 		for_each_set_bit(id, rising, SIM_NETS)
@@ -91,7 +113,7 @@ static enum sim_drive strongest_drive(int id)
 			continue;
 
 		if ((host == SIM_LOW || host == SIM_HIGH) && host != chip->drive)
-			sim_fault(chip, FAULT_fight);
+			sim_fault(chip, FAULT_FIGHT);
 		drive = host == SIM_LOW ? SIM_LOW : chip->drive;
 	}
 
@@ -111,7 +133,7 @@ static void resolve(int id, s64 now)
 		list_for_each_entry(chip, &sim_chips, link)
 			if (!level && test_bit(id, rising) && chip->pins[SIM_CLK] == id &&
 			    chip->in_frame)
-				sim_fault(chip, FAULT_runt);
+				sim_fault(chip, FAULT_RUNT);
 
 		net->host_high_at = level ? now : NEVER;
 		deliver(id, level, now);

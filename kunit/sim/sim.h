@@ -2,14 +2,13 @@
 /*
  * A simulated board: nets, the controllers that drive them, and chips that see
  * nothing but their pins. Written from the datasheets; it includes nothing from
- * drivers/. All times are in nanoseconds, and sim_lock covers all state.
+ * drivers/. All times are in nanoseconds, and sim_lock() covers all state.
  */
 #ifndef SIM_H
 #define SIM_H
 
 #include <linux/list.h>
 #include <linux/seq_file.h>
-#include <linux/spinlock.h>
 #include <linux/types.h>
 
 #define SIM_NETS	80
@@ -20,15 +19,13 @@ enum sim_drive { SIM_FLOAT, SIM_LOW, SIM_HIGH, SIM_WEAK_LOW, SIM_WEAK_HIGH };
 
 enum sim_pin { SIM_CLK, SIM_DIO, SIM_STB, SIM_VDD, SIM_LED_VDD, SIM_PINS };
 
-#define SIM_FAULTS(f)								\
-	f(clock_high) f(clock_low) f(clock_rate) f(runt) f(setup) f(hold)	\
-	f(fight) f(strobe_setup) f(strobe_hold) f(strobe_pulse) f(turnaround)	\
-	f(partial) f(command) f(address) f(overrun) f(read_mode) f(overread)	\
-	f(garbage) f(mode) f(combination) f(reconfigured) f(too_soon)		\
-	f(no_clock) f(sync_fight) f(supply_order)
-
-#define SIM_FAULT_ID(name) FAULT_##name,
-enum sim_fault { SIM_FAULTS(SIM_FAULT_ID) SIM_NUM_FAULTS };
+enum sim_fault {
+	FAULT_CLOCK_HIGH, FAULT_CLOCK_LOW, FAULT_CLOCK_RATE, FAULT_RUNT, FAULT_SETUP, FAULT_HOLD,
+	FAULT_FIGHT, FAULT_STROBE_SETUP, FAULT_STROBE_HOLD, FAULT_STROBE_PULSE, FAULT_TURNAROUND,
+	FAULT_PARTIAL, FAULT_COMMAND, FAULT_ADDRESS, FAULT_OVERRUN, FAULT_READ_MODE,
+	FAULT_OVERREAD, FAULT_GARBAGE, FAULT_MODE, FAULT_COMBINATION, FAULT_RECONFIGURED,
+	FAULT_TOO_SOON, FAULT_NO_CLOCK, FAULT_SYNC_FIGHT, FAULT_SUPPLY_ORDER, SIM_NUM_FAULTS
+};
 
 struct sim_timing {
 	s64 high, low, period, setup, hold;
@@ -62,6 +59,13 @@ struct sim_model {
 	const struct sim_view *views;
 };
 
+/* What tests read. */
+struct sim_record {
+	u32 faults;
+	u64 bytes, frames, reads, clocks, clock_ns, wire_ns, shown_at, blackouts, restarts;
+	char log[512];
+};
+
 struct sim_chip {
 	struct list_head link;
 	const struct sim_model *model;
@@ -90,13 +94,7 @@ struct sim_chip {
 	int drop_in;		/* bytes until one is refused; -1 for never */
 	int drop_count;
 
-	/* What tests read. */
-	struct_group(record,
-		     u32 faults;
-		     u64 bytes, frames, reads, clocks, clock_ns, wire_ns, shown_at;
-		     u64 blackouts, restarts;
-		     char log[512];
-	);
+	struct sim_record record;
 };
 
 struct sim_options {
@@ -112,7 +110,6 @@ struct sim_options {
 	int max_transfer;	/* on SPI and I2C, if not 0 */
 };
 
-extern spinlock_t sim_lock;
 extern struct list_head sim_chips;
 extern struct sim_options sim_options;
 extern const struct sim_model sim_titan_models[], sim_holtek_models[];
@@ -123,6 +120,8 @@ s64 sim_now(void);
 int sim_clock_set_ideal(bool ideal);
 
 /* nets.c */
+void sim_lock(void);
+void sim_unlock(void);
 void sim_nets_reset(void);
 void sim_settle(s64 now);
 void sim_host_drive(int net, enum sim_drive drive, s64 now);
@@ -151,6 +150,7 @@ int sim_vcd_show(struct seq_file *file, void *unused);
 
 /* The controllers. */
 extern struct platform_driver sim_gpio_driver, sim_spi_driver, sim_i2c_driver;
+extern u64 sim_spi_excess_ns;
 void sim_gpio_interrupt(int net);
 
 /* overlay.c */

@@ -17,21 +17,24 @@
 
 enum { CE1 = 7, CE0, MISO, MOSI, SCLK };
 
+/* How much longer than the wire the simulation has taken, in all. */
+u64 sim_spi_excess_ns;
+
 static s64 lag;
 static int resting;
 
-static s64 lock_bus(unsigned long *flags) __acquires(&sim_lock)
+static s64 lock_bus(void)
 {
-	spin_lock_irqsave(&sim_lock, *flags);
+	sim_lock();
 	sim_skew = lag;
 
 	return sim_now() - lag;
 }
 
-static void unlock_bus(unsigned long flags) __releases(&sim_lock)
+static void unlock_bus(void)
 {
 	sim_skew = 0;
-	spin_unlock_irqrestore(&sim_lock, flags);
+	sim_unlock();
 }
 
 static enum sim_drive push(bool high)
@@ -41,11 +44,10 @@ static enum sim_drive push(bool high)
 
 static void set_pin(int net, bool high)
 {
-	unsigned long flags;
-	s64 now = lock_bus(&flags);
+	s64 now = lock_bus();
 
 	sim_host_drive(net, push(high), now);
-	unlock_bus(flags);
+	unlock_bus();
 }
 
 /* The clock goes to its resting level well before a chip is selected. */
@@ -129,7 +131,6 @@ static int spi_shift(struct spi_controller *controller, struct spi_device *spi,
 	s64 half = DIV_ROUND_UP(NSEC_PER_SEC / 2, transfer->speed_hz), now, ahead;
 	const u8 *tx = transfer->tx_buf;
 	u8 *rx = transfer->rx_buf;
-	unsigned long flags;
 	int ret = 0;
 
 	if (WARN(!dma_safe(tx) || !dma_safe(rx), "a buffer is not safe for DMA\n") ||
@@ -137,7 +138,7 @@ static int spi_shift(struct spi_controller *controller, struct spi_device *spi,
 		return -EINVAL;
 
 	half /= sim_options.spi_overclock ?: 1;
-	now = lock_bus(&flags);
+	now = lock_bus();
 	for (unsigned int i = 0; i < transfer->len && !ret; i++) {
 		u8 byte;
 
@@ -152,12 +153,14 @@ static int spi_shift(struct spi_controller *controller, struct spi_device *spi,
 			rx[i] = byte;
 	}
 	ahead = now - (sim_now() - lag);
-	unlock_bus(flags);
+	unlock_bus();
 
 	if (ahead > 20000)
 		usleep_range(ahead / 1000 + 1, ahead / 1000 + 2);
 	else if (ahead > 0)
 		ndelay(ahead);
+	else
+		sim_spi_excess_ns -= ahead;
 
 	lag = sim_now() - now;
 

@@ -26,7 +26,7 @@ static void put_key_bit(struct titan_sim *t, s64 now)
 	int byte = t->key_bit / 8, bit = t->key_bit++ % 8;
 
 	if (byte >= t->spec->key_bytes) {
-		sim_fault(&t->chip, FAULT_overread);
+		sim_fault(&t->chip, FAULT_OVERREAD);
 		return;
 	}
 
@@ -72,7 +72,7 @@ void titan_sim_two_wire_edge(struct sim_chip *chip, enum sim_pin pin, bool level
 		/* The clock rises once more on the way to a stop. */
 		if (chip->in_frame) {
 			if (chip->bits > 1)
-				sim_fault(chip, FAULT_partial);
+				sim_fault(chip, FAULT_PARTIAL);
 			sim_frame_end(chip, now);
 		}
 		if (!level)
@@ -91,13 +91,13 @@ static void strobe_moved(struct titan_sim *t, bool level, s64 now)
 
 	if (!level) {
 		if (now - chip->changed[SIM_STB] < 1000)
-			sim_fault(chip, FAULT_strobe_pulse);
+			sim_fault(chip, FAULT_STROBE_PULSE);
 		titan_sim_begin(t, now);
 	} else if (chip->in_frame) {
 		if (now - chip->clock_rose < 1000)
-			sim_fault(chip, FAULT_strobe_hold);
+			sim_fault(chip, FAULT_STROBE_HOLD);
 		if (chip->bits)
-			sim_fault(chip, FAULT_partial);
+			sim_fault(chip, FAULT_PARTIAL);
 		sim_frame_end(chip, now);
 	}
 }
@@ -118,7 +118,7 @@ void titan_sim_strobe_edge(struct sim_chip *chip, enum sim_pin pin, bool level, 
 
 	if (t->reading && !level) {
 		if (!t->key_bit && now - chip->clock_rose < 2000)
-			sim_fault(chip, FAULT_turnaround);
+			sim_fault(chip, FAULT_TURNAROUND);
 		put_key_bit(t, now);
 	} else if (!t->reading && level) {
 		shift_in(chip);

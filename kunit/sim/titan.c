@@ -24,7 +24,8 @@ static void tm1637_encode(const u16 *closed, u8 *bytes)
 static void tm1629b_encode(const u16 *closed, u8 *bytes)
 {
 	for (int ks = 0; ks < 8; ks++)
-		bytes[ks / 2] |= ((closed[0] >> ks & 1) * 8 + (closed[1] >> ks & 1) * 4) << ks % 2 * 4;
+		for (int k = 0; k < 2; k++)
+			bytes[ks / 2] |= (closed[k] >> ks & 1) << (ks % 2 * 4 + 3 - k);
 }
 
 static void tm1638_encode(const u16 *closed, u8 *bytes)
@@ -57,13 +58,13 @@ static void latch_keys(struct titan_sim *t)
 
 	memset(t->key_bytes, 0, sizeof(t->key_bytes));
 	t->spec->encode(closed, t->key_bytes);
-	t->chip.reads++;
+	t->chip.record.reads++;
 }
 
 static void data_command(struct titan_sim *t, u8 byte)
 {
 	if (byte & 0x39 || (byte & 2 && !t->spec->key_bytes)) {
-		sim_fault(&t->chip, FAULT_command);
+		sim_fault(&t->chip, FAULT_COMMAND);
 		return;
 	}
 
@@ -77,13 +78,13 @@ static void data_command(struct titan_sim *t, u8 byte)
 static void control_command(struct titan_sim *t, u8 byte, s64 now)
 {
 	if (byte & 0x30)
-		sim_fault(&t->chip, FAULT_command);
+		sim_fault(&t->chip, FAULT_COMMAND);
 
-	t->chip.blackouts += t->on && !(byte & 8);
+	t->chip.record.blackouts += t->on && !(byte & 8);
 	t->on = byte & 8;
 	t->duty = byte & 7;
 	if (t->on && t->written != GENMASK(t->spec->ram_size - 1, 0))
-		sim_fault(&t->chip, FAULT_garbage);
+		sim_fault(&t->chip, FAULT_GARBAGE);
 	sim_shown(&t->chip, now);
 }
 
@@ -92,7 +93,7 @@ static void take_command(struct titan_sim *t, u8 byte, s64 now)
 	switch (byte >> 6) {
 	case 0:
 		if (!t->spec->has_modes || byte > 3)
-			sim_fault(&t->chip, FAULT_command);
+			sim_fault(&t->chip, FAULT_COMMAND);
 		else
 			t->grids = 4 + byte;
 		break;
@@ -106,7 +107,7 @@ static void take_command(struct titan_sim *t, u8 byte, s64 now)
 		t->pointer = byte & 0x3f;
 		t->takes_data = true;
 		if (t->pointer >= t->spec->ram_size)
-			sim_fault(&t->chip, FAULT_address);
+			sim_fault(&t->chip, FAULT_ADDRESS);
 		break;
 	}
 
@@ -116,9 +117,9 @@ static void take_command(struct titan_sim *t, u8 byte, s64 now)
 static void take_data(struct titan_sim *t, u8 byte, s64 now)
 {
 	if (t->read_mode) {
-		sim_fault(&t->chip, FAULT_read_mode);
+		sim_fault(&t->chip, FAULT_READ_MODE);
 	} else if (!t->takes_data || t->pointer >= t->spec->ram_size) {
-		sim_fault(&t->chip, FAULT_overrun);
+		sim_fault(&t->chip, FAULT_OVERRUN);
 	} else {
 		t->ram[t->pointer] = byte;
 		t->written |= BIT(t->pointer);

@@ -43,14 +43,12 @@ void sim_vcd_start(s64 now)
 
 int sim_vcd_show(struct seq_file *file, void *unused)
 {
-	unsigned long flags;
-
 	seq_printf(file, "$timescale %d ns $end\n$scope module board $end\n", TICK_NS);
 	for (int net = 0; net < HEADER_NETS; net++)
 		seq_printf(file, "$var wire 1 %c gpio%d $end\n", 'A' + net, net);
 	seq_puts(file, "$upscope $end\n$enddefinitions $end\n");
 
-	spin_lock_irqsave(&sim_lock, flags);
+	sim_lock();
 	sim_settle(sim_now());
 	for (unsigned int i = 0; i < shown; i++) {
 		if (!i || changes[i].tick != changes[i - 1].tick)
@@ -59,7 +57,7 @@ int sim_vcd_show(struct seq_file *file, void *unused)
 	}
 	if (shown)
 		seq_printf(file, "#%u\n", changes[shown - 1].tick + 100);
-	spin_unlock_irqrestore(&sim_lock, flags);
+	sim_unlock();
 
 	return 0;
 }

@@ -99,7 +99,8 @@ struct display display_choose(enum need need)
 	}
 
 	if (!choice && chosen_display)
-		errx(1, "no display is called '%s': 'leddisp list' has their names", chosen_display);
+		errx(1, "no display is called '%s': 'leddisp list' has their names",
+		     chosen_display);
 	if (!choice)
 		errx(1, "no display has %s%s", need == NEED_PIXELS ? "a " : "", lacks[need]);
 	if (!meets(choice, need))

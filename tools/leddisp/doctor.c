@@ -51,7 +51,8 @@ static bool pin_owner(const uint32_t *cells, char owner[GPIO_MAX_NAME_SIZE])
 		uint32_t phandle[DT_MAX_CELLS];
 		int fd;
 
-		if (!dt_cells(found.gl_pathv[i], "of_node/phandle", phandle) || *phandle != cells[0])
+		if (!dt_cells(found.gl_pathv[i], "of_node/phandle", phandle) ||
+		    *phandle != cells[0])
 			continue;
 
 		snprintf(owner, GPIO_MAX_NAME_SIZE, "/dev/%s", base_name(found.gl_pathv[i]));

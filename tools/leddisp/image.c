@@ -63,12 +63,14 @@ int draw_bar(const struct display *display, const char *percent)
 	struct matrix matrix;
 	char color[16];
 	int columns = 0;
+	uint32_t rgb;
 
 	matrix_open(display, &matrix);
 	parse_level(percent, matrix.mode.xres, true, &columns);
 	read_line(display->path, "text_color", color, sizeof(color));
+	rgb = strtoul(color, NULL, 16);
 	for (unsigned int i = 0; i < matrix.mode.xres * matrix.mode.yres; i++)
-		matrix.pixels[i] = (int)(i % matrix.mode.xres) < columns ? strtoul(color, NULL, 16) : 0;
+		matrix.pixels[i] = (int)(i % matrix.mode.xres) < columns ? rgb : 0;
 
 	return matrix_show(display, &matrix);
 }

@@ -29,7 +29,7 @@ static const struct command {
 	{ "keys", "[--count N]", "print key events by name", run_keys, 0, 0 },
 	{ "image", "FILE", "show a PNG or PPM on a matrix", run_image, 1, 1 },
 	{ "doctor", "", "find out why a display is dark", run_doctor, 0, 0 },
-	{ "wire", "[--output FILE]", "map an unknown panel, and write its overlay", run_wire, 0, 0 },
+	{ "wire", "[--output FILE]", "map a panel, and write its overlay", run_wire, 0, 0 },
 };
 
 static void help(FILE *out, const struct command *only)
@@ -78,8 +78,10 @@ static int take_option(char **argv, const struct command *command, struct option
 	char *value = argv[0], *name = strsep(&value, "=");
 
 	for (size_t i = 0; i < ARRAY_SIZE(known); i++) {
-		if (strcmp(known[i].name, name) || (known[i].flag && value) ||
-		    (known[i].value != &chosen_display && !(command && strstr(command->usage, name))))
+		bool allowed = known[i].value == &chosen_display ||
+			       (command && strstr(command->usage, name));
+
+		if (strcmp(known[i].name, name) || !allowed || (known[i].flag && value))
 			continue;
 
 		if (known[i].flag) {
@@ -90,7 +92,8 @@ static int take_option(char **argv, const struct command *command, struct option
 		*known[i].value = value ?: argv[1];
 		if (!*known[i].value)
 			errx(2, "%s needs a value", name);
-		if (count && (strchr(count, '%') || !parse_level(count, INT_MAX, false, &options->count) ||
+		if (count && (count[strspn(count, "0123456789")] ||
+			      !parse_level(count, INT_MAX, false, &options->count) ||
 			      !options->count))
 			errx(2, "--count needs a number above 0");
 

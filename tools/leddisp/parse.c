@@ -95,12 +95,12 @@ enum fit fit_number(const char *number, int reserved, const struct digits *digit
 		    char out[NUMBER_SIZE])
 {
 	char typed[MAX_DIGITS], text[MAX_DIGITS], *end;
-	long double value;
+	double value;
 
 	if (!trim(number, typed, sizeof(typed)) || typed[strspn(typed, "+-.0123456789eE")])
 		return FIT_NOT_A_NUMBER;
 
-	value = strtold(typed, &end);
+	value = strtod(typed, &end);
 	if (end == typed || *end)
 		return FIT_NOT_A_NUMBER;
 
@@ -109,8 +109,8 @@ enum fit fit_number(const char *number, int reserved, const struct digits *digit
 			return FIT_EXACT;
 
 	for (int decimals = 0, best = -1; isfinite(value); decimals++) {
-		int len = snprintf(text, sizeof(text), "%.*Lf", decimals, value);
-		long double shown = strtold(text, NULL);
+		int len = snprintf(text, sizeof(text), "%.*f", decimals, value);
+		double shown = strtod(text, NULL);
 
 		/* A number that rounds to zero has no sign. */
 		if (len >= (int)sizeof(text) ||

@@ -39,7 +39,8 @@ static int watch(const struct options *options, text_fn *make_text)
 
 	display_digits(&display, &digits);
 	if (options->once)
-		return !make_text(options, &digits, text) || display_print(&display, "message", text);
+		return !make_text(options, &digits, text) ||
+		       display_print(&display, "message", text);
 
 	sigemptyset(&stop);
 	sigaddset(&stop, SIGINT);
@@ -127,22 +128,27 @@ static bool read_celsius(const char *sensor, double *celsius)
 static bool temperature_text(const struct options *options, const struct digits *digits,
 			     char *text)
 {
-	const char *units[] = { "", "°", options->fahrenheit ? "°F" : "°C" };
+	const char *scale = options->fahrenheit ? "F" : "C";
 	char number[32], fitted[NUMBER_SIZE];
 	double degrees;
 
 	if (!read_celsius(options->sensor ?: DEFAULT_SENSOR, &degrees))
 		return false;
 
-	snprintf(number, sizeof(number), "%.1f", options->fahrenheit ? degrees * 1.8 + 32 : degrees);
+	if (options->fahrenheit)
+		degrees = degrees * 1.8 + 32;
+
+	/* Decimals go before the scale does, and the scale before the degree sign. */
+	snprintf(number, sizeof(number), "%.1f", degrees);
 	for (int cells = 2; cells >= 0; cells--) {
 		if (fit_number(number, cells, digits, fitted) <= FIT_ROUNDED) {
-			snprintf(text, TEXT_SIZE, "%s%s", fitted, units[cells]);
+			snprintf(text, TEXT_SIZE, "%s%s%s", fitted, cells ? "°" : "",
+				 cells == 2 ? scale : "");
 			return true;
 		}
 	}
 
-	snprintf(text, TEXT_SIZE, "%s%s ", number, units[2]);
+	snprintf(text, TEXT_SIZE, "%s°%s ", number, scale);
 
 	return true;
 }

@@ -229,11 +229,13 @@ int run_wire(char **args, const struct options *options)
 	if (fclose(out))
 		err(1, "%s", name);
 	if (!complete)
-		errx(1, "%s has your answers, but will not load until the missing ones are added", name);
+		errx(1, "%s has your answers, but will not load until the missing ones are added",
+		     name);
 
 	printf("\nWrote %s. To use it:\n\n"
 	       "  sudo dtc -o /boot/firmware/overlays/panel.dtbo %s\n\n"
-	       "and put dtoverlay=panel in config.txt, in place of the present overlay.\n", name, name);
+	       "and put dtoverlay=panel in config.txt, in place of the present overlay.\n",
+	       name, name);
 
 	return 0;
 }

@@ -27,7 +27,8 @@ int wiring_digits(const struct wiring *wiring)
 	int count = 0;
 
 	for (int i = 0; i < wiring->num_outputs; i++)
-		if (wiring->outputs[i].is.kind == ANSWER_PART && wiring->outputs[i].is.digit >= count)
+		if (wiring->outputs[i].is.kind == ANSWER_PART &&
+		    wiring->outputs[i].is.digit >= count)
 			count = wiring->outputs[i].is.digit + 1;
 
 	return count;

@@ -14,7 +14,7 @@ static void check_number(const char *line, int count, bool dots)
 {
 	struct digits digits = { count };
 	char shown[NUMBER_SIZE], *point;
-	long double value;
+	double value;
 
 	memset(digits.dot, dots, sizeof(digits.dot));
 	if (fit_number(line, 0, &digits, shown) > FIT_ROUNDED || !count)
@@ -22,9 +22,9 @@ static void check_number(const char *line, int count, bool dots)
 
 	point = strchr(shown, '.');
 	assert(strlen(shown) - (point && dots) == count);
-	value = strtold(line + strcspn(line, "+-.0123456789"), NULL);
-	assert(fabsl(strtold(shown, NULL) - value) <=
-	       0.5001L * powl(10, point ? 1 - (int)strlen(point) : 0));
+	value = strtod(line + strcspn(line, "+-.0123456789"), NULL);
+	assert(fabs(strtod(shown, NULL) - value) <=
+	       0.5001 * pow(10, point ? 1 - (int)strlen(point) : 0));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -42,7 +42,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	if (parse_level(line, data[0], data[0] & 1, &level))
 		assert(level >= 0 && (level <= data[0] || !data[0]));
 	if (parse_answer(line, &answer))
-		assert(answer.digit < MAX_DIGITS && answer.part < NUM_PARTS && !strchr(answer.icon, '"'));
+		assert(answer.digit < MAX_DIGITS && answer.part < NUM_PARTS &&
+		       !strchr(answer.icon, '"'));
 	parse_digit_layout(line, &digits);
 	assert(digits.count <= MAX_DIGITS);
 	free(line);

@@ -54,14 +54,15 @@ static void on_a_matrix(const struct leddisp_text *text, const u8 *choice)
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
-	ssize_t len = size < 18 ? -1 : leddisp_text_decode((const char *)data + 18, size - 18, NULL);
+	const char *bytes = (const char *)data + 18;
+	ssize_t len = size < 18 ? -1 : leddisp_text_decode(bytes, size - 18, NULL);
 	u8 *glyphs;
 
 	if (len < 0)
 		return 0;
 
 	glyphs = malloc(len);
-	assert(leddisp_text_decode((const char *)data + 18, size - 18, glyphs) == len);
+	assert(leddisp_text_decode(bytes, size - 18, glyphs) == len);
 	for (ssize_t i = 0; i < len; i++)
 		assert(isprint(glyphs[i]) || glyphs[i] == LEDDISP_DEGREE);
 

@@ -38,7 +38,7 @@ is() {
 # within FILE LOW HIGH
 within() {
 	get "$1"
-	[ "$GOT" -ge "$2" ] && [ "$GOT" -le "$3" ] || fail "$1 is $GOT, want $2 to $3"
+	[ $((GOT >= $2 && GOT <= $3)) = 1 ] || fail "$1 is $GOT, want $2 to $3"
 }
 
 # has FILE REGEX

@@ -55,7 +55,8 @@ board() {
 find_keys() {
 	local device name
 	for device in /sys/class/input/event*; do
-		[ -e "$device" ] && read -r name <"$device/device/name" || continue
+		[ -e "$device" ] || continue
+		read -r name <"$device/device/name"
 		[ "$name" = "$1" ] && export KEYS="/dev/input/${device##*/}" && return
 	done
 	return 1

@@ -22,7 +22,7 @@ static void set(int line, int high, bool wait)
 	long long until;
 
 	if (ioctl(lines, GPIO_V2_LINE_SET_VALUES_IOCTL, &values))
-		err(1, "cannot set a line");
+		err(1, "cannot drive a line");
 
 	for (until = now_ns() + 100000; wait && now_ns() < until;)
 		;

@@ -33,7 +33,7 @@ static const char *const workloads[] = {
 	"clock", "counter", "scroll", "all digits", "same text", "full frame", "one pixel",
 };
 
-/* From the datasheets: a burst's header in bytes, and in clocks; a byte in clocks; a clock in ns. */
+/* From the datasheets: a burst's header bytes and framing clocks, a byte's clocks, a clock. */
 struct bus {
 	int header, framing, byte_clocks, fastest_ns;
 };
@@ -56,9 +56,15 @@ static long long idle_ns(void)
 	return atoll(strchr(field, ':') + 1);
 }
 
+/* Time that the simulated SPI controller took beyond the wire's is no driver's. */
+static long long excess_ns(void)
+{
+	return read_number(SIM, "spi_excess_ns");
+}
+
 static long long busy_ns(void)
 {
-	return -idle_ns() + now_ns();
+	return -excess_ns() - idle_ns() + now_ns();
 }
 
 static int num_chips(void)
@@ -87,7 +93,8 @@ static void add_least(long long *bytes, long long *clocks)
 
 	for (int chip = 0; chip < num_chips(); chip++) {
 		unsigned int ram[RAM_SIZE];
-		int size = read_hex(SIM, chip ? "right/ram" : "chip/ram", ram, RAM_SIZE), last = -99;
+		int size = read_hex(SIM, chip ? "right/ram" : "chip/ram", ram, RAM_SIZE);
+		int last = -99;
 
 		for (int at = 0; at < size; at++) {
 			int gap = at - last - 1, cost = 1 + (gap < bus.header ? gap : bus.header);
@@ -148,7 +155,8 @@ static void update(enum workload workload, int i)
 /* Reading the simulator takes time, so the CPU is measured in a pass of its own. */
 static void measure(enum workload workload, const char *title)
 {
-	long long bytes, wire, clocks, clock_ns, busy, lit = 0, least = 0, least_clocks = 0;
+	long long bytes, wire, clocks, clock_ns, busy, lit = 0, spent = 0;
+	long long least = 0, least_clocks = 0;
 	double floor_us, scale = 1000.0 * UPDATES;
 
 	update(workload, 0);
@@ -166,9 +174,12 @@ static void measure(enum workload workload, const char *title)
 	clocks = counter("clocks");
 	clock_ns = counter("clock_ns");
 	for (int i = 1; i <= UPDATES; i++) {
-		long long start = now_ns(), end;
+		long long excess = excess_ns(), start = now_ns(), end;
 
 		update(workload, i);
+		end = now_ns();
+		start += excess_ns() - excess;
+		spent += end - start;
 		end = shown_at();
 		lit += end > start ? end - start : 0;
 		add_least(&least, &least_clocks);
@@ -181,7 +192,8 @@ static void measure(enum workload workload, const char *title)
 	       (counter("bytes") - bytes) / (double)UPDATES, least / (double)UPDATES, wire / scale);
 	printf(workload == SCROLL || !lit ? "- | " : "%.0f | ", lit / scale);
 	printf("%.0f | %.0f | ", busy / scale, least_clocks * bus.fastest_ns / scale);
-	printf(floor_us ? "%.2f |\n" : "- |\n", (workload == SCROLL ? wire : lit) / scale / floor_us);
+	printf(floor_us ? "%.2f |\n" : "- |\n",
+	       (workload == SCROLL ? wire : spent) / scale / floor_us);
 }
 
 static void updates(const char *board, const char *title)
@@ -234,7 +246,7 @@ static void keys(char **argv)
 			if (read(fd, &event, sizeof(event)) < 0)
 				err(1, "%s", argv[0]);
 
-		start = event.input_event_sec * 1000000000LL + event.input_event_usec * 1000 - start;
+		start = (event.time.tv_sec * 1000000LL + event.time.tv_usec) * 1000 - start;
 		worst = start > worst ? start : worst;
 	}
 

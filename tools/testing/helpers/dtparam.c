@@ -51,10 +51,13 @@ static void move_fixups(const char *path, const char *name)
 
 		in = fdt_getprop_by_offset(tree, at, &key, &len);
 		snprintf(label, sizeof(label), "%s", key);
-		for (const char *end = in + len; in < end; in += strlen(in) + 1)
-			out += 1 + (is_below(in, path) ?
-				    sprintf(out, "%.*s/%s%s", parent, path, name, in + strlen(path)) :
-				    sprintf(out, "%s", in));
+		for (const char *end = in + len; in < end; in += strlen(in) + 1, out++) {
+			if (is_below(in, path))
+				out += sprintf(out, "%.*s/%s%s", parent, path, name,
+					       in + strlen(path));
+			else
+				out += sprintf(out, "%s", in);
+		}
 		must(fdt_setprop(tree, fixups, label, list, out - list), label);
 	}
 }
@@ -140,7 +143,8 @@ static void set_parameter(const char *name, const char *value)
 
 		at = target + strlen(target) + 1;
 		if (phandle)
-			set_target(must(fdt_node_offset_by_phandle(tree, phandle), name), target, value);
+			set_target(must(fdt_node_offset_by_phandle(tree, phandle), name), target,
+				   value);
 		else
 			switch_fragments(target, truth(value));
 	}

@@ -72,51 +72,59 @@ static void sweep(const struct panel *panel)
 static void rainbow(void)
 {
 	for (unsigned int i = 0; i < var.xres * var.yres; i++) {
-		unsigned int hue = (i % var.xres + i / var.xres) * 36 % 768, up = hue % 256;
-		unsigned int pixel = (255 - up) << (16 - hue / 256 * 8) | up << (hue / 256 == 2 ? 16 :
-										8 - hue / 256 * 8);
+		unsigned int hue = (i % var.xres + i / var.xres) * 36 % 768, from = hue / 256;
+		unsigned int up = hue % 256, to = (from + 1) % 3;
+		unsigned int pixel = (255 - up) << 8 * from | up << 8 * to;
 
 		fwrite(&pixel, depth, 1, stdout);
 	}
 }
 
-static int run(char **argv)
+static bool run_plain(const char *command)
 {
-	unsigned int value = argv[1] && argv[2] ? strtoul(argv[2], NULL, 16) : 0;
 	struct fb_fix_screeninfo fix;
 
-	if (!strcmp(*argv, "info") && !ioctl(fd, FBIOGET_FSCREENINFO, &fix)) {
+	if (!strcmp(command, "info") && !ioctl(fd, FBIOGET_FSCREENINFO, &fix))
 		printf("%s %ux%u bpp=%u gray=%u line=%u rgb=%u,%u,%u\n", fix.id, var.xres, var.yres,
 		       var.bits_per_pixel, var.grayscale, fix.line_length, var.red.offset,
 		       var.green.offset, var.blue.offset);
-	} else if (!strcmp(*argv, "sync")) {
+	else if (!strcmp(command, "sync"))
 		report(fsync(fd));
-	} else if (!strcmp(*argv, "fault")) {
+	else if (!strcmp(command, "fault"))
 		report(write(fd, mmap(NULL, size, PROT_NONE, MAP_SHARED | MAP_ANON, -1, 0), size));
-	} else if (!strcmp(*argv, "rainbow")) {
+	else if (!strcmp(command, "rainbow"))
 		rainbow();
-	} else if (!argv[1]) {
-		errx(2, "bad command '%s'", *argv);
-	} else if (!strcmp(*argv, "write")) {
-		report(pwrite(fd, &value, depth, atoi(argv[1]) * depth));
-		return 3;
-	} else if (!strcmp(*argv, "store")) {
-		store(atoi(argv[1]), value);
-		return 3;
-	} else {
-		if (!strcmp(*argv, "fill"))
-			for (size_t i = 0; i < size / depth; i++)
-				store(i, strtoul(argv[1], NULL, 16));
-		else if (!strcmp(*argv, "blank"))
-			report(ioctl(fd, FBIOBLANK, atoi(argv[1])));
-		else if (!strcmp(*argv, "sweep"))
-			sweep(panel_find(argv[1]));
-		else if (strcmp(*argv, "run") || fflush(stdout) || system(argv[1]))
-			errx(1, "%s %s failed", argv[0], argv[1]);
-		return 2;
-	}
+	else
+		return false;
 
-	return 1;
+	return true;
+}
+
+/* Return how many words the command at @argv takes up. */
+static int run(char **argv)
+{
+	unsigned int value = argv[1] && argv[2] ? strtoul(argv[2], NULL, 16) : 0;
+
+	if (run_plain(*argv))
+		return 1;
+
+	if (!argv[1])
+		errx(2, "bad command '%s'", *argv);
+	else if (!strcmp(*argv, "write"))
+		report(pwrite(fd, &value, depth, atoi(argv[1]) * depth));
+	else if (!strcmp(*argv, "store"))
+		store(atoi(argv[1]), value);
+	else if (!strcmp(*argv, "fill"))
+		for (size_t i = 0; i < size / depth; i++)
+			store(i, strtoul(argv[1], NULL, 16));
+	else if (!strcmp(*argv, "blank"))
+		report(ioctl(fd, FBIOBLANK, atoi(argv[1])));
+	else if (!strcmp(*argv, "sweep"))
+		sweep(panel_find(argv[1]));
+	else if (strcmp(*argv, "run") || fflush(stdout) || system(argv[1]))
+		errx(1, "%s %s failed", argv[0], argv[1]);
+
+	return strcmp(*argv, "write") && strcmp(*argv, "store") ? 2 : 3;
 }
 
 int main(int argc, char **argv)

@@ -25,10 +25,8 @@
 #include "panel.h"
 #include "util.h"
 
-#define PICK(array) array[roll(ARRAY_SIZE(array))]
-
-static _Thread_local unsigned int seed;
-static _Thread_local sigjmp_buf mapping_gone;
+static __thread unsigned int seed;
+static __thread sigjmp_buf mapping_gone;
 static const char *display;
 static atomic_long accepted;
 
@@ -88,10 +86,10 @@ static void disturb(void)
 	static const char *const intervals[] = { "0", "20", "5000" };
 	char path[256], buf[4096];
 
-	put(display, "refresh_interval_ms", PICK(intervals));
+	put(display, "refresh_interval_ms", intervals[roll(ARRAY_SIZE(intervals))]);
 	put(display, "brightness", roll(2) ? "1" : "7");
 	if (pick_file("::*/trigger", path, sizeof(path)))
-		put("", path, PICK(triggers));
+		put("", path, triggers[roll(ARRAY_SIZE(triggers))]);
 	if (pick_file("/{*,*/*}", path, sizeof(path)))
 		try_read("", path, buf, sizeof(buf));
 	usleep(20000);
@@ -101,7 +99,7 @@ static void abuse_files(void)
 {
 	static const char *const values[] = {
 		"0", "1", "3", "8", "64", "180", "500", "-1", "\n", "left", "right", "up", "12:34",
-		"a text that has to scroll", "24\xc2\xb0" "C", "ff 7f 01", "timer", "heartbeat", "none",
+		"a text that has to scroll", "24°C", "ff 7f 01", "timer", "heartbeat", "none",
 		"blink", "fade", "off", "all fade 1 1", "all off", "pixel 1 1 on", "ff8000",
 	};
 	char path[256], buf[4096];
@@ -113,7 +111,7 @@ static void abuse_files(void)
 		if (len > 0 && !roll(4))
 			accepted += try_write("", path, buf, len) > 0;
 		else
-			put("", path, PICK(values));
+			put("", path, values[roll(ARRAY_SIZE(values))]);
 	}
 	usleep(500);
 }
@@ -169,7 +167,7 @@ static void start(void (*step)(void))
 
 	*job = (struct job){ step, rand_r(&seed) };
 	if (pthread_create(&thread, NULL, repeat, job))
-		errx(1, "cannot start a thread");
+		errx(1, "no more threads");
 }
 
 static void write_digits(const struct panel *panel, unsigned int *want)
@@ -191,7 +189,8 @@ static void write_digits(const struct panel *panel, unsigned int *want)
 
 static void write_pixels(const struct panel *panel, unsigned int *want)
 {
-	int count = panel->width * panel->height, first = roll(count), len = 1 + roll(roll(20) ? 6 : count);
+	int count = panel->width * panel->height, first = roll(count);
+	int len = 1 + roll(roll(20) ? 6 : count);
 	int depth = panel->wiring == UNICORN ? 4 : 1;
 	unsigned char data[4 * PANEL_MAX_CELLS];
 	static int fd = -1;
@@ -211,7 +210,7 @@ static void write_pixels(const struct panel *panel, unsigned int *want)
 		err(1, "/dev/fb0");
 }
 
-static void updates(const struct panel *panel, int count)
+static void check_updates(const struct panel *panel, int count)
 {
 	unsigned int want[PANEL_MAX_CELLS] = { 0 }, lit[PANEL_MAX_CELLS];
 
@@ -250,7 +249,7 @@ int main(int argc, char **argv)
 	start(press_keys);
 	start(read_events);
 	if (argc == 5) {
-		updates(panel_find(argv[2]), atoi(argv[3]));
+		check_updates(panel_find(argv[2]), atoi(argv[3]));
 		return 0;
 	}
 

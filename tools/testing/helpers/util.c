@@ -32,11 +32,13 @@ static long result_of(long result, int fd)
 long try_read(const char *dir, const char *file, char *buf, size_t size)
 {
 	int fd = open_in(dir, file, O_RDONLY);
-	long len = result_of(fd < 0 ? -1 : read(fd, buf, size - 1), fd);
+	long len = 0, more = fd;
 
-	buf[len < 0 ? 0 : len] = '\0';
+	while (more >= 0 && (more = read(fd, buf + len, size - 1 - len)) > 0)
+		len += more;
+	buf[len] = '\0';
 
-	return len;
+	return result_of(more < 0 ? more : len, fd);
 }
 
 int try_write(const char *dir, const char *file, const void *data, size_t len)

@@ -30,7 +30,8 @@ static int stroke_is_lit(const struct panel *panel, char segment, int digit, uns
 	if (segment == ':')
 		return panel->clock && digit == 1 && pattern & 0x80;
 
-	return segment != ' ' && !(panel->clock && segment == 'h') && pattern >> (segment - 'a') & 1;
+	return segment != ' ' && !(panel->clock && segment == 'h') &&
+	       pattern >> (segment - 'a') & 1;
 }
 
 static void draw_digits(const struct panel *panel, const unsigned int *cells)

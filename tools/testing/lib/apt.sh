@@ -4,6 +4,7 @@
 
 HOST_ARCH=$(dpkg --print-architecture)
 HOST_SUITE=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
+export HOST_SUITE
 
 as_root() {
 	if [ "$(id -u)" = 0 ]; then
@@ -51,7 +52,7 @@ apt_sources() {
 	[ -n "$main" ] || die "apt has no Debian mirror configured"
 	echo "deb $options $main $suite main"
 	case $suite in
-	*-backports | sid) ;;
+	*-backports) echo "deb $options $main ${suite%-*} main" ;;
 	*) [ -z "$security" ] || echo "deb $options $security $suite-security main" ;;
 	esac
 }
@@ -65,6 +66,7 @@ suite_apt() {
 		-o Dir::State::status=/dev/null -o "APT::Architecture=$arch"
 		-o "APT::Architectures=$arch" -o "APT::Sandbox::User=$(id -un)"
 		-o Acquire::Languages=none -o Acquire::Retries=3 -o Debug::NoLocking=true)
+	[ "$suite" = "${suite%-backports}" ] || options+=(-o "APT::Default-Release=$suite")
 	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
 	(
 		flock 9
@@ -85,12 +87,23 @@ dependency() {
 
 # unpack SUITE ARCH PACKAGE...: extract packages into the current directory.
 unpack() {
-	local suite=$1 arch=$2 debs deb
-	shift 2
+	local debs
 	debs=$(mktemp -d -p "$SCRATCH")
-	(cd "$debs" && quietly suite_apt "$suite" "$arch" apt-get download "$@")
-	for deb in "$debs"/*.deb; do
+	(cd "$debs" && quietly suite_apt "$1" "$2" apt-get download "${@:3}")
+	extract_debs "$debs"
+}
+
+# download_closure DIR SUITE ARCH PACKAGE...: packages, and all that they depend on.
+download_closure() {
+	mkdir -p "$1/partial"
+	quietly suite_apt "$2" "$3" apt-get -o "Dir::Cache::Archives=$1" install -y \
+		--download-only --no-install-recommends "${@:4}"
+}
+
+extract_debs() {
+	local deb
+	for deb in "$1"/*.deb; do
 		dpkg-deb --fsys-tarfile "$deb" | tar x --keep-directory-symlink
 	done
-	rm -r "$debs"
+	rm -r "$1"
 }

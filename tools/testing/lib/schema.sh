@@ -4,10 +4,17 @@
 
 BINDINGS=$TOP/Documentation/devicetree/bindings
 
-# Older dt-schema releases cannot read current kernels' bindings.
+# Debian 12's dt-schema is too old, and a new one needs the Python of its own suite.
+fetch_dt_schema() {
+	download_closure "$SCRATCH/debs" trixie-backports "$HOST_ARCH" dt-schema
+	extract_debs "$SCRATCH/debs"
+}
+
 dt_schema() {
-	PYTHONPATH=$CACHE/dt-schema/usr/lib/python3/dist-packages \
-		/usr/bin/python3 "$CACHE/dt-schema/usr/bin/$1" "${@:2}"
+	local usr=$CACHE/dt-schema/usr loader
+	loader=$(echo "$usr"/lib/*-linux-gnu/ld-linux-*.so.?)
+	PYTHONHOME=$usr PYTHONPATH=$usr/lib/python3/dist-packages "$loader" \
+		--library-path "${loader%/*}" "$usr/bin/python3" "$usr/bin/$1" "${@:2}"
 }
 
 # These tools report faults and then exit with 0.
@@ -18,13 +25,12 @@ silent() {
 }
 
 prepare_schema() {
-	need python3-jsonschema python3-libfdt python3-rfc3987 python3-ruamel.yaml
-	cached "$CACHE/dt-schema" unpack trixie-backports arm64 dt-schema
+	cached "$CACHE/dt-schema" fetch_dt_schema
 	SOURCE=$(kernel_source 6.12)
 	mkdir "$SCRATCH/bindings"
 	(cd "$SOURCE/Documentation/devicetree/bindings" &&
 		cp --parents leds/common.yaml input/{input,matrix-keymap,gpio-keys}.yaml \
-			spi/*peripheral-props.yaml "$SCRATCH/bindings")
+			spi/{*peripheral-props,spi-controller}.yaml "$SCRATCH/bindings")
 	cp -r "$BINDINGS/." "$SCRATCH/bindings"
 	dt_schema dt-mk-schema -j -o "$SCRATCH/schema.json" "$SCRATCH/bindings"
 	board_tree "$SCRATCH/board.dtb"
@@ -39,7 +45,7 @@ binding_is_valid() {
 	silent dt_schema dt-doc-validate -u "$SCRATCH/bindings" "$SCRATCH/bindings/auxdisplay/$1"
 	dt_schema dt-extract-example "$BINDINGS/auxdisplay/$1" |
 		cpp -P -nostdinc -undef -x assembler-with-cpp -I "$SOURCE/include" |
-		silent dtc -o "$SCRATCH/example.dtb"
+		silent dtc -Wno-avoid_unnecessary_addr_size -o "$SCRATCH/example.dtb"
 	validate "$SCRATCH/example.dtb"
 }
 
@@ -64,7 +70,7 @@ a_wrong_overlay_is_invalid() {
 flatten() {
 	dtc -q -I dtb -O dts "$SCRATCH/applied.dtb" |
 		awk '/{$/ { name[++depth] = $1; next } /^\t*};$/ { depth--; next }
-		     !/phandle =/ && name[depth] != "__symbols__" { $1 = $1; print name[depth], $0 }' |
+		     NF && !/phandle =/ && name[depth] != "__symbols__" { $1 = $1; print name[depth], $0 }' |
 		sed -E 's/(gpios = <)0x[0-9a-f]+ /\1/; s/(companions) = .*/\1/' | sort
 }
 

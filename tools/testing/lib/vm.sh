@@ -3,6 +3,7 @@
 # Building the checkout for a kernel, and running it under QEMU.
 
 # Guest time follows the instruction count: runs repeat, and sleeps are free.
+# shellcheck disable=SC2034 # for the callers of boot
 EXACT_TIME=(-icount "shift=0,sleep=off")
 
 MACHINE=(qemu-system-aarch64 -M virt -cpu cortex-a72 -m 1024 -nic none -display none

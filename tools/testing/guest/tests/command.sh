@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2154
+# shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # The leddisp command.
 
 # says REGEX STATUS COMMAND...
@@ -197,7 +197,7 @@ test_doctor_without_an_overlay() {
 	says 'no /boot/firmware/overlays/tm1637.dtbo' 1 leddisp doctor
 	touch /boot/firmware/overlays/tm1637.dtbo
 	says 'Reboot' 1 leddisp doctor
-	rm -r /boot
+	rm -r /boot/firmware
 }
 
 test_doctor_with_an_unbound_chip() {

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2154
+# shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # Faults on every bus. The picture must be right within a refresh interval of their end.
 
 ALL='tm1637-keys tm1640 tm1629a tt1629bx-spi ht16d35a ht16d35b unicorn-hat-mini'

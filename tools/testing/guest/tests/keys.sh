@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2154
+# shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # Keys, through /dev/input. F1 to F8 are codes 59 to 66, and F13 to F20 183 to 190.
 
 tap() {

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2154
+# shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # LINEDISP=kernel against the default build. Both get the same writes.
 
 MODULES='leddisp leddisp-titan leddisp-titan-2wire leddisp-titan-gpio'

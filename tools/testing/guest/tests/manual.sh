@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2154
+# shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # The examples in the README and the manual. Comments in them say what to check:
 #
 #   <!-- on BOARD -->                      what follows runs on a fresh board

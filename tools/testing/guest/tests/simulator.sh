@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2154
+# shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # The simulators themselves: every check can fire, and none fires on a good waveform.
 
 # fires FAULTS COMMAND...: on the board that SETUP builds.

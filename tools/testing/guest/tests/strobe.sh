@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2154
+# shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # The chips with a strobe pin, on GPIO and on SPI.
 
 test_the_datasheets_examples() {
@@ -159,12 +159,12 @@ tm16xx_board() {
 }
 
 test_tm16xx_boards_on_spi_gpio() {
-	for CASE in 'tm1638 10 "titanmec,tm1638"' 'tm1628 18 "fdhisi,fd628","titanmec,tm1628"'; do
-		# shellcheck disable=SC2086 # three words
+	for CASE in 'tm1638 10' 'tm1628 18 fdhisi,fd628'; do
+		# shellcheck disable=SC2086 # a list
 		set -- $CASE
 		sim board latency=600
 		wire "$1"
-		tm16xx_board "$3"
+		tm16xx_board "${3:+\"$3\", }\"titanmec,$1\""
 		forget
 		listen
 		echo 17 >"$D/message"
@@ -179,7 +179,7 @@ test_tm16xx_boards_on_spi_gpio() {
 }
 
 test_a_controller_that_ignores_the_speed_is_named() {
-	sim board spi_overclock=50
+	sim board ideal=1 spi_overclock=50
 	board tm1629a-spi
 	shows 12345678 '06 00 5b 00 4f 00 66 00 6d 00 7d 00 07 00 7f'
 	logged 1 'clocks too fast'

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2154
+# shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # Text and the sysfs files, on the TM1637 overlays.
 
 test_clock_module() {
@@ -50,6 +50,7 @@ test_saved_text_shows_as_clean_text() {
 	echo "caf\"e\" - it's..." >"$D/message"
 	get chip/ram
 	clean=$GOT
+	# shellcheck disable=SC1112 # curly quotes are the point
 	for CASE in 'caf“é” – it’s…' 'caf"e\0314\0201" — it’s...' \
 		'caf\0223\0351\0224 \0226 it\0222s\0205' 'caf"e"\0302\0240-\tit\047s...'; do
 		shows "$CASE" "$clean"

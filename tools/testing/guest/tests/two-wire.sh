@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=dash disable=SC2154
+# shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # The TM1637's and TM1640's bus: its speed, its faults, and a shared clock.
 
 # Set PERIOD to the mean clock period of one update, in ns.

@@ -1,0 +1,211 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/led-display.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Digits, icons and pixels on a multiplexed LED controller
+
+maintainers:
+  - The leddisp project <leddisp@example.org>
+
+description: |
+  An output is the crossing of two of the controller's pins, written
+  <grid segment> with both counted from zero. No output may be used twice,
+  except that an LED in "leds" may share one with a decimal point or a colon.
+
+properties:
+  label:
+    description: The display's name, of up to 32 characters.
+    default: display
+
+  default-brightness:
+    description: The brightness at start. Without it, the highest is used.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
+  max-brightness:
+    description: A limit below that of the controller.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+
+  linux,default-trigger:
+    description: An LED trigger for the whole display.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  default-message:
+    description: Text to show at start.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  rotation:
+    description:
+      Degrees by which the picture is turned clockwise. With digits, only 0 and
+      180 are possible.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 90, 180, 270]
+    default: 0
+
+  gamma-correction:
+    description: Pixel values are perceived brightness, with a gamma of 2.2.
+    type: boolean
+
+  digits:
+    type: object
+    additionalProperties: false
+
+    properties:
+      "#address-cells":
+        const: 1
+      "#size-cells":
+        const: 0
+
+    patternProperties:
+      "^digit@[0-9a-f]+$":
+        type: object
+        additionalProperties: false
+
+        properties:
+          reg:
+            description: The position from the left. None may be left out.
+            items:
+              - maximum: 63
+
+          segments:
+            description:
+              The outputs of segments a to g. A 14-segment digit goes on from
+              a to f with g1, g2, the three inner segments above them from the
+              left, and the three below.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            items:
+              items:
+                - description: grid
+                - description: segment
+            minItems: 7
+            maxItems: 14
+
+          decimal-point:
+            description: The output of the dot after this digit.
+            $ref: /schemas/types.yaml#/definitions/uint32-array
+            items:
+              - description: grid
+              - description: segment
+
+          colon:
+            description: The output of the colon after this digit.
+            $ref: /schemas/types.yaml#/definitions/uint32-array
+            items:
+              - description: grid
+              - description: segment
+
+        required:
+          - reg
+          - segments
+
+  leds:
+    type: object
+    additionalProperties: false
+
+    properties:
+      "#address-cells":
+        const: 2
+      "#size-cells":
+        const: 0
+
+    patternProperties:
+      "^(multi-)?led@[0-9a-f]+,[0-9a-f]+$":
+        description:
+          An icon; or, with a child for each colour, a lamp. A lamp's own reg
+          only tells it from its siblings.
+        type: object
+        $ref: /schemas/leds/common.yaml#
+        unevaluatedProperties: false
+
+        properties:
+          reg:
+            maxItems: 1
+          "#address-cells":
+            const: 2
+          "#size-cells":
+            const: 0
+          default-brightness:
+            description: The brightness if default-state is "on".
+            $ref: /schemas/types.yaml#/definitions/uint32
+          holtek,direct-pin:
+            description:
+              On an HT16D35, the LED has a ROW pin to itself, and is not
+              scanned. Its output is ROW24 to ROW27 on the chip's first grid.
+              The ROW pins above it cannot be scanned either.
+            type: boolean
+
+        patternProperties:
+          "^led@[0-9a-f]+,[0-9a-f]+$":
+            type: object
+            additionalProperties: false
+            properties:
+              reg:
+                maxItems: 1
+              color:
+                $ref: /schemas/types.yaml#/definitions/uint32
+            required:
+              - reg
+              - color
+
+        required:
+          - reg
+
+  matrix:
+    description: |
+      A rectangle of pixels. The output of a pixel is the pair of its column
+      plus the pair of its row; pixel-outputs is for wiring with no such order.
+      In an RGB matrix, one of the lists has three pairs for each of its
+      entries: red, green and blue.
+    type: object
+    additionalProperties: false
+
+    properties:
+      width:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        minimum: 1
+      height:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        minimum: 1
+      format:
+        $ref: /schemas/types.yaml#/definitions/string
+        enum: [gray, rgb]
+        default: gray
+      column-outputs:
+        description: From the left.
+        $ref: /schemas/types.yaml#/definitions/uint32-matrix
+        minItems: 1
+        maxItems: 1344
+        items:
+          items:
+            - description: grid
+            - description: segment
+      row-outputs:
+        description: From the top.
+        $ref: /schemas/types.yaml#/definitions/uint32-matrix
+        minItems: 1
+        maxItems: 1344
+        items:
+          items:
+            - description: grid
+            - description: segment
+      pixel-outputs:
+        description: Row by row.
+        $ref: /schemas/types.yaml#/definitions/uint32-matrix
+        minItems: 1
+        maxItems: 1344
+        items:
+          items:
+            - description: grid
+            - description: segment
+
+    required:
+      - width
+      - height
+
+    oneOf:
+      - required: [column-outputs, row-outputs]
+      - required: [pixel-outputs]
+
+additionalProperties: true
