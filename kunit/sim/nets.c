@@ -20,6 +20,7 @@
 #define NEVER		S64_MAX
 
 struct net {
+	struct sim_tap *taps;	/* the pins of the chips that are plugged in */
 	enum sim_drive host, stuck;
 	bool bias;
 	bool level;		/* as chips see it */
@@ -52,8 +53,6 @@ void sim_unlock(void)
 
 static void deliver(int id, bool level, s64 now)
 {
-	struct sim_chip *chip;
-
 	__clear_bit(id, rising);
 	if (nets[id].level == level)
 		return;
@@ -61,15 +60,10 @@ static void deliver(int id, bool level, s64 now)
 	nets[id].level = level;
 	sim_vcd_record(id, level, now);
 
-	list_for_each_entry(chip, &sim_chips, link) {
-		for (int pin = 0; pin < SIM_PINS && chip->plugged; pin++) {
-			if (chip->pins[pin] != id)
-				continue;
-
-			chip->level[pin] = level;
-			chip->model->edge(chip, pin, level, now);
-			chip->changed[pin] = now;
-		}
+	for (struct sim_tap *tap = nets[id].taps; tap; tap = tap->next) {
+		tap->chip->level[tap->pin] = level;
+		tap->chip->model->edge(tap->chip, tap->pin, level, now);
+		tap->chip->changed[tap->pin] = now;
 	}
 }
 
@@ -94,11 +88,10 @@ void sim_settle(s64 now)
 static s64 time_constant(int id)
 {
 	s64 rc = id == 2 || id == 3 ? I2C_RC : 0;
-	struct sim_chip *chip;
 
-	list_for_each_entry(chip, &sim_chips, link)
-		if (chip->plugged && (chip->pins[SIM_CLK] == id || chip->pins[SIM_DIO] == id))
-			rc = max_t(s64, rc, chip->rc);
+	for (struct sim_tap *tap = nets[id].taps; tap; tap = tap->next)
+		if (tap->pin == SIM_CLK || tap->pin == SIM_DIO)
+			rc = max_t(s64, rc, tap->chip->rc);
 
 	return rc ?: nets[id].bias && sim_options.bias ? BIAS_RC : 0;
 }
@@ -106,10 +99,11 @@ static s64 time_constant(int id)
 static enum sim_drive strongest_drive(int id)
 {
 	enum sim_drive host = nets[id].host, drive = host;
-	struct sim_chip *chip;
 
-	list_for_each_entry(chip, &sim_chips, link) {
-		if (!chip->plugged || chip->pins[SIM_DIO] != id || chip->drive == SIM_FLOAT)
+	for (struct sim_tap *tap = nets[id].taps; tap; tap = tap->next) {
+		struct sim_chip *chip = tap->chip;
+
+		if (tap->pin != SIM_DIO || chip->drive == SIM_FLOAT)
 			continue;
 
 		if ((host == SIM_LOW || host == SIM_HIGH) && host != chip->drive)
@@ -124,16 +118,15 @@ static void resolve(int id, s64 now)
 {
 	enum sim_drive drive = strongest_drive(id);
 	struct net *net = &nets[id];
-	struct sim_chip *chip;
 	s64 rc;
 
 	if (drive != SIM_FLOAT) {
 		bool level = drive == SIM_HIGH || drive == SIM_WEAK_HIGH;
 
-		list_for_each_entry(chip, &sim_chips, link)
-			if (!level && test_bit(id, rising) && chip->pins[SIM_CLK] == id &&
-			    chip->in_frame)
-				sim_fault(chip, FAULT_RUNT);
+		if (!level && test_bit(id, rising))
+			for (struct sim_tap *tap = net->taps; tap; tap = tap->next)
+				if (tap->pin == SIM_CLK && tap->chip->in_frame)
+					sim_fault(tap->chip, FAULT_RUNT);
 
 		net->host_high_at = level ? now : NEVER;
 		deliver(id, level, now);
@@ -191,10 +184,30 @@ void sim_chip_drive(struct sim_chip *chip, enum sim_drive drive, s64 now)
 	resolve(chip->pins[SIM_DIO], now);
 }
 
+static void connect_chips(void)
+{
+	struct sim_chip *chip;
+
+	for (int id = 0; id < SIM_NETS; id++)
+		nets[id].taps = NULL;
+
+	list_for_each_entry(chip, &sim_chips, link) {
+		for (int pin = 0; pin < SIM_PINS && chip->plugged; pin++) {
+			int id = chip->pins[pin];
+
+			if (id != SIM_NO_PIN) {
+				chip->taps[pin] = (struct sim_tap){ chip, pin, nets[id].taps };
+				nets[id].taps = &chip->taps[pin];
+			}
+		}
+	}
+}
+
 void sim_chip_plug(struct sim_chip *chip, bool plugged, s64 now)
 {
 	sim_settle(now);
 	chip->plugged = plugged;
+	connect_chips();
 	for (int pin = 0; pin < SIM_PINS; pin++)
 		chip->level[pin] = chip->pins[pin] == SIM_NO_PIN || nets[chip->pins[pin]].level;
 

@@ -33,6 +33,13 @@ struct sim_timing {
 
 struct sim_chip;
 
+/* One pin on a net. */
+struct sim_tap {
+	struct sim_chip *chip;
+	enum sim_pin pin;
+	struct sim_tap *next;
+};
+
 /* A debugfs file. */
 struct sim_view {
 	const char *name;
@@ -82,6 +89,7 @@ struct sim_chip {
 	bool plugged;
 
 	/* The wires. */
+	struct sim_tap taps[SIM_PINS];
 	bool level[SIM_PINS];
 	s64 changed[SIM_PINS];
 	s64 clock_rose;
