@@ -35,9 +35,41 @@ static unsigned int roll(unsigned int sides)
 	return rand_r(&seed) % sides;
 }
 
-static void put(const char *dir, const char *file, const char *text)
+/*
+ * The LED core publishes a device's files before it has set up their locks.
+ * Reading max_brightness waits for that, and a file that was opened earlier is
+ * then either ready or gone.
+ */
+static int open_ready(const char *path, int flags)
 {
-	accepted += try_write(dir, file, text, strlen(text)) > 0;
+	int fd = open(path, flags), len = strlen("/sys/class/leds/");
+	char led[256], buf[16];
+
+	snprintf(led, sizeof(led), "%.*s", len + (int)strcspn(path + len, "/"), path);
+	try_read(led, "max_brightness", buf, sizeof(buf));
+
+	return fd;
+}
+
+static void put(const char *path, const char *data, size_t len)
+{
+	int fd = open_ready(path, O_WRONLY);
+
+	if (fd >= 0) {
+		accepted += write(fd, data, len) > 0;
+		close(fd);
+	}
+}
+
+static long get(const char *path, char *buf, size_t size)
+{
+	int fd = open_ready(path, O_RDONLY);
+	long len = fd < 0 ? -1 : read(fd, buf, size);
+
+	if (fd >= 0)
+		close(fd);
+
+	return len;
 }
 
 /* Pick a file of the display or of one of its icons. */
@@ -85,13 +117,14 @@ static void disturb(void)
 	static const char *const triggers[] = { "timer", "heartbeat", "default-on", "none" };
 	static const char *const intervals[] = { "0", "20", "5000" };
 	char path[256], buf[4096];
+	const char *trigger = triggers[roll(ARRAY_SIZE(triggers))];
 
-	put(display, "refresh_interval_ms", intervals[roll(ARRAY_SIZE(intervals))]);
-	put(display, "brightness", roll(2) ? "1" : "7");
+	write_text(display, "refresh_interval_ms", intervals[roll(ARRAY_SIZE(intervals))]);
+	write_text(display, "brightness", roll(2) ? "1" : "7");
 	if (pick_file("::*/trigger", path, sizeof(path)))
-		put("", path, triggers[roll(ARRAY_SIZE(triggers))]);
-	if (pick_file("/{*,*/*}", path, sizeof(path)))
-		try_read("", path, buf, sizeof(buf));
+		put(path, trigger, strlen(trigger));
+	if (pick_file("/{*,statistics/*,effects/*}", path, sizeof(path)))
+		get(path, buf, sizeof(buf));
 	usleep(20000);
 }
 
@@ -102,16 +135,17 @@ static void abuse_files(void)
 		"a text that has to scroll", "24°C", "ff 7f 01", "timer", "heartbeat", "none",
 		"blink", "fade", "off", "all fade 1 1", "all off", "pixel 1 1 on", "ff8000",
 	};
+	const char *value = values[roll(ARRAY_SIZE(values))];
 	char path[256], buf[4096];
 	long len;
 
 	if (pick_file("{,::*}/{[a-t]*,effects/*,statistics/*}", path, sizeof(path))) {
 		/* What was read is a valid thing to write, and the only one for the maps. */
-		len = try_read("", path, buf, sizeof(buf));
+		len = get(path, buf, sizeof(buf));
 		if (len > 0 && !roll(4))
-			accepted += try_write("", path, buf, len) > 0;
+			put(path, buf, len);
 		else
-			put("", path, values[roll(ARRAY_SIZE(values))]);
+			put(path, value, strlen(value));
 	}
 	usleep(500);
 }

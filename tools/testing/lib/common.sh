@@ -72,7 +72,7 @@ check() {
 		echo "ok $name"
 		PASSED=$((PASSED + 1))
 	else
-		sed 's/^/# /' "$log"
+		tail -n 100 "$log" | sed 's/^/# /'
 		echo "not ok $name"
 		FAILED=$((FAILED + 1))
 	fi

@@ -13,6 +13,7 @@ MACHINE=(qemu-system-aarch64 -M virt -cpu cortex-a72 -m 1024 -nic none -display 
 STOCK_MODULES=(evdev matrix-keymap gpio_keys i2c-algo-bit led-class-multicolor ledtrig-timer
 	ledtrig-heartbeat)
 
+KERNEL_OPTIONS="console=ttyAMA0 panic=-1 oops=panic log_buf_len=1M kunit.enable=1 kunit.autorun=1"
 BOOT_OVERLAYS=()
 
 need_vm() {
@@ -146,7 +147,7 @@ boot() {
 
 	timeout --foreground "$seconds" "${MACHINE[@]}" "$@" -kernel "$kernel/Image" \
 		-initrd "$dir/initrd" -dtb "$dir/dtb" -rtc base=2026-01-01T12:34:00,clock=vm \
-		-append "console=ttyAMA0 loglevel=${LOGLEVEL:-1} panic=-1 oops=panic log_buf_len=1M kunit.enable=1 ${APPEND:-}" \
+		-append "$KERNEL_OPTIONS loglevel=${LOGLEVEL:-1} ${APPEND:-}" \
 		-chardev stdio,id=console,signal="${CONSOLE_SIGNALS:-on}" -serial chardev:console
 }
 

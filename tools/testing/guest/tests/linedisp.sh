@@ -72,11 +72,15 @@ listed() {
 	printf '%03000d' 0 | put "$D/message"
 }
 
-# Each line is a row of the table in Documentation/linedisp.md.
+# These are rows of the table in Documentation/linedisp.md.
 test_the_listed_differences() {
 	listed >ours
 	finish
 	with_adapter listed
+	case $(uname -r) in
+	6.9.* | 6.1[0-8].*) repeated='06 5b' ;;
+	*) repeated='00 00' ;;
+	esac
 	diff - ours <<-END
 
 		86 5b 4f 00 00 00 1.23
@@ -92,7 +96,7 @@ test_the_listed_differences() {
 		Linux
 		06 10 5b 4f 00 00 1.23
 		06 48 5b 4f 00 00 1:23
-		06 5b 06 5b 00 00 12
+		06 5b $repeated 00 00 12
 		06 00 00 39 00 00 1°C
 		06 5b 4f 00 00 00 123
 		00 00 00 00 00 00 (null)
