@@ -142,7 +142,7 @@ int leddisp_update(struct leddisp_chip *chip)
 	lockdep_assert_held(&chip->lock);
 
 	if (disp->frame.off)
-		return 0;
+		return -ESHUTDOWN;
 
 	ret = frame_send(disp, ATTEMPTS);
 	frame_arm(disp);

@@ -189,8 +189,9 @@ int devm_ht16d35_register(const struct ht16d35_bus *bus)
 	if (!is_companion(dev->of_node))
 		return panel_lead(ht);
 
-	if (device_property_present(dev, COMPANIONS))
-		return dev_err_probe(dev, -EINVAL, "a companion cannot have companions\n");
+	if (device_property_present(dev, COMPANIONS) || device_get_child_node_count(dev))
+		return dev_err_probe(dev, -EINVAL,
+				     "a companion's wiring and companions belong in its leader's node\n");
 
 	return companion_offer(ht);
 }

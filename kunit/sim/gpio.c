@@ -165,6 +165,19 @@ static int gpio_probe(struct platform_device *pdev)
 	return devm_gpiochip_add_data(&pdev->dev, &c->chip, c);
 }
 
+/* This controller came before any display, and so shuts down after them all. */
+static void gpio_shutdown(struct platform_device *pdev)
+{
+	struct sim_chip *chip;
+
+	if (device_property_read_bool(&pdev->dev, "leddisp,expander"))
+		return;
+
+	list_for_each_entry(chip, &sim_chips, link)
+		pr_emerg("at shutdown %s went dark %llu times\n", chip->name,
+			 chip->record.blackouts);
+}
+
 struct platform_driver sim_gpio_driver = {
 	.driver = {
 		.name = "leddisp-sim-gpio",
@@ -173,4 +186,5 @@ struct platform_driver sim_gpio_driver = {
 		},
 	},
 	.probe = gpio_probe,
+	.shutdown = gpio_shutdown,
 };

@@ -127,6 +127,8 @@ check_log() {
 	local status=0
 	# The kernel says this of any overlay that switches a bus on at run time.
 	allow_log 'memory leak will occur if overlay removed'
+	# And this whenever the host keeps QEMU waiting.
+	allow_log 'hrtimer: interrupt took'
 	dmesg -cr >/tmp/log
 	if grep -E -B 12 -A 50 '] (WARNING|BUG|UBSAN|INFO):' /tmp/log ||
 		grep '^<[0-4]>' /tmp/log | grep -vEf /tmp/allowed; then

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # Load on two CPUs. UPDATES and CYCLES are totals, which each test takes its share of.
+# The bit-banged buses get few updates, as each costs a debug kernel far more.
 
 updates() {
 	board "$1"
@@ -9,19 +10,19 @@ updates() {
 }
 
 test_updates_on_two_wires() {
-	updates tm1637-keys 10
+	updates tm1637-keys 3
 }
 
 test_updates_on_strobe_gpio() {
-	updates tm1638-ledkey 15
+	updates tm1638-ledkey 5
 }
 
 test_updates_on_strobe_spi() {
-	updates tt1629bx-spi 40
+	updates tt1629bx-spi 60
 }
 
 test_updates_on_i2c() {
-	updates ht16d35b 10
+	updates ht16d35b 7
 }
 
 test_updates_on_two_chips() {

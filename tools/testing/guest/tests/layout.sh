@@ -65,6 +65,7 @@ test_holtek() {
 	wrong_holtek 'thermal-protection must be' "holtek,thermal-protection = \"no\"; $one"
 	wrong_holtek 'one chip must be the master' "holtek,cascade = \"master\"; $one" ''
 	wrong_holtek 'one chip must be the master' "holtek,cascade = \"slave\"; $one"
+	wrong_holtek "belong in its leader's node" "$one" "$one"
 	wrong_holtek 'must name other chips' "holtek,companions = <0>; $one"
 	wrong_holtek 'x: a direct pin is ROW24 to ROW27' \
 		'leds { x { reg = <0 23>; holtek,direct-pin; }; };'

@@ -74,6 +74,7 @@ test_a_sluggish_chip_slows_the_bus() {
 }
 
 test_speed_returns_after_a_glitch() {
+	sim board ideal=1
 	board tm1637
 	measure_period
 	normal=$PERIOD
