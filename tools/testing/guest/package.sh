@@ -100,6 +100,7 @@ a_user_shows_text() {
 	[ "$(lit tm1637)" = '00 00 66 5b' ]
 	runuser -u pi -- leddisp doctor
 	runuser -u stranger -- leddisp -d tm1637 clear && return 1
+	modprobe -a ledtrig-timer ledtrig-default-on
 	runuser -u pi -- sh -c "echo timer > $DISPLAY_DIR/trigger"
 	udevadm settle
 	runuser -u pi -- sh -c "echo 100 > $DISPLAY_DIR/delay_on; echo default-on > $DISPLAY_DIR/trigger"
