@@ -78,6 +78,24 @@ static void icon_set(struct led_classdev *led, enum led_brightness brightness)
 	leddisp_frame_kick(icon->disp);
 }
 
+static void led_close_files(void *data)
+{
+	struct led_classdev *led = data;
+
+	guard(mutex)(&led->led_access);
+
+	led_sysfs_disable(led);
+}
+
+/*
+ * The LED core removes an LED's trigger before its files. A write in between
+ * would set another, which would then outlive the LED.
+ */
+static int devm_led_close_files_first(struct device *dev, struct led_classdev *led)
+{
+	return devm_add_action_or_reset(dev, led_close_files, led);
+}
+
 static int icon_read_properties(struct device *dev, const struct leddisp_icon *wiring,
 				struct led_classdev *led)
 {
@@ -138,11 +156,13 @@ static int icon_register(struct leddisp *disp, unsigned int index)
 	snprintf(fallback, sizeof(fallback), ":led-%u-%u",
 		 wiring->outputs[0] / lines, wiring->outputs[0] % lines);
 
-	if (IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR) && wiring->lamp)
-		return devm_led_classdev_multicolor_register_ext(dev, &icon->lamp, &names);
-
 	/* Without the multicolor class a lamp is a white icon. */
-	return devm_led_classdev_register_ext(dev, led, &names);
+	if (IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR) && wiring->lamp)
+		ret = devm_led_classdev_multicolor_register_ext(dev, &icon->lamp, &names);
+	else
+		ret = devm_led_classdev_register_ext(dev, led, &names);
+
+	return ret ?: devm_led_close_files_first(dev, led);
 }
 
 int devm_leddisp_leds_register(struct leddisp *disp)
@@ -158,7 +178,8 @@ int devm_leddisp_leds_register(struct leddisp *disp)
 	if (disp->chip->ops->fit_blink)
 		disp->led.blink_set = display_blink;
 
-	ret = devm_led_classdev_register(disp->chip->dev, &disp->led);
+	ret = devm_led_classdev_register(disp->chip->dev, &disp->led) ?:
+	      devm_led_close_files_first(disp->chip->dev, &disp->led);
 
 	for (unsigned int i = 0; !ret && i < disp->layout.num_icons; i++)
 		ret = icon_register(disp, i);

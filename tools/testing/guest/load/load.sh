@@ -95,3 +95,21 @@ test_cycles_on_i2c() {
 test_cycles_on_two_chips() {
 	cycles unicorn-hat-mini spi0.1
 }
+
+# A writer that never pauses meets the moment between a trigger's removal and its file's.
+test_triggers_during_unbind() {
+	board tm1629a
+	find_device
+	while [ -e "$SIM/chip" ] && [ ! -e stop ]; do
+		echo timer >"$D/trigger" || true
+	done 2>/dev/null &
+	for _ in $(seq 8); do
+		usleep 50000
+		unbind
+		bind
+	done
+	touch stop
+	wait $!
+	rm stop
+	is "$D/status" ok
+}
