@@ -174,8 +174,8 @@ static void gpio_shutdown(struct platform_device *pdev)
 		return;
 
 	list_for_each_entry(chip, &sim_chips, link)
-		pr_emerg("at shutdown %s went dark %llu times\n", chip->name,
-			 chip->record.blackouts);
+		pr_crit("at shutdown %s went dark %llu times\n", chip->name,
+			chip->record.blackouts);
 }
 
 struct platform_driver sim_gpio_driver = {
