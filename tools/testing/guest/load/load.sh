@@ -59,6 +59,8 @@ cycles() {
 		case $((cycle % 20)) in
 		1) reload_modules ;;
 		2)
+			# A leader binds a moment later, and would find half of its node gone.
+			await_display
 			sim unload
 			overlay "$1"
 			;;
