@@ -118,6 +118,7 @@ static int clear_board(void)
 	struct sim_chip *chip, *next;
 	LIST_HEAD(gone);
 
+	sim_refuse(0, NULL);
 	while (!sim_overlay_unload())
 		;
 
@@ -223,6 +224,8 @@ static int run(int argc, char **argv)
 		return set_options(argc - 1, argv + 1);
 	if (!strcmp(argv[0], "play"))
 		return play(argc - 1, argv + 1);
+	if (!strcmp(argv[0], "refuse"))
+		return sim_refuse(argc - 1, argv + 1);
 	if (!strcmp(argv[0], "clear"))
 		return clear_board();
 	if (!strcmp(argv[0], "unload"))
@@ -283,6 +286,7 @@ static int __init sim_init(void)
 	debugfs_create_file("control", 0200, root, NULL, &control_fops);
 	debugfs_create_file("vcd", 0444, root, NULL, &sim_vcd_fops);
 	debugfs_create_u64("spi_excess_ns", 0444, root, &sim_spi_excess_ns);
+	debugfs_create_u64("refused", 0444, root, &sim_refused);
 
 	return platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 }

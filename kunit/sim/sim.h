@@ -161,6 +161,10 @@ extern struct platform_driver sim_gpio_driver, sim_spi_driver, sim_i2c_driver;
 extern u64 sim_spi_excess_ns;
 void sim_gpio_interrupt(int net);
 
+/* refuse.c */
+extern u64 sim_refused;
+int sim_refuse(int argc, char **argv);
+
 /* overlay.c */
 int sim_overlay_load(const char *path);
 int sim_overlay_unload(void);

@@ -50,6 +50,11 @@ absent() {
 	[ ! -e "$1" ] || fail "$1 exists"
 }
 
+# What every chip lights.
+picture() {
+	cat "$SIM"/*/lit
+}
+
 # Brightness and icons reach the chip from a work item.
 settle() {
 	usleep 60000
@@ -103,6 +108,10 @@ heard() {
 	: >/tmp/events
 	same "$events" "$1"
 }
+
+# What the SPI and I2C cores log of a failed transfer.
+# shellcheck disable=SC2034 # for the tests
+BUS_CORE_ERRORS='NAK bailout|SPI transfer failed|failed to transfer one message|noqueue transfer failed'
 
 # Kernel messages of level warning or worse fail a test, unless it allows them.
 allow_log() {

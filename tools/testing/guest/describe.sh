@@ -28,6 +28,26 @@ i2c_chips() {
 	export D="$LEDS/display"
 }
 
+two_chips() {
+	wire ht16d35b "$@"
+	sim add right ht16d35b clk=3 dio=2 address=0x69 "$@"
+}
+
+# shellcheck disable=SC2034 # for the tests
+ONE_EACH='leds { a { reg = <0 0>; default-state = "on"; }; b { reg = <9 1>; default-state = "on"; }; };'
+
+# supply NAME PIN
+supply() {
+	echo "$1: $1 { compatible = \"regulator-fixed\"; regulator-name = \"$1\";
+		gpio = <&gpio $2 0>; enable-active-high; };"
+}
+
+# supplied_chips: a lit icon on each of two chips, whose supplies are GPIO 20 and 21.
+supplied_chips() {
+	local both='vdd-supply = <&logic>; led-vdd-supply = <&leds>;'
+	i2c_chips "$both $ONE_EACH" "$both" "&{/} { $(supply logic 20) $(supply leds 21) };"
+}
+
 # scramble SEED GRIDS LINE_MASK: every output as "GRID LINE", in a seeded order.
 # Line 8N+S of the result is segment S of digit N; S = 7 is the dot.
 scramble() {

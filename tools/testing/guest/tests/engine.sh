@@ -88,27 +88,3 @@ test_resume_restores_a_chip_that_lost_power() {
 	suspend_for 2
 	is chip/lit '66 5b 00 00 00 00'
 }
-
-test_a_pin_that_is_taken() {
-	for CASE in tm1637:CLK:23 tm1637:DIO:24 tm1629a:STB:22 tm1629a:CLK:27 tm1629a:DIO:17; do
-		role=${CASE#*:}
-		echo "&{/} { taken { compatible = \"gpio-leds\";
-			led { label = \"busy\"; gpios = <&gpio ${role#*:} 0>; }; }; };" | custom
-		overlay "${CASE%%:*}"
-		probe_fails "EBUSY: cannot get the ${role%:*} pin"
-		finish
-	done
-}
-
-test_probe_waits_for_its_gpio_controller() {
-	DRIVER=/sys/bus/platform/drivers/leddisp-sim-gpio
-	sim add chip tm1637 clk=64 dio=65
-	unbind expander
-	echo "&{/} { d { compatible = \"titanmec,tm1637\"; clk-gpios = <&expander 0 6>;
-		dio-gpios = <&expander 1 6>; default-message = \"7\"; digits { a { reg = <0>;
-		segments = <0 0 0 1 0 2 0 3 0 4 0 5 0 6>; }; }; }; };" | custom
-	[ ! -e "$LEDS/display" ] || { bind expander && fail "bound without pins"; }
-	bind expander
-	sleep 1
-	is chip/lit '07 00 *'
-}

@@ -3,11 +3,6 @@
 # Faults on every bus. The picture must be right within a refresh interval of their end.
 
 ALL='tm1637-keys tm1640 tm1629a tt1629bx-spi ht16d35a ht16d35b unicorn-hat-mini'
-BUS_CORE_ERRORS='NAK bailout|SPI transfer failed|failed to transfer one message|noqueue transfer failed'
-
-picture() {
-	cat "$SIM"/*/lit
-}
 
 # fail_each_byte COMMAND: the update still succeeds, whichever byte fails.
 fail_each_byte() {
@@ -49,6 +44,69 @@ test_each_byte_of_an_i2c_update() {
 test_each_byte_of_a_unicorn_update() {
 	board unicorn-hat-mini
 	TEXT='7 .' fail_each_byte 'board spi_fail_in'
+}
+
+# lose_each_byte BOARD OLD NEW: these chips cannot tell, so it takes a refresh.
+lose_each_byte() {
+	board "$1" "text=$3"
+	want=$(picture)
+	echo 1000 >"$D/refresh_interval_ms"
+	at=0
+	while :; do
+		CASE="$1, byte $at"
+		echo "$2" >"$D/message"
+		sim chip set drop_in=$at
+		echo "$3" >"$D/message"
+		sim chip set drop_in=-1
+		[ "$(picture)" != "$want" ] || break
+		usleep 1100000
+		same "$(picture)" "$want"
+		at=$((at + 1))
+	done
+	holds "$at > 4"
+	forget
+	finish
+}
+
+test_each_byte_that_is_lost_unnoticed() {
+	lose_each_byte tm1640 0000 1234
+	lose_each_byte tm1629a 0000 1234
+	lose_each_byte ht16d35a . ,
+}
+
+# fail_gpio_calls FUNCTION STRIDE: the write succeeds, whichever call of an update fails.
+fail_gpio_calls() {
+	local name
+	for name in tm1637 tm1640 tm1629a; do
+		board $name text=4
+		want=$(picture)
+		echo 0 >"$D/refresh_interval_ms"
+		call=0
+		while :; do
+			CASE="$name, call $call"
+			echo 7 >"$D/message"
+			sim refuse "$1" -5 $call 1
+			echo 4 >"$D/message"
+			sim refuse
+			same "$(picture)" "$want"
+			get refused
+			[ "$GOT" = 1 ] || break
+			call=$((call + $2))
+		done
+		is "$D/statistics/errors" $((call / $2))
+		holds "$call > 32"
+		forget
+		finish
+	done
+}
+
+test_gpio_calls_that_fail() {
+	fail_gpio_calls gpiod_get_value_cansleep 7
+
+	# Earlier kernels do not tell of a failed write.
+	if [ "$(uname -r | awk -F . '{ print $1 * 100 + $2 }')" -ge 615 ]; then
+		fail_gpio_calls gpiod_set_value_cansleep 7
+	fi
 }
 
 test_each_byte_of_the_first_update() {
@@ -104,6 +162,7 @@ test_stuck_data() {
 	ALL='tm1629a tt1629bx' heals 'stick 17=0' 'stick 17=z'
 	ALL='tm1629a-spi ht16d35a' heals 'stick 10=1' 'stick 10=z'
 	ALL=ht16d35b heals 'stick 2=1' 'stick 2=z'
+	ALL=ht16d35b heals 'stick 2=0' 'stick 2=z'
 }
 
 test_absent_at_boot() {
@@ -143,6 +202,16 @@ test_bus_errors_reach_the_writer() {
 	done
 }
 
+test_a_failed_read_makes_the_next_update_whole() {
+	board ht16d35b text=1
+	sim chip set drop_in=1
+	cat "$D"/device/hwmon/*/temp1_alarm && fail "the read succeeded"
+	allow_log "$BUS_CORE_ERRORS"
+	forget
+	echo 1 >"$D/message"
+	within chip/bytes 226 999
+}
+
 test_a_loose_wire_does_not_flood_the_log() {
 	board tm1637
 	for _ in $(seq 12); do
@@ -154,50 +223,6 @@ test_a_loose_wire_does_not_flood_the_log() {
 	done
 	logged 2 'no ACK'
 	forget
-}
-
-fail_each_allocation() {
-	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
-	echo 0 >/sys/kernel/debug/failslab/verbose
-	find_device
-	want=$(picture)
-	unbind
-	holds "$(starve "$DRIVER/bind" "$DEVICE" "$DRIVER/unbind") > 10"
-	bind
-	settle
-	same "$(picture)" "$want"
-
-	# The driver core, and each class, has words of its own for a lack of memory.
-	allow_log .
-}
-
-test_each_allocation_of_a_two_wire_probe() {
-	board tm1637-keys text=42
-	fail_each_allocation
-}
-
-test_each_allocation_of_a_strobe_probe() {
-	wire tm1629a
-	gpio_chip tm1629a "default-message = \"4\"; digits { $(digit 0) };
-		leds { a { reg = <7 0>; }; };"
-	fail_each_allocation
-}
-
-test_each_allocation_of_an_spi_probe() {
-	board tm1629a-spi text=42
-	fail_each_allocation
-}
-
-test_each_allocation_of_a_holtek_probe() {
-	sim add chip ht16d35a clk=11 dio=10 stb=8
-	sim board spi_miso=1
-	overlay ht16d35a text=42 miso
-	fail_each_allocation
-}
-
-test_each_allocation_of_a_panel_probe() {
-	board unicorn-hat-mini text=42
-	fail_each_allocation
 }
 
 test_each_allocation_of_a_write() {

@@ -7,12 +7,6 @@ level() {
 	awk -v com="$1" -v row="$2" 'NR == com + 1 { print $(row + 1) }' "$SIM/${3:-chip}/lit"
 }
 
-two_chips() {
-	wire ht16d35b "$@"
-	sim add right ht16d35b clk=3 dio=2 address=0x69 "$@"
-}
-
-ONE_EACH='leds { a { reg = <0 0>; default-state = "on"; }; b { reg = <9 1>; default-state = "on"; }; };'
 
 test_digits_icons_and_lamps() {
 	wire ht16d35b
@@ -148,13 +142,8 @@ test_chips_that_were_left_running() {
 }
 
 test_supplies() {
-	supply() {
-		echo "$1: $1 { compatible = \"regulator-fixed\"; regulator-name = \"$1\";
-			gpio = <&gpio $2 0>; enable-active-high; };"
-	}
 	two_chips vdd=20 led_vdd=21
-	supplies='vdd-supply = <&logic>; led-vdd-supply = <&leds>;'
-	i2c_chips "$supplies $ONE_EACH" "$supplies" "&{/} { $(supply logic 20) $(supply leds 21) };"
+	supplied_chips
 	sleep 1
 	same "$(level 0 0) $(level 1 1 right)" '3f 3f'
 	suspend_for 2
@@ -164,6 +153,42 @@ test_supplies() {
 	is chip/registers '00 07 80 00 00 *'
 	same "$(cat /sys/class/regulator/*/state | sort -u)" disabled
 	unbind 1-0069
+}
+
+# Each of the four supplies fails in turn, for as long as two refreshes.
+test_a_supply_that_fails_at_resume() {
+	for CASE in 0 1 2 3; do
+		two_chips vdd=20 led_vdd=21
+		supplied_chips
+		sleep 1
+		sim refuse regulator_enable -5 $CASE 999
+		suspend_for 2
+		sleep 10
+		within refused 10 30
+		is "$D/status" 'cannot switch on *vdd-supply of 1-006?'
+		refused EIO outputs '1 0 0 0 0 0 0 0 0 2'
+		logged 1 'cannot switch on'
+		check_log
+		sim refuse
+		usleep 600000
+		same "$(level 0 0) $(level 1 1 right)" '3f 3f'
+		is "$D/status" ok
+		finish
+	done
+}
+
+# VDD must outlast LED_VDD.
+test_a_supply_that_stays_on() {
+	two_chips vdd=20 led_vdd=21
+	supplied_chips
+	sleep 1
+	sim refuse regulator_disable -5 0 1
+	suspend_for 2
+	logged 1 'cannot switch off led-vdd-supply'
+	same "$(level 0 0) $(level 1 1 right)" '3f 3f'
+	find_device
+	unbind
+	same "$(cat /sys/class/regulator/*/state | sort -u)" disabled
 }
 
 test_thermal_protection() {

@@ -154,6 +154,69 @@ test_no_key_stays_down_when_the_chip_goes() {
 	done
 }
 
+# lets_go BOARD FAULT END: a held key is up during the fault, and down after it.
+lets_go() {
+	CASE="$1: $2"
+	board "$1"
+	listen
+	sim chip press 0 0
+	heard +59/0
+	sim "$2"
+	sleep 1
+	heard -59/0
+	sim "$3"
+	sleep 1
+	heard +59/0
+	forget
+	finish
+}
+
+test_no_key_stays_down_when_the_bus_fails() {
+	allow_log "no ACK|no pull-up|the bus failed|$BUS_CORE_ERRORS"
+	for level in 0 1; do
+		lets_go tm1637-keys "stick 23=$level" 'stick 23=z'
+		lets_go tm1637-keys "stick 24=$level" 'stick 24=z'
+		lets_go tt1629bx "stick 27=$level" 'stick 27=z'
+		lets_go tt1629bx "stick 17=$level" 'stick 17=z'
+	done
+	lets_go tt1629bx-spi 'board spi_fail_count=9999 spi_fail_in=0' 'board spi_fail_in=-1'
+}
+
+# Only a reading turns DIO round, so the picture is not affected.
+test_keys_that_cannot_be_read() {
+	board tt1629bx
+	listen
+	sim chip press 0 0
+	heard +59/0
+	sim refuse gpiod_direction_input -5 0 9999
+	sleep 10
+	heard -59/0
+	within refused 15 25
+	logged 1 'cannot read the keys \(-EIO\)'
+	shows 1 06
+	sim refuse
+	usleep 600000
+	heard +59/0
+}
+
+# The input core closes an inhibited device while its poll may still be running.
+test_inhibited_at_every_phase_of_a_press() {
+	board tt1629bx
+	listen
+	inhibited=/sys/class/input/${KEYS##*/}/device/inhibited
+	for CASE in $(seq 0 3000 30000); do
+		sim chip press 0 0
+		usleep "$CASE"
+		echo 1 >"$inhibited"
+		settle
+		: >/tmp/events
+		echo 0 >"$inhibited"
+		heard +59/0
+		sim chip release 0 0
+		heard -59/0
+	done
+}
+
 test_one_missed_ack_is_no_release() {
 	board tm1637-keys
 	listen
