@@ -78,6 +78,7 @@ static int read_led_properties(struct leddisp *disp)
 int devm_leddisp_register(struct leddisp_chip *chip)
 {
 	struct leddisp *disp;
+	int ret;
 
 	disp = devm_kzalloc(chip->dev, sizeof(*disp), GFP_KERNEL);
 	if (!disp)
@@ -88,13 +89,17 @@ int devm_leddisp_register(struct leddisp_chip *chip)
 	dev_set_drvdata(chip->dev, disp);
 
 	/* Each part may use those before it, and is undone before them. */
-	return devm_mutex_init(chip->dev, &chip->lock) ?:
-	       read_layout(disp) ?:
-	       read_led_properties(disp) ?:
-	       devm_leddisp_content_init(disp) ?:
-	       devm_leddisp_frame_init(disp) ?:
-	       leddisp_frame_start(disp) ?:
-	       devm_leddisp_fb_register(disp) ?:
+	ret = devm_mutex_init(chip->dev, &chip->lock) ?:
+	      read_layout(disp) ?:
+	      read_led_properties(disp) ?:
+	      devm_leddisp_content_init(disp) ?:
+	      devm_leddisp_frame_init(disp);
+	if (ret)
+		return ret;
+
+	leddisp_frame_start(disp);
+
+	return devm_leddisp_fb_register(disp) ?:
 	       devm_leddisp_keys_register(disp) ?:
 	       devm_leddisp_leds_register(disp) ?:
 	       devm_leddisp_adapter_register(disp);
@@ -128,7 +133,10 @@ static int leddisp_resume(struct device *dev)
 {
 	struct leddisp *disp = dev_get_drvdata(dev);
 
-	return disp ? leddisp_frame_start(disp) : 0;
+	if (disp)
+		leddisp_frame_start(disp);
+
+	return 0;
 }
 
 const struct dev_pm_ops leddisp_pm_ops = {

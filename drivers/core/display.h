@@ -79,6 +79,7 @@ enum leddisp_counter {
  * @blink_ms: lockless
  * @blanked: the framebuffer is blanked
  * @off: suspended, shut down or unbinding: the bus is left alone
+ * @powered: &leddisp_ops.power_on has succeeded
  * @stale: the chip's state is unknown
  * @error: why the chip does not have the picture, or 0
  * @why: @error in words
@@ -96,6 +97,7 @@ struct leddisp_frame {
 	unsigned int blink_ms;
 	bool blanked;
 	bool off;
+	bool powered;
 	bool stale;
 	int error;
 	char why[LEDDISP_WHY_SIZE];
@@ -156,7 +158,7 @@ void leddisp_frame_module_exit(void);
 int devm_leddisp_frame_init(struct leddisp *disp);
 void leddisp_frame_kick(struct leddisp *disp);
 void leddisp_frame_stop(struct leddisp *disp);
-int leddisp_frame_start(struct leddisp *disp);
+void leddisp_frame_start(struct leddisp *disp);
 
 /* The interfaces to user space. */
 int devm_leddisp_leds_register(struct leddisp *disp);

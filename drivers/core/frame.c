@@ -23,13 +23,17 @@ static struct workqueue_struct *frame_queue;
 void leddisp_account(struct leddisp_chip *chip, const u8 *sent, size_t sent_len,
 		     size_t read_len, int error)
 {
-	u64 *counters = chip->display->frame.counters;
+	struct leddisp_frame *frame = &chip->display->frame;
 
-	counters[LEDDISP_TRANSACTIONS]++;
-	if (error)
-		counters[LEDDISP_ERRORS]++;
-	else
-		counters[LEDDISP_BYTES] += sent_len + read_len;
+	frame->counters[LEDDISP_TRANSACTIONS]++;
+	if (error) {
+		frame->counters[LEDDISP_ERRORS]++;
+
+		/* A damaged transaction, even a read, may have been taken for any other. */
+		frame->stale = true;
+	} else {
+		frame->counters[LEDDISP_BYTES] += sent_len + read_len;
+	}
 
 	trace_leddisp_transaction(chip->dev, sent, sent_len, read_len, error);
 }
@@ -82,6 +86,19 @@ static void frame_report(struct leddisp *disp, int error)
 		dev_info(chip->dev, "the display works again\n");
 }
 
+static int frame_power_on(struct leddisp *disp)
+{
+	struct leddisp_chip *chip = disp->chip;
+	int ret = 0;
+
+	if (!disp->frame.powered && chip->ops->power_on)
+		ret = chip->ops->power_on(chip);
+
+	disp->frame.powered = !ret;
+
+	return ret;
+}
+
 static int frame_send(struct leddisp *disp, unsigned int attempts)
 {
 	struct leddisp_picture picture = frame_compose(disp);
@@ -89,11 +106,11 @@ static int frame_send(struct leddisp *disp, unsigned int attempts)
 	int ret;
 
 	for (;;) {
-		ret = disp->chip->ops->show(disp->chip, &picture, frame->stale);
+		ret = frame_power_on(disp) ?:
+		      disp->chip->ops->show(disp->chip, &picture, frame->stale);
 		if (ret || frame->stale)
 			frame->sent_full = ktime_get();
 
-		/* A failed transaction may have been taken for any other. */
 		frame->stale = ret;
 		if (!ret || !--attempts)
 			break;
@@ -153,7 +170,7 @@ EXPORT_SYMBOL_LEDDISP(leddisp_update);
 
 bool leddisp_is_off(struct leddisp_chip *chip)
 {
-	return chip->display->frame.off;
+	return !chip->display->frame.powered;
 }
 EXPORT_SYMBOL_LEDDISP(leddisp_is_off);
 
@@ -199,27 +216,17 @@ static enum hrtimer_restart frame_timer(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-int leddisp_frame_start(struct leddisp *disp)
+/* A chip that has no power or does not answer is logged and retried; it fails nothing. */
+void leddisp_frame_start(struct leddisp *disp)
 {
-	struct leddisp_chip *chip = disp->chip;
-	int ret;
-
-	guard(mutex)(&chip->lock);
+	guard(mutex)(&disp->chip->lock);
 
 	if (!disp->frame.off)
-		return 0;
-
-	ret = chip->ops->power ? chip->ops->power(chip, true) : 0;
-	if (ret)
-		return ret;
+		return;
 
 	disp->frame.off = false;
 	disp->frame.stale = true;
-
-	/* A chip that does not answer is logged and retried; it fails nothing. */
-	leddisp_update(chip);
-
-	return 0;
+	leddisp_update(disp->chip);
 }
 
 void leddisp_frame_stop(struct leddisp *disp)
@@ -233,9 +240,12 @@ void leddisp_frame_stop(struct leddisp *disp)
 
 	disp->frame.off = true;
 	hrtimer_cancel(&disp->frame.timer);
-	frame_send(disp, ATTEMPTS);
-	if (chip->ops->power)
-		chip->ops->power(chip, false);
+	if (disp->frame.powered)
+		frame_send(disp, ATTEMPTS);
+
+	disp->frame.powered = false;
+	if (chip->ops->power_off)
+		chip->ops->power_off(chip);
 }
 
 static void frame_release(void *data)

@@ -44,7 +44,6 @@ static u64 keys_read(struct leddisp_keys *keys)
 		return 0;
 
 	keys->failing = true;
-	frame->stale = true;
 	leddisp_update(chip);
 
 	return keys->held;

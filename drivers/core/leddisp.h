@@ -48,17 +48,19 @@ struct leddisp_scan {
  * @show: make the chip show a picture. With @full nothing is known of the
  *	chip's state, and all of it must be sent without a flicker.
  * @read_keys: optional
- * @power: optional; the display is dark before it is switched off
+ * @power_on: optional; called before @show until it has succeeded
+ * @power_off: optional; undo it, or what it did before failing. The display is dark.
  * @explain: optional; say what a bus error means, and what to check
  * @fit_blink: optional, atomic; the chip's blink period near @period_ms, or 0
  *
- * @show, @read_keys, @power and @explain run under &leddisp_chip.lock.
+ * All but @prepare and @fit_blink run under &leddisp_chip.lock.
  */
 struct leddisp_ops {
 	int (*prepare)(struct leddisp_chip *chip, struct leddisp_layout *layout);
 	int (*show)(struct leddisp_chip *chip, const struct leddisp_picture *picture, bool full);
 	int (*read_keys)(struct leddisp_chip *chip, struct leddisp_scan *scan);
-	int (*power)(struct leddisp_chip *chip, bool on);
+	int (*power_on)(struct leddisp_chip *chip);
+	void (*power_off)(struct leddisp_chip *chip);
 	void (*explain)(struct leddisp_chip *chip, int error, char *buf, size_t size);
 	unsigned int (*fit_blink)(struct leddisp_chip *chip, unsigned long period_ms);
 };

@@ -6,7 +6,6 @@
 #include <linux/delay.h>
 #include <linux/kernel.h>
 #include <linux/log2.h>
-#include <linux/regulator/consumer.h>
 #include <linux/string.h>
 
 #include "../core/diff.h"
@@ -257,8 +256,11 @@ int ht16d35_show(struct leddisp_chip *chip, const struct leddisp_picture *pictur
 }
 
 /* Errors are left for the full update that follows to find. */
-static void reset(struct ht16d35_panel *panel)
+void ht16d35_reset(struct ht16d35_panel *panel)
 {
+	/* A chip that has just got its power is resetting itself. */
+	fsleep(HT_RESET_US);
+
 	/* After a warm boot the chips may be running. */
 	for (unsigned int i = 0; i < panel->num_chips; i++) {
 		struct ht16d35 *ht = in_stop_order(panel, i);
@@ -274,45 +276,6 @@ static void reset(struct ht16d35_panel *panel)
 	}
 
 	fsleep(HT_RESET_US);
-}
-
-/* Supplies in the order in which they come on: every VDD, then every LED_VDD. */
-static struct regulator *supply(struct ht16d35_panel *panel, unsigned int i)
-{
-	struct ht16d35 *ht = panel->chips[i % panel->num_chips];
-
-	return i < panel->num_chips ? ht->vdd : ht->led_vdd;
-}
-
-static void disable_supplies(struct ht16d35_panel *panel, unsigned int count)
-{
-	while (count--)
-		if (supply(panel, count))
-			regulator_disable(supply(panel, count));
-}
-
-int ht16d35_power(struct leddisp_chip *chip, bool on)
-{
-	struct ht16d35_panel *panel = to_ht16d35_panel(chip);
-	int ret;
-
-	if (!on) {
-		disable_supplies(panel, 2 * panel->num_chips);
-		return 0;
-	}
-
-	for (unsigned int i = 0; i < 2 * panel->num_chips; i++) {
-		ret = supply(panel, i) ? regulator_enable(supply(panel, i)) : 0;
-		if (ret) {
-			disable_supplies(panel, i);
-			return ret;
-		}
-	}
-
-	fsleep(HT_RESET_US);
-	reset(panel);
-
-	return 0;
 }
 
 /* The command is in ht->tx. Every read starts with a dummy byte. */

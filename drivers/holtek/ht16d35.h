@@ -139,6 +139,7 @@ struct ht16d35 {
  * @binary: outputs are on or off, not gray
  * @coms: how many COM pins each chip scans
  * @thermal: the HT_MODE bits for thermal protection
+ * @supplies_on: how many supplies are on, in the order in which they come on
  * @effects: the hardware effects
  */
 struct ht16d35_panel {
@@ -150,6 +151,7 @@ struct ht16d35_panel {
 	bool binary;
 	unsigned int coms;
 	u8 thermal;
+	unsigned int supplies_on;
 	struct ht16d35_effects effects;
 };
 
@@ -160,7 +162,7 @@ static inline struct ht16d35_panel *to_ht16d35_panel(struct leddisp_chip *chip)
 
 /* commands.c; all but the last two need the panel's lock */
 int ht16d35_show(struct leddisp_chip *chip, const struct leddisp_picture *picture, bool full);
-int ht16d35_power(struct leddisp_chip *chip, bool on);
+void ht16d35_reset(struct ht16d35_panel *panel);
 int ht16d35_read(struct ht16d35_panel *panel, struct ht16d35 *ht, u8 command, u8 *buf, size_t len);
 int ht16d35_read_bank(struct ht16d35_panel *panel, struct ht16d35 *ht, enum ht16d35_bank bank,
 		      u8 buf[HT_DOTS]);
@@ -174,6 +176,11 @@ int ht16d35_prepare(struct leddisp_chip *chip, struct leddisp_layout *layout);
 
 /* effects.c */
 extern const struct attribute_group ht16d35_effects_group;
+
+/* power.c; these need the panel's lock */
+int ht16d35_power_on(struct leddisp_chip *chip);
+void ht16d35_power_off(struct leddisp_chip *chip);
+bool ht16d35_explain_power(struct ht16d35_panel *panel, char *buf, size_t size);
 
 /* readback.c */
 int devm_ht16d35_readback_register(struct ht16d35_panel *panel);

@@ -126,6 +126,9 @@ static void ht16d35_explain(struct leddisp_chip *chip, int error, char *buf, siz
 {
 	struct ht16d35_panel *panel = to_ht16d35_panel(chip);
 
+	if (ht16d35_explain_power(panel, buf, size))
+		return;
+
 	for (unsigned int i = panel->num_chips; i--;)
 		if (panel->chips[i]->error)
 			snprintf(buf, size, "%s %s: check its power and wiring",
@@ -137,7 +140,8 @@ static void ht16d35_explain(struct leddisp_chip *chip, int error, char *buf, siz
 static const struct leddisp_ops ht16d35_ops = {
 	.prepare = ht16d35_prepare,
 	.show = ht16d35_show,
-	.power = ht16d35_power,
+	.power_on = ht16d35_power_on,
+	.power_off = ht16d35_power_off,
 	.explain = ht16d35_explain,
 	.fit_blink = ht16d35_fit_blink,
 };

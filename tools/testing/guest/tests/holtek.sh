@@ -7,7 +7,6 @@ level() {
 	awk -v com="$1" -v row="$2" 'NR == com + 1 { print $(row + 1) }' "$SIM/${3:-chip}/lit"
 }
 
-
 test_digits_icons_and_lamps() {
 	wire ht16d35b
 	i2c_chips "holtek,scan-low; holtek,current-sixteenths = <12>;
