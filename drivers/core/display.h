@@ -13,6 +13,9 @@
 #include "leddisp.h"
 #include "matrix.h"
 
+/* How long a bus that keeps failing is left alone. */
+#define LEDDISP_RETRY_MS	500U
+
 enum leddisp_source {
 	LEDDISP_SOURCE_TEXT,
 	LEDDISP_SOURCE_PATTERNS,

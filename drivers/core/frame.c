@@ -12,7 +12,6 @@
 #include "trace.h"
 
 #define ATTEMPTS		5
-#define RETRY_MS		500
 #define DEFAULT_REFRESH_MS	5000
 #define LOG_INTERVAL		(60 * HZ)
 #define LOG_BURST		4
@@ -128,7 +127,7 @@ static ktime_t frame_full_due(const struct leddisp_frame *frame)
 	unsigned int ms = frame->refresh_ms;
 
 	if (frame->error)
-		ms = min_not_zero(ms, (unsigned int)RETRY_MS);
+		ms = min_not_zero(ms, LEDDISP_RETRY_MS);
 
 	return ms ? ktime_add_ms(frame->sent_full, ms) : KTIME_MAX;
 }

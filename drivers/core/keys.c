@@ -6,6 +6,7 @@
 #include <linux/device.h>
 #include <linux/input.h>
 #include <linux/input/matrix_keypad.h>
+#include <linux/ktime.h>
 #include <linux/property.h>
 
 #include "debounce.h"
@@ -17,10 +18,18 @@
 /* Longer than a contact bounces, and than the chips take to scan their keys. */
 #define DEBOUNCE_US	6000
 
+/**
+ * struct leddisp_keys - a display's keys, which only the poll touches while it runs
+ * @disp: the display
+ * @held: the keys that were last reported as down
+ * @failures: the readings in a row that have failed
+ * @retry_due: after more than one, when to read again
+ */
 struct leddisp_keys {
 	struct leddisp *disp;
 	u64 held;
-	bool failing;
+	u64 failures;
+	ktime_t retry_due;
 };
 
 /* Return the keys that are down. One failed reading changes none; more release all. */
@@ -29,24 +38,31 @@ static u64 keys_read(struct leddisp_keys *keys)
 	struct leddisp_frame *frame = &keys->disp->frame;
 	struct leddisp_chip *chip = keys->disp->chip;
 	struct leddisp_scan scan = {};
+	int ret;
 
 	guard(mutex)(&chip->lock);
 
-	if (frame->off || frame->error)
+	if (frame->off || frame->error || ktime_before(ktime_get(), keys->retry_due))
 		return 0;
 
-	if (!chip->ops->read_keys(chip, &scan)) {
-		keys->failing = false;
+	ret = chip->ops->read_keys(chip, &scan);
+	if (!ret) {
+		keys->failures = 0;
 		return leddisp_keys_believed(keys->held, &scan);
 	}
 
-	if (keys->failing)
-		return 0;
+	/* This mends the picture, or finds that the chip has gone and reports that. */
+	if (++keys->failures == 1) {
+		leddisp_update(chip);
+		return keys->held;
+	}
 
-	keys->failing = true;
-	leddisp_update(chip);
+	if (keys->failures == 2 && __ratelimit(&frame->log_limit))
+		dev_err(chip->dev, "cannot read the keys (%pe)\n", ERR_PTR(ret));
 
-	return keys->held;
+	keys->retry_due = ktime_add_ms(ktime_get(), LEDDISP_RETRY_MS);
+
+	return 0;
 }
 
 static void keys_report(struct input_dev *input, u64 down)
@@ -71,8 +87,13 @@ static void keys_report(struct input_dev *input, u64 down)
 static void keys_poll(struct input_dev *input)
 {
 	struct leddisp_keys *keys = input_get_drvdata(input);
-	u64 first = keys_read(keys);
+	u64 first;
 
+	/* The first poll after an inhibit comes while the input core still drops events. */
+	if (READ_ONCE(input->inhibited))
+		return;
+
+	first = keys_read(keys);
 	if (first == keys->held)
 		return;
 
@@ -81,10 +102,24 @@ static void keys_poll(struct input_dev *input)
 	keys_report(input, leddisp_keys_debounced(keys->held, first, keys_read(keys)));
 }
 
-/* Polling has stopped, so nothing else would release the keys. */
+static int keys_open(struct input_dev *input)
+{
+	struct leddisp_keys *keys = input_get_drvdata(input);
+
+	keys->held = 0;
+
+	return 0;
+}
+
+/* Nothing else would release the keys. When a device is inhibited, its poll still runs. */
 static void keys_close(struct input_dev *input)
 {
-	keys_report(input, 0);
+	unsigned int code;
+
+	for_each_set_bit(code, input->keybit, KEY_CNT)
+		input_report_key(input, code, 0);
+
+	input_sync(input);
 }
 
 static int keys_create(struct leddisp *disp)
@@ -110,6 +145,7 @@ static int keys_create(struct leddisp *disp)
 	input_set_drvdata(input, keys);
 	input->name = disp->led.name;
 	input->id.bustype = BUS_HOST;
+	input->open = keys_open;
 	input->close = keys_close;
 	input_set_capability(input, EV_MSC, MSC_SCAN);
 	if (device_property_read_bool(dev, "autorepeat"))

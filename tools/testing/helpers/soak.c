@@ -108,6 +108,10 @@ static void read_events(void)
 	for (int i = roll(20); i >= 0; i--)
 		if (poll(&wait, 1, 20) > 0 && read(wait.fd, buf, sizeof(buf)) < 0)
 			break;
+	if (!roll(4)) {
+		try_write("/sys/class/input/event0/device", "inhibited", "1", 1);
+		try_write("/sys/class/input/event0/device", "inhibited", "0", 1);
+	}
 	if (wait.fd >= 0)
 		close(wait.fd);
 }
