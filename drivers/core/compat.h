@@ -8,6 +8,7 @@
 #define LEDDISP_COMPAT_H
 
 #include <linux/export.h>
+#include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
@@ -62,6 +63,11 @@ static inline void leddisp_hrtimer_setup(struct hrtimer *timer,
 #else
 #define EXPORT_SYMBOL_LEDDISP(symbol) EXPORT_SYMBOL_NS_GPL(symbol, "LEDDISP")
 #define LEDDISP_IMPORT(namespace) MODULE_IMPORT_NS(#namespace)
+#endif
+
+/* 6.15 made setting a GPIO return its error. */
+#if LEDDISP_BEFORE(6, 15)
+#define gpiod_set_value_cansleep(desc, value) ({ gpiod_set_value_cansleep(desc, value); 0; })
 #endif
 
 /* 6.19 added linedisp_attach() and num_chars. */

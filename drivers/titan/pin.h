@@ -8,6 +8,8 @@
 #include <linux/math.h>
 #include <linux/time64.h>
 
+#include "../core/compat.h"
+
 /* A shorter wait is over before the scheduler could use it. */
 #define TITAN_SPIN_LIMIT_NS	(20 * NSEC_PER_USEC)
 
@@ -30,8 +32,7 @@ static inline int titan_pin_set(struct gpio_desc *pin, int value, unsigned int n
 {
 	int ret;
 
-	gpiod_set_value_cansleep(pin, value);
-	ret = gpiod_get_value_cansleep(pin);
+	ret = gpiod_set_value_cansleep(pin, value) ?: gpiod_get_value_cansleep(pin);
 	if (ret < 0)
 		return ret;
 

@@ -216,7 +216,7 @@ static unsigned int time_rise(struct two_wire *bus, const struct line *line,
 {
 	ktime_t start = ktime_get();
 
-	gpiod_set_value_cansleep(line->gpio, 1);
+	fail(bus, gpiod_set_value_cansleep(line->gpio, 1));
 	for (;;) {
 		bool high = get_line(bus, line);
 		unsigned int ns = min_t(s64, ktime_sub(ktime_get(), start), MEASURE_LIMIT_NS);
