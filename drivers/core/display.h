@@ -160,16 +160,13 @@ int leddisp_frame_module_init(void);
 void leddisp_frame_module_exit(void);
 int devm_leddisp_frame_init(struct leddisp *disp);
 void leddisp_frame_kick(struct leddisp *disp);
+void leddisp_frame_set_refresh(struct leddisp *disp, unsigned int refresh_ms);
 void leddisp_frame_stop(struct leddisp *disp);
 void leddisp_frame_start(struct leddisp *disp);
 
 /* The interfaces to user space. */
 int devm_leddisp_leds_register(struct leddisp *disp);
 int devm_leddisp_keys_register(struct leddisp *disp);
-
-extern const struct attribute_group leddisp_linedisp_group;
-extern const struct attribute_group leddisp_display_group;
-extern const struct attribute_group leddisp_statistics_group;
 
 #ifdef CONFIG_LEDDISP_FB
 int devm_leddisp_fb_register(struct leddisp *disp);

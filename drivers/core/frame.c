@@ -208,6 +208,12 @@ void leddisp_frame_kick(struct leddisp *disp)
 	queue_work(frame_queue, &disp->frame.work);
 }
 
+/* This takes effect at the next update or kick. */
+void leddisp_frame_set_refresh(struct leddisp *disp, unsigned int refresh_ms)
+{
+	disp->frame.refresh_ms = refresh_ms;
+}
+
 static enum hrtimer_restart frame_timer(struct hrtimer *timer)
 {
 	leddisp_frame_kick(container_of(timer, struct leddisp, frame.timer));

@@ -11,6 +11,7 @@
 #include <linux/string.h>
 
 #include "display.h"
+#include "sysfs.h"
 
 #define DEFAULT_BLINK_MS	500
 

@@ -2,12 +2,11 @@
 /* The files of the auxdisplay linedisp ABI. */
 
 #include <linux/device.h>
-#include <linux/kstrtox.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "display.h"
 #include "font.h"
+#include "sysfs.h"
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -35,28 +34,13 @@ static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *
 {
 	struct leddisp *disp = leddisp_of(dev);
 
-	guard(mutex)(&disp->chip->lock);
-
-	return sysfs_emit(buf, "%u\n", disp->content.step_ms);
+	return leddisp_sysfs_show_number(disp, &disp->content.step_ms, buf);
 }
 
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
 {
-	struct leddisp *disp = leddisp_of(dev);
-	unsigned int ms;
-	int ret;
-
-	ret = kstrtouint(buf, 10, &ms);
-	if (ret)
-		return ret;
-
-	guard(mutex)(&disp->chip->lock);
-
-	leddisp_content_set_step(disp, ms);
-	leddisp_frame_kick(disp);
-
-	return count;
+	return leddisp_sysfs_store_interval(leddisp_of(dev), buf, count, leddisp_content_set_step);
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
 
@@ -74,69 +58,59 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RO(num_chars);
 
-static ssize_t map_show(struct leddisp *disp, const void *map, size_t size, char *buf)
+/* A file for one member of struct leddisp_maps. */
+struct map_attribute {
+	struct device_attribute attr;
+	size_t offset;
+	size_t size;
+};
+
+static ssize_t map_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
+	struct map_attribute *map = container_of(attr, struct map_attribute, attr);
+	struct leddisp *disp = leddisp_of(dev);
+
 	guard(mutex)(&disp->chip->lock);
 
-	memcpy(buf, map, size);
+	memcpy(buf, (u8 *)&disp->content.maps + map->offset, map->size);
 
-	return size;
+	return map->size;
 }
 
-static ssize_t map_store(struct leddisp *disp, void *map, size_t size, const char *buf,
-			 size_t count)
+static ssize_t map_store(struct device *dev, struct device_attribute *attr,
+			 const char *buf, size_t count)
 {
-	if (count != size)
+	struct map_attribute *map = container_of(attr, struct map_attribute, attr);
+	struct leddisp *disp = leddisp_of(dev);
+
+	if (count != map->size)
 		return -EINVAL;
 
 	guard(mutex)(&disp->chip->lock);
 
-	memcpy(map, buf, size);
-	leddisp_content_draw(disp);
+	memcpy((u8 *)&disp->content.maps + map->offset, buf, count);
 
-	return leddisp_update(disp->chip) ?: count;
+	return leddisp_sysfs_redraw(disp, count);
 }
 
-static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct leddisp *disp = leddisp_of(dev);
+static struct map_attribute seg7_file = {
+	.attr = __ATTR(map_seg7, 0644, map_show, map_store),
+	.offset = offsetof(struct leddisp_maps, seg7),
+	.size = sizeof_field(struct leddisp_maps, seg7),
+};
 
-	return map_show(disp, &disp->content.maps.seg7, sizeof(disp->content.maps.seg7), buf);
-}
-
-static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	struct leddisp *disp = leddisp_of(dev);
-	struct leddisp_maps *maps = &disp->content.maps;
-
-	return map_store(disp, &maps->seg7, sizeof(maps->seg7), buf, count);
-}
-static DEVICE_ATTR_RW(map_seg7);
-
-static ssize_t map_seg14_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct leddisp *disp = leddisp_of(dev);
-
-	return map_show(disp, &disp->content.maps.seg14, sizeof(disp->content.maps.seg14), buf);
-}
-
-static ssize_t map_seg14_store(struct device *dev, struct device_attribute *attr,
-			       const char *buf, size_t count)
-{
-	struct leddisp *disp = leddisp_of(dev);
-	struct leddisp_maps *maps = &disp->content.maps;
-
-	return map_store(disp, &maps->seg14, sizeof(maps->seg14), buf, count);
-}
-static DEVICE_ATTR_RW(map_seg14);
+static struct map_attribute seg14_file = {
+	.attr = __ATTR(map_seg14, 0644, map_show, map_store),
+	.offset = offsetof(struct leddisp_maps, seg14),
+	.size = sizeof_field(struct leddisp_maps, seg14),
+};
 
 static struct attribute *linedisp_attrs[] = {
 	&dev_attr_message.attr,
 	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_num_chars.attr,
-	&dev_attr_map_seg7.attr,
-	&dev_attr_map_seg14.attr,
+	&seg7_file.attr.attr,
+	&seg14_file.attr.attr,
 	NULL
 };
 
@@ -156,9 +130,9 @@ static umode_t linedisp_is_visible(struct kobject *kobj, struct attribute *attr,
 
 	if (leddisp_uses_adapter(disp))
 		visible = attr == &dev_attr_num_chars.attr && !LEDDISP_HAVE_LINEDISP_ATTACH;
-	else if (attr == &dev_attr_map_seg7.attr)
+	else if (attr == &seg7_file.attr.attr)
 		visible = has_digit_of(&disp->layout, 7);
-	else if (attr == &dev_attr_map_seg14.attr)
+	else if (attr == &seg14_file.attr.attr)
 		visible = has_digit_of(&disp->layout, 14);
 
 	return visible ? attr->mode : 0;

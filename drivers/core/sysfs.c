@@ -6,14 +6,40 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "display.h"
 #include "hexlist.h"
+#include "sysfs.h"
 
-static ssize_t redraw(struct leddisp *disp, size_t count)
+/* End a store that has changed how the content is drawn. Needs the lock. */
+ssize_t leddisp_sysfs_redraw(struct leddisp *disp, size_t count)
 {
 	leddisp_content_draw(disp);
 
 	return leddisp_update(disp->chip) ?: count;
+}
+
+ssize_t leddisp_sysfs_show_number(struct leddisp *disp, const unsigned int *number, char *buf)
+{
+	guard(mutex)(&disp->chip->lock);
+
+	return sysfs_emit(buf, "%u\n", *number);
+}
+
+ssize_t leddisp_sysfs_store_interval(struct leddisp *disp, const char *buf, size_t count,
+				     void (*set)(struct leddisp *disp, unsigned int ms))
+{
+	unsigned int ms;
+	int ret;
+
+	ret = kstrtouint(buf, 10, &ms);
+	if (ret)
+		return ret;
+
+	guard(mutex)(&disp->chip->lock);
+
+	set(disp, ms);
+	leddisp_frame_kick(disp);
+
+	return count;
 }
 
 static ssize_t emit_hex(char *buf, int len, u32 value, unsigned int bits, bool last)
@@ -156,7 +182,7 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr,
 
 	disp->content.pen.align_right = right;
 
-	return redraw(disp, count);
+	return leddisp_sysfs_redraw(disp, count);
 }
 static DEVICE_ATTR_RW(align);
 
@@ -164,9 +190,7 @@ static ssize_t rotate_show(struct device *dev, struct device_attribute *attr, ch
 {
 	struct leddisp *disp = leddisp_of(dev);
 
-	guard(mutex)(&disp->chip->lock);
-
-	return sysfs_emit(buf, "%u\n", disp->content.view.rotation);
+	return leddisp_sysfs_show_number(disp, &disp->content.view.rotation, buf);
 }
 
 static ssize_t rotate_store(struct device *dev, struct device_attribute *attr,
@@ -213,7 +237,7 @@ static ssize_t text_color_store(struct device *dev, struct device_attribute *att
 
 	disp->content.pen.color = color;
 
-	return redraw(disp, count);
+	return leddisp_sysfs_redraw(disp, count);
 }
 static DEVICE_ATTR_RW(text_color);
 
@@ -239,7 +263,7 @@ static ssize_t gamma_store(struct device *dev, struct device_attribute *attr,
 
 	disp->content.view.gamma = on;
 
-	return redraw(disp, count);
+	return leddisp_sysfs_redraw(disp, count);
 }
 static DEVICE_ATTR_RW(gamma);
 
@@ -248,28 +272,13 @@ static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attrib
 {
 	struct leddisp *disp = leddisp_of(dev);
 
-	guard(mutex)(&disp->chip->lock);
-
-	return sysfs_emit(buf, "%u\n", disp->frame.refresh_ms);
+	return leddisp_sysfs_show_number(disp, &disp->frame.refresh_ms, buf);
 }
 
 static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
 					 const char *buf, size_t count)
 {
-	struct leddisp *disp = leddisp_of(dev);
-	unsigned int ms;
-	int ret;
-
-	ret = kstrtouint(buf, 10, &ms);
-	if (ret)
-		return ret;
-
-	guard(mutex)(&disp->chip->lock);
-
-	disp->frame.refresh_ms = ms;
-	leddisp_frame_kick(disp);
-
-	return count;
+	return leddisp_sysfs_store_interval(leddisp_of(dev), buf, count, leddisp_frame_set_refresh);
 }
 static DEVICE_ATTR_RW(refresh_interval_ms);
 
@@ -324,39 +333,4 @@ static umode_t display_is_visible(struct kobject *kobj, struct attribute *attr, 
 const struct attribute_group leddisp_display_group = {
 	.attrs = display_attrs,
 	.is_visible = display_is_visible,
-};
-
-struct counter_attribute {
-	struct device_attribute attr;
-	enum leddisp_counter counter;
-};
-
-static ssize_t counter_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct counter_attribute *file = container_of(attr, struct counter_attribute, attr);
-	struct leddisp *disp = leddisp_of(dev);
-
-	guard(mutex)(&disp->chip->lock);
-
-	return sysfs_emit(buf, "%llu\n", disp->frame.counters[file->counter]);
-}
-
-static struct counter_attribute counter_files[] = {
-	{ __ATTR(bytes, 0444, counter_show, NULL), LEDDISP_BYTES },
-	{ __ATTR(transactions, 0444, counter_show, NULL), LEDDISP_TRANSACTIONS },
-	{ __ATTR(errors, 0444, counter_show, NULL), LEDDISP_ERRORS },
-	{ __ATTR(retries, 0444, counter_show, NULL), LEDDISP_RETRIES },
-};
-
-static struct attribute *statistics_attrs[] = {
-	&counter_files[0].attr.attr,
-	&counter_files[1].attr.attr,
-	&counter_files[2].attr.attr,
-	&counter_files[3].attr.attr,
-	NULL
-};
-
-const struct attribute_group leddisp_statistics_group = {
-	.name = "statistics",
-	.attrs = statistics_attrs,
 };
