@@ -71,7 +71,7 @@ lose_each_byte() {
 test_each_byte_that_is_lost_unnoticed() {
 	lose_each_byte tm1640 0000 1234
 	lose_each_byte tm1629a 0000 1234
-	lose_each_byte ht16d35a . ,
+	lose_each_byte ht16d35a . '!'
 }
 
 # fail_gpio_calls FUNCTION STRIDE: the write succeeds, whichever call of an update fails.
@@ -205,7 +205,7 @@ test_bus_errors_reach_the_writer() {
 test_a_failed_read_makes_the_next_update_whole() {
 	board ht16d35b text=1
 	sim chip set drop_in=1
-	cat "$D"/device/hwmon/*/temp1_alarm && fail "the read succeeded"
+	head "$D"/device/hwmon/*/temp1_alarm | grep . && fail "the read succeeded"
 	allow_log "$BUS_CORE_ERRORS"
 	forget
 	echo 1 >"$D/message"
