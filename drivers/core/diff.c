@@ -15,9 +15,10 @@ bool leddisp_diff_next(struct leddisp_diff *diff)
 {
 	size_t start = diff->start + diff->len, end;
 
-	/* Most walks end here, and memcmp() is the fastest way to find that out. */
-	if (diff->held && !memcmp(diff->want + start, diff->held + start, diff->size - start))
-		return false;
+	/* Most of a RAM stays as it is, so that is passed a word at a time. */
+	while (diff->held && start + sizeof(long) <= diff->size &&
+	       !memcmp(diff->want + start, diff->held + start, sizeof(long)))
+		start += sizeof(long);
 
 	while (start < diff->size && !differs(diff, start))
 		start++;

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A 5x7 font, set narrow because a matrix has few columns. */
 
-#include <linux/bits.h>
 #include <linux/string.h>
 
 #include "font.h"
@@ -125,12 +124,14 @@ unsigned int leddisp_font_columns(u8 glyph, u8 columns[LEDDISP_FONT_WIDTH])
 
 	rows = glyph == LEDDISP_DEGREE ? degree : ascii[glyph - FIRST_GLYPH];
 	for (unsigned int x = 0, out = 0; x < LEDDISP_FONT_WIDTH; x++) {
-		for (unsigned int y = 0; y < LEDDISP_FONT_HEIGHT; y++) {
-			if (rows[y * ROW_STRIDE + x] == '#') {
-				columns[out] |= BIT(y);
-				count = out + 1;
-			}
-		}
+		u8 column = 0;
+
+		for (unsigned int y = LEDDISP_FONT_HEIGHT; y--;)
+			column = column << 1 | (rows[y * ROW_STRIDE + x] == '#');
+
+		columns[out] = column;
+		if (column)
+			count = out + 1;
 		out += count > 0;
 	}
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From pixels and glyphs to the outputs of a matrix. */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/minmax.h>
 
 #include "font.h"
@@ -22,28 +22,44 @@ struct cursor {
 	u8 columns[LEDDISP_FONT_WIDTH];
 };
 
-const u16 *leddisp_view_outputs(const struct leddisp_view *view, unsigned int x, unsigned int y)
+/* A colour as the level of each of a pixel's outputs. */
+struct ink {
+	u8 levels[LEDDISP_MAX_CHANNELS];
+};
+
+/* The outputs of the viewer's top left pixel, and the way from any pixel's to the next's. */
+struct raster {
+	const u16 *origin;
+	int right;
+	int down;
+};
+
+static struct raster raster_of(const struct leddisp_view *view)
 {
 	const struct leddisp_matrix *matrix = view->matrix;
-	unsigned int right = matrix->width - 1, bottom = matrix->height - 1;
-	unsigned int column = x, row = y;
+	int pixel = matrix->channels, row = matrix->width * pixel;
+	const u16 *top = matrix->outputs, *bottom = top + (matrix->height - 1) * row;
 
 	switch (view->rotation) {
 	case 90:
-		column = right - y;
-		row = x;
-		break;
+		return (struct raster){ top + row - pixel, row, -pixel };
 	case 180:
-		column = right - x;
-		row = bottom - y;
-		break;
+		return (struct raster){ bottom + row - pixel, -pixel, -row };
 	case 270:
-		column = y;
-		row = bottom - x;
-		break;
+		return (struct raster){ bottom, -row, pixel };
+	default:
+		return (struct raster){ top, pixel, row };
 	}
+}
 
-	return &matrix->outputs[(row * matrix->width + column) * matrix->channels];
+static const u16 *raster_at(struct raster raster, int x, int y)
+{
+	return &raster.origin[x * raster.right + y * raster.down];
+}
+
+const u16 *leddisp_view_outputs(const struct leddisp_view *view, unsigned int x, unsigned int y)
+{
+	return raster_at(raster_of(view), x, y);
 }
 
 static u8 level_of(const struct leddisp_view *view, u8 channel)
@@ -57,45 +73,59 @@ static u8 level_of(const struct leddisp_view *view, u8 channel)
 	return value * (view->max_level + 1) / 256;
 }
 
-static void draw_pixel(const struct leddisp_view *view, unsigned int x, unsigned int y,
-		       u32 color, u8 *levels)
+static struct ink ink_of(const struct leddisp_view *view, u32 color)
 {
-	const u16 *outputs = leddisp_view_outputs(view, x, y);
 	u8 red = color >> 16, green = color >> 8, blue = color;
 
-	if (view->matrix->channels == 1) {
-		levels[outputs[0]] = level_of(view, max3(red, green, blue));
-		return;
-	}
+	if (view->matrix->channels == 1)
+		return (struct ink){ { level_of(view, max3(red, green, blue)) } };
 
-	levels[outputs[0]] = level_of(view, red);
-	levels[outputs[1]] = level_of(view, green);
-	levels[outputs[2]] = level_of(view, blue);
+	return (struct ink){ { level_of(view, red), level_of(view, green), level_of(view, blue) } };
+}
+
+static void draw_pixel(const struct leddisp_view *view, const u16 *outputs, struct ink ink,
+		       u8 *levels)
+{
+	levels[outputs[0]] = ink.levels[0];
+	if (view->matrix->channels == 1)
+		return;
+
+	levels[outputs[1]] = ink.levels[1];
+	levels[outputs[2]] = ink.levels[2];
 }
 
 void leddisp_view_draw_pixels(const struct leddisp_view *view, const void *pixels, u8 *levels)
 {
 	unsigned int width = leddisp_view_width(view), height = leddisp_view_height(view);
+	bool is_gray = view->matrix->channels == 1;
+	struct raster raster = raster_of(view);
 	const u32 *rgb = pixels;
 	const u8 *gray = pixels;
 
-	for (unsigned int y = 0; y < height; y++)
-		for (unsigned int x = 0; x < width; x++)
-			draw_pixel(view, x, y, view->matrix->channels == 1 ? *gray++ : *rgb++,
-				   levels);
+	for (unsigned int y = 0; y < height; y++) {
+		for (unsigned int x = 0; x < width; x++) {
+			const u16 *outputs = raster_at(raster, x, y);
+
+			if (is_gray)
+				levels[*outputs] = level_of(view, *gray++);
+			else
+				draw_pixel(view, outputs, ink_of(view, *rgb++), levels);
+		}
+	}
 }
 
 /* The font is centred, and loses its top and bottom on a low matrix. */
-static void draw_column(const struct leddisp_view *view, unsigned int x, u8 bits, u32 color,
+static void draw_column(const struct leddisp_view *view, unsigned int x, u8 bits, struct ink ink,
 			u8 *levels)
 {
-	int height = leddisp_view_height(view);
+	int height = leddisp_view_height(view), top = (height - LEDDISP_FONT_HEIGHT) / 2;
+	struct raster raster = raster_of(view);
 
-	for (int row = 0; row < LEDDISP_FONT_HEIGHT; row++) {
-		int y = row + (height - LEDDISP_FONT_HEIGHT) / 2;
+	for (; bits; bits &= bits - 1) {
+		int y = top + __ffs(bits);
 
-		if (bits & BIT(row) && y >= 0 && y < height)
-			draw_pixel(view, x, y, color, levels);
+		if (y >= 0 && y < height)
+			draw_pixel(view, raster_at(raster, x, y), ink, levels);
 	}
 }
 
@@ -146,6 +176,7 @@ size_t leddisp_view_draw_text(const struct leddisp_view *view, const struct ledd
 {
 	unsigned int room = leddisp_view_width(view), width = measure(&pen->text, room);
 	struct cursor cursor = { .text = &pen->text, .x = position % POSITION_STRIDE };
+	struct ink ink = ink_of(view, pen->color);
 	unsigned int left = 0;
 	size_t second = 0;
 
@@ -158,7 +189,7 @@ size_t leddisp_view_draw_text(const struct leddisp_view *view, const struct ledd
 
 	cursor_load(&cursor, position / POSITION_STRIDE);
 	for (unsigned int x = 0; x < min(width, room); x++) {
-		draw_column(view, left + x, cursor_next(&cursor), pen->color, levels);
+		draw_column(view, left + x, cursor_next(&cursor), ink, levels);
 		if (!x)
 			second = cursor.index * POSITION_STRIDE + cursor.x;
 	}

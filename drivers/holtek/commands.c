@@ -64,6 +64,12 @@ static int transfer(struct ht16d35_panel *panel, struct ht16d35 *ht, size_t tx_l
 	return ret;
 }
 
+/* Most updates change only RAM, and need not look at each register. */
+static bool registers_due(const struct ht16d35 *ht, bool full)
+{
+	return full || memcmp(ht->registers, ht->wanted, HT_NUM_REGISTERS);
+}
+
 static void write_register(struct ht16d35_panel *panel, struct ht16d35 *ht, u8 reg, bool full)
 {
 	size_t len = reg == HT_ROW_PINS ? 4 : 1;
@@ -148,7 +154,7 @@ static void write_chip(struct ht16d35_panel *panel, unsigned int index, const u8
 	if (full)
 		ht->known_banks = 0;
 
-	for (size_t i = 0; i < ARRAY_SIZE(before_ram); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(before_ram) && registers_due(ht, full); i++)
 		write_register(panel, ht, before_ram[i], full);
 
 	write_display(panel, ht, levels + index * HT_DOTS);
@@ -217,6 +223,7 @@ int ht16d35_show(struct leddisp_chip *chip, const struct leddisp_picture *pictur
 	struct ht16d35_panel *panel = to_ht16d35_panel(chip);
 	unsigned int count = panel->num_chips;
 	bool lit = picture->brightness && memchr_inv(picture->levels, 0, count * HT_DOTS);
+	bool due = false;
 	int ret = 0;
 
 	for (unsigned int i = 0; i < count; i++) {
@@ -230,6 +237,7 @@ int ht16d35_show(struct leddisp_chip *chip, const struct leddisp_picture *pictur
 		for (unsigned int pin = 0; pin < ht->direct_pins; pin++)
 			ht->wanted[HT_DUTY + pin] = com0[HT_ROWS - 1 - pin];
 		want_effects(panel, picture->blink_ms, ht->wanted);
+		due |= registers_due(ht, full);
 	}
 
 	for (unsigned int i = 0; i < count && !lit; i++)
@@ -239,7 +247,7 @@ int ht16d35_show(struct leddisp_chip *chip, const struct leddisp_picture *pictur
 		write_chip(panel, i, picture->levels, full);
 
 	/* Chip by chip within each register, so that effects start together. */
-	for (size_t reg = 0; reg < ARRAY_SIZE(after_ram); reg++)
+	for (size_t reg = 0; reg < ARRAY_SIZE(after_ram) && due; reg++)
 		for (unsigned int i = 0; i < count; i++)
 			write_register(panel, panel->chips[i], after_ram[reg], full);
 
