@@ -7,10 +7,12 @@
  *   bench frames                mmap animation, frames a second
  *   bench busy SECONDS          the share of time that the CPU is not idle, percent
  *   bench worst BYTES           the longest of 200 writes of text, us
+ *   bench spidev BYTES HZ       a table row for a bare transfer, with no driver of ours
  */
 
 #include <fcntl.h>
 #include <linux/input.h>
+#include <linux/spi/spidev.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -290,6 +292,23 @@ static void worst_write(size_t len)
 	printf("%lld\n", worst / 1000);
 }
 
+static void bare_transfer(unsigned int len, unsigned int hz)
+{
+	static unsigned char data[RAM_SIZE];
+	struct spi_ioc_transfer transfer = { .tx_buf = (long)data, .len = len, .speed_hz = hz };
+	int fd = must_open("/dev/spidev0.1", O_WRONLY);
+	long long excess = excess_ns(), spent = -now_ns();
+	double bits_us = len * 8e6 / hz, us;
+
+	for (int i = 0; i < UPDATES; i++)
+		if (ioctl(fd, SPI_IOC_MESSAGE(1), &transfer) < 0)
+			err(1, "spidev");
+
+	spent += now_ns();
+	us = (spent - (excess_ns() - excess)) / 1000.0 / UPDATES;
+	printf("| %u | %g | %.0f | %.1f | %.2f |\n", len, hz / 1e6, bits_us, us, us / bits_us);
+}
+
 int main(int argc, char **argv)
 {
 	long long start = now_ns(), busy = busy_ns();
@@ -306,6 +325,8 @@ int main(int argc, char **argv)
 		frames();
 	} else if (argc == 3 && !strcmp(argv[1], "worst")) {
 		worst_write(atoi(argv[2]));
+	} else if (argc == 4 && !strcmp(argv[1], "spidev")) {
+		bare_transfer(atoi(argv[2]), atoi(argv[3]));
 	} else {
 		errx(2, "see bench.c for the commands");
 	}
