@@ -19,6 +19,7 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		(1ULL << (n))
+#define __ffs(word)		__builtin_ctzl(word)
 #define GENMASK_ULL(high, low)	((UINT64_MAX >> (63 - (high))) & -BIT_ULL(low))
 #define min(a, b)		MIN(a, b)
 #define max_t(type, a, b)	((type)MAX(a, b))
