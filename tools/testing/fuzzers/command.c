@@ -2,6 +2,7 @@
 /* The first byte chooses a display, and the rest is a line of input. */
 
 #include <assert.h>
+#include <float.h>
 #include <math.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -9,7 +10,7 @@
 
 #include "parse.h"
 
-/* What is shown must fit, and be the number to its last decimal. */
+/* What is shown must fit, and be the number to its last decimal or a double's last bit. */
 static void check_number(const char *line, int count, bool dots)
 {
 	struct digits digits = { count };
@@ -24,7 +25,7 @@ static void check_number(const char *line, int count, bool dots)
 	assert(strlen(shown) - (point && dots) == count);
 	value = strtod(line + strcspn(line, "+-.0123456789"), NULL);
 	assert(fabs(strtod(shown, NULL) - value) <=
-	       0.5001 * pow(10, point ? 1 - (int)strlen(point) : 0));
+	       0.5001 * pow(10, point ? 1 - (int)strlen(point) : 0) + DBL_EPSILON * fabs(value));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
