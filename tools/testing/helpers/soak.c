@@ -4,7 +4,8 @@
  *
  *   soak updates BOARD COUNT SEED   check the simulator after each of COUNT writes, while
  *                                   threads do all that should leave the picture alone
- *   soak abuse SEED                 use every interface at random, until killed
+ *   soak abuse SEED                 use every interface at random, until killed; print a
+ *                                   line once that has begun, and once it has ended well
  */
 
 #include <fcntl.h>
@@ -269,6 +270,20 @@ static void check_updates(const struct panel *panel, int count)
 	printf("%d updates\n", count);
 }
 
+static void await_a_write(const char *line)
+{
+	long before = accepted;
+
+	for (int i = 0; accepted == before; i++) {
+		if (i == 6000)
+			errx(1, "no write was accepted for a minute");
+		usleep(10000);
+	}
+
+	puts(line);
+	fflush(stdout);
+}
+
 int main(int argc, char **argv)
 {
 	sigset_t stop;
@@ -294,8 +309,9 @@ int main(int argc, char **argv)
 	start(abuse_files);
 	start(abuse_files);
 	start(abuse_framebuffer);
+	await_a_write("begun");
 	sigwait(&stop, &argc);
-	printf("%ld\n", accepted);
+	await_a_write("ended");
 
 	return 0;
 }

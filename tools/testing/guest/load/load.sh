@@ -49,8 +49,12 @@ await_display() {
 cycles() {
 	board "$1"
 	find_device
-	soak abuse "$SEED" >accepted &
+	rm -f progress
+	mkfifo progress
+	soak abuse "$SEED" >progress &
 	abuser=$!
+	exec 3<progress
+	same "$(head -n 1 <&3)" begun
 	for cycle in $(seq $((CYCLES / 5))); do
 		await_display
 		usleep 30000
@@ -69,7 +73,7 @@ cycles() {
 	await_display
 	kill $abuser
 	wait $abuser
-	within /tmp/accepted 1 999999999
+	same "$(cat <&3)" ended
 
 	unbind
 	bind
