@@ -96,6 +96,7 @@ listen() {
 	find_keys "${1:-${D##*/}}" || fail "no input device"
 	: >/tmp/events
 	events "$KEYS" >>/tmp/events &
+	LISTENING=yes
 	until [ -s /tmp/events ]; do usleep 20000; done
 	: >/tmp/events
 }
@@ -138,12 +139,14 @@ check_log() {
 	allow_log 'memory leak will occur if overlay removed'
 	# And this whenever the host keeps QEMU waiting.
 	allow_log 'hrtimer: interrupt took'
+	# Anything below a warning.
+	allow_log '^<[5-7]>'
 	dmesg -cr >/tmp/log
 	if grep -E -B 12 -A 50 '] (WARNING|BUG|UBSAN|INFO):' /tmp/log ||
-		grep '^<[0-4]>' /tmp/log | grep -vEf /tmp/allowed; then
+		grep -vEf /tmp/allowed /tmp/log; then
 		status=1
 	fi
-	rm /tmp/allowed
+	: >/tmp/allowed
 	return $status
 }
 
@@ -166,7 +169,8 @@ no_faults() {
 # finish: no chip saw a rule broken, not even while its driver left. Clears the board.
 finish() {
 	no_faults
-	killall -q events || true
+	[ -z "$LISTENING" ] || killall -q events || true
+	LISTENING=
 	wait
 	while sim unload 2>/dev/null; do :; done
 	no_faults

@@ -14,6 +14,8 @@ STOCK_MODULES=(evdev matrix-keymap gpio_keys i2c-algo-bit led-class-multicolor l
 	ledtrig-heartbeat)
 
 KERNEL_OPTIONS="console=ttyAMA0 panic=-1 oops=panic log_buf_len=1M kunit.enable=1 kunit.autorun=1"
+# At a new address, a program would be translated again each time that it starts.
+KERNEL_OPTIONS+=" norandmaps"
 BOOT_OVERLAYS=()
 
 need_vm() {

@@ -17,8 +17,10 @@ fail_each_allocation() {
 	allow_log .
 }
 
-test_each_allocation_of_a_two_wire_probe() {
-	board tm1637-keys text=42
+test_each_allocation_of_a_holtek_probe() {
+	sim add chip ht16d35a clk=11 dio=10 stb=8
+	sim board spi_miso=1
+	overlay ht16d35a text=42 miso
 	fail_each_allocation
 }
 
@@ -34,10 +36,8 @@ test_each_allocation_of_an_spi_probe() {
 	fail_each_allocation
 }
 
-test_each_allocation_of_a_holtek_probe() {
-	sim add chip ht16d35a clk=11 dio=10 stb=8
-	sim board spi_miso=1
-	overlay ht16d35a text=42 miso
+test_each_allocation_of_a_two_wire_probe() {
+	board tm1637-keys text=42
 	fail_each_allocation
 }
 
