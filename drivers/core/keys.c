@@ -65,20 +65,26 @@ static u64 keys_read(struct leddisp_keys *keys)
 	return 0;
 }
 
+static void keys_send(struct input_dev *input, unsigned int scan_code, bool down)
+{
+	const unsigned short *keymap = input->keycode;
+
+	input_event(input, EV_MSC, MSC_SCAN, scan_code);
+	input_report_key(input, keymap[scan_code], down);
+	input_sync(input);
+}
+
 static void keys_report(struct input_dev *input, u64 down)
 {
 	struct leddisp_keys *keys = input_get_drvdata(input);
 	unsigned int shift = get_count_order(keys->disp->chip->key_columns);
-	const unsigned short *keymap = input->keycode;
 
 	for (u64 changed = down ^ keys->held; changed; changed &= changed - 1) {
 		unsigned int bit = __ffs64(changed);
 		unsigned int code = MATRIX_SCAN_CODE(bit / LEDDISP_KEY_STRIDE,
 						     bit % LEDDISP_KEY_STRIDE, shift);
 
-		input_event(input, EV_MSC, MSC_SCAN, code);
-		input_report_key(input, keymap[code], !!(down & BIT_ULL(bit)));
-		input_sync(input);
+		keys_send(input, code, down & BIT_ULL(bit));
 	}
 
 	keys->held = down;
@@ -114,12 +120,11 @@ static int keys_open(struct input_dev *input)
 /* Nothing else would release the keys. When a device is inhibited, its poll still runs. */
 static void keys_close(struct input_dev *input)
 {
-	unsigned int code;
+	const unsigned short *keymap = input->keycode;
 
-	for_each_set_bit(code, input->keybit, KEY_CNT)
-		input_report_key(input, code, 0);
-
-	input_sync(input);
+	for (unsigned int code = 0; code < input->keycodemax; code++)
+		if (test_bit(keymap[code], input->key))
+			keys_send(input, code, false);
 }
 
 static int keys_create(struct leddisp *disp)

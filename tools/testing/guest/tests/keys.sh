@@ -199,6 +199,15 @@ test_keys_that_cannot_be_read() {
 	heard +59/0
 }
 
+test_an_inhibit_releases_a_key_with_its_scan_code() {
+	board tt1629bx
+	listen
+	sim chip press 1 2
+	heard +185/10
+	echo 1 >"/sys/class/input/${KEYS##*/}/device/inhibited"
+	heard -185/10
+}
+
 # The input core closes an inhibited device while its poll may still be running.
 test_inhibited_at_every_phase_of_a_press() {
 	board tt1629bx
