@@ -18,9 +18,8 @@ fail_each_allocation() {
 }
 
 test_each_allocation_of_a_holtek_probe() {
-	sim add chip ht16d35a clk=11 dio=10 stb=8
 	sim board spi_miso=1
-	overlay ht16d35a text=42 miso
+	board ht16d35a text=42 miso
 	fail_each_allocation
 }
 
@@ -107,9 +106,8 @@ test_each_step_of_an_spi_probe() {
 }
 
 test_each_step_of_a_matrix_probe() {
-	sim add chip ht16d35a clk=11 dio=10 stb=8
 	sim board spi_miso=1
-	overlay ht16d35a text=42 miso
+	board ht16d35a text=42 miso
 	fail_each_call fb_deferred_io_init:1 register_framebuffer:1 \
 		devm_hwmon_device_register_with_info:1
 }
