@@ -131,7 +131,7 @@ bool sim_byte_taken(struct sim_chip *chip, u8 byte)
 /* Note, on the guest's monotonic clock, that the picture may have changed. */
 void sim_shown(struct sim_chip *chip, s64 now)
 {
-	chip->record.shown_at = max_t(s64, now + sim_skew, ktime_get_ns());
+	chip->record.shown_at = max_t(s64, now, ktime_get_ns());
 }
 
 static void show_faults(struct seq_file *file, struct sim_chip *chip, s64 now)
@@ -141,6 +141,7 @@ static void show_faults(struct seq_file *file, struct sim_chip *chip, s64 now)
 		"strobe_setup", "strobe_hold", "strobe_pulse", "turnaround", "partial", "command",
 		"address", "overrun", "read_mode", "overread", "garbage", "mode", "combination",
 		"reconfigured", "too_soon", "no_clock", "sync_fight", "supply_order",
+		"byte_gap", "start_order",
 	};
 	unsigned long faults = chip->record.faults;
 	int fault;

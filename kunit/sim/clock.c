@@ -1,27 +1,93 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The board's time. On the ideal host only waits take any: instructions and
- * GPIO calls are free, so a limit holds only if the driver waits for it.
+ * The board's time. With one CPU the guest's own clock stands still while the
+ * simulator works, so that this work passes neither for a driver's wait nor
+ * for its cost. On the ideal host only waits take any time: instructions are
+ * free, so a limit holds only if the driver waits for it.
  */
 
 #include <clocksource/arm_arch_timer.h>
 #include <linux/atomic.h>
+#include <linux/clocksource.h>
+#include <linux/cpumask.h>
 #include <linux/kallsyms.h>
 #include <linux/kprobes.h>
 #include <linux/ktime.h>
 #include <linux/math64.h>
+#include <linux/spinlock.h>
 
 #include "sim.h"
-
-/* How far the SPI controller's time is behind, while it drives the nets. */
-s64 sim_skew;
 
 static atomic64_t ideal_now;
 static bool ideal_on;
 
+/* Lockdep would make each edge cost many times what the drivers spend on it. */
+static arch_spinlock_t lock = __ARCH_SPIN_LOCK_UNLOCKED;
+static unsigned long saved_flags;
+
+/* In ticks of the counter. */
+static u64 locked_at, hidden;
+static bool locked;
+
 s64 sim_now(void)
 {
 	return READ_ONCE(ideal_on) ? atomic64_read(&ideal_now) : ktime_get_ns();
+}
+
+void sim_lock(void)
+{
+	unsigned long flags;
+
+	raw_local_irq_save(flags);
+	arch_spin_lock(&lock);
+	saved_flags = flags;
+	locked_at = __arch_counter_get_cntvct();
+	locked = true;
+}
+
+/* All that was done under the lock is to have taken @ns. */
+void sim_unlock_after(unsigned int ns)
+{
+	u64 until = locked_at + DIV_ROUND_UP((u64)ns * arch_timer_get_cntfrq(), NSEC_PER_SEC), now;
+	unsigned long flags = saved_flags;
+
+	if (ideal_on)
+		atomic64_add(ns, &ideal_now);
+
+	do {
+		now = __arch_counter_get_cntvct();
+	} while (now < until);
+
+	hidden += now - until;
+	locked = false;
+	arch_spin_unlock(&lock);
+	raw_local_irq_restore(flags);
+}
+
+static u64 read_board_clock(struct clocksource *source)
+{
+	unsigned long flags;
+	u64 ticks;
+
+	raw_local_irq_save(flags);
+	ticks = (locked ? locked_at : __arch_counter_get_cntvct()) - hidden;
+	raw_local_irq_restore(flags);
+
+	return ticks;
+}
+
+/* A second CPU would go on waiting while the first held the clock. */
+int sim_clock_init(void)
+{
+	static struct clocksource source = {
+		.name = "leddisp-sim",
+		.rating = 499,
+		.read = read_board_clock,
+		.mask = CLOCKSOURCE_MASK(56),
+		.flags = CLOCK_SOURCE_IS_CONTINUOUS,
+	};
+
+	return num_online_cpus() > 1 ? 0 : clocksource_register_hz(&source, arch_timer_get_cntfrq());
 }
 
 static int count_spin(struct kprobe *probe, struct pt_regs *regs)

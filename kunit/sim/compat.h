@@ -3,6 +3,7 @@
 #ifndef SIM_COMPAT_H
 #define SIM_COMPAT_H
 
+#include <linux/hrtimer.h>
 #include <linux/of.h>
 #include <linux/version.h>
 
@@ -14,6 +15,18 @@
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
 #define spi_get_chipselect(spi, index) ((index) ? 0 : (spi)->chip_select)
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+static inline void sim_timer_setup(struct hrtimer *timer,
+				   enum hrtimer_restart (*function)(struct hrtimer *))
+{
+	hrtimer_init(timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
+	timer->function = function;
+}
+#else
+#define sim_timer_setup(timer, function) \
+	hrtimer_setup(timer, function, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD)
 #endif
 
 /* A GPIO controller's set() gained a result in 6.17. */

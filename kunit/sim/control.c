@@ -10,6 +10,7 @@
 #include <linux/string.h>
 
 #include "sim.h"
+#include "soc.h"
 
 LIST_HEAD(sim_chips);
 struct sim_options sim_options;
@@ -61,7 +62,8 @@ static int configure_chip(struct sim_chip *chip, int argc, char **argv)
 		{ "led_vdd", &chip->pins[SIM_LED_VDD] }, { "rc", &chip->rc },
 		{ "address", &chip->address }, { "cascade", &chip->cascade },
 		{ "sluggish", &chip->sluggish }, { "drop_count", &chip->drop_count },
-		{ "drop_in", &chip->drop_in }, {}
+		{ "drop_in", &chip->drop_in }, { "shifter", &chip->shifter },
+		{ "gapless_hz", &chip->gapless_hz }, {}
 	};
 	int ret = parse_settings(settings, argc, argv);
 
@@ -162,8 +164,9 @@ static int stick(char *word)
 	sim_lock();
 	sim_stick(net, drive, sim_now());
 	sim_unlock();
-	udelay(1);
+	udelay(10);
 	sim_gpio_interrupt(net);
+	sim_bcm_gpio_moved(net, drive != SIM_LOW);
 
 	return 0;
 }
@@ -275,7 +278,7 @@ static const struct file_operations control_fops = { .owner = THIS_MODULE, .writ
 DEFINE_SHOW_ATTRIBUTE(sim_vcd);
 
 static struct platform_driver *const drivers[] = {
-	&sim_gpio_driver, &sim_spi_driver, &sim_i2c_driver,
+	&sim_gpio_driver, &sim_spi_driver, &sim_i2c_driver, &sim_soc_driver,
 };
 
 /* There is no exit: the board stays for the life of the VM. */
@@ -285,10 +288,9 @@ static int __init sim_init(void)
 	root = debugfs_create_dir("leddisp-sim", NULL);
 	debugfs_create_file("control", 0200, root, NULL, &control_fops);
 	debugfs_create_file("vcd", 0444, root, NULL, &sim_vcd_fops);
-	debugfs_create_u64("spi_excess_ns", 0444, root, &sim_spi_excess_ns);
 	debugfs_create_u64("refused", 0444, root, &sim_refused);
 
-	return platform_register_drivers(drivers, ARRAY_SIZE(drivers));
+	return sim_clock_init() ?: platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 }
 module_init(sim_init);
 

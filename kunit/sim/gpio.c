@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The host's GPIO controller, and an expander whose every access sleeps. */
+/*
+ * The host's GPIO controller, and an expander whose every access sleeps. As a
+ * Pi 5's RP1 it is behind PCIe: writes are posted, and reads are slow.
+ */
 
 #include <linux/delay.h>
 #include <linux/gpio/driver.h>
@@ -12,14 +15,17 @@
 
 #include "compat.h"
 #include "sim.h"
+#include "soc.h"
 
 #define HOST_LINES	54
 #define EXPANDER_US	70	/* three bytes at 400 kHz */
 #define POSTED_WRITES	3
+#define RP1_TURN_READS	3	/* follow the write that changes a direction */
 
 struct controller {
 	struct gpio_chip chip;
 	int first_net;
+	bool rp1;
 	bool output[SIM_NETS];
 	struct {
 		int net;
@@ -28,6 +34,7 @@ struct controller {
 	int num_posted;
 };
 
+static struct controller *header;
 static int first_irq;
 
 static void take_time(struct gpio_chip *chip)
@@ -47,7 +54,14 @@ static void flush_posted(struct controller *c)
 	c->num_posted = 0;
 }
 
-static int drive(struct gpio_chip *chip, unsigned int line, enum sim_drive drive)
+/* Any access to the RP1 arrives after the writes before it. */
+void sim_gpio_flush(void)
+{
+	if (header)
+		flush_posted(header);
+}
+
+static int drive(struct gpio_chip *chip, unsigned int line, enum sim_drive drive, int reads)
 {
 	struct controller *c = gpiochip_get_data(chip);
 
@@ -56,28 +70,35 @@ static int drive(struct gpio_chip *chip, unsigned int line, enum sim_drive drive
 	c->output[line] = drive != SIM_FLOAT;
 	c->posted[c->num_posted].net = c->first_net + line;
 	c->posted[c->num_posted].drive = drive;
-	if (++c->num_posted == POSTED_WRITES || !sim_options.posted)
+	if (++c->num_posted == POSTED_WRITES || (c->rp1 ? reads : !sim_options.posted))
 		flush_posted(c);
-	sim_unlock();
+	sim_unlock_after(c->rp1 ? SIM_WRITE_NS + reads * SIM_RP1_READ_NS : 0);
 
 	return 0;
 }
 
 static int gpio_input(struct gpio_chip *chip, unsigned int line)
 {
-	return drive(chip, line, SIM_FLOAT);
+	return drive(chip, line, SIM_FLOAT, RP1_TURN_READS);
 }
 
 static int gpio_output(struct gpio_chip *chip, unsigned int line, int value)
 {
-	return drive(chip, line, value ? SIM_HIGH : SIM_LOW);
+	return drive(chip, line, value ? SIM_HIGH : SIM_LOW, RP1_TURN_READS);
+}
+
+/* A Pi lets go of a pin that is freed. */
+static void gpio_release(struct gpio_chip *chip, unsigned int line)
+{
+	gpio_input(chip, line);
 }
 
 static sim_set_result gpio_set(struct gpio_chip *chip, unsigned int line, int value)
 {
 	struct controller *c = gpiochip_get_data(chip);
 
-	return (sim_set_result)(c->output[line] ? gpio_output(chip, line, value) : 0);
+	return (sim_set_result)(c->output[line] ?
+				drive(chip, line, value ? SIM_HIGH : SIM_LOW, 0) : 0);
 }
 
 static int gpio_get(struct gpio_chip *chip, unsigned int line)
@@ -87,10 +108,9 @@ static int gpio_get(struct gpio_chip *chip, unsigned int line)
 
 	take_time(chip);
 	sim_lock();
-	if (c->num_posted)
-		flush_posted(c);
+	flush_posted(c);
 	level = sim_host_read(c->first_net + line, sim_now());
-	sim_unlock();
+	sim_unlock_after(c->rp1 ? SIM_RP1_READ_NS : 0);
 
 	return chip->can_sleep && sim_options.gpio_error ? -EREMOTEIO : level;
 }
@@ -105,12 +125,14 @@ static int gpio_direction(struct gpio_chip *chip, unsigned int line)
 /* As on a Pi there are pull-ups, but no open-drain outputs. gpiolib wants this errno. */
 static int gpio_config(struct gpio_chip *chip, unsigned int line, unsigned long config)
 {
+	struct controller *c = gpiochip_get_data(chip);
+
 	if (pinconf_to_config_param(config) != PIN_CONFIG_BIAS_PULL_UP)
 		return -ENOTSUPP;
 
 	sim_lock();
 	sim_host_bias(line, true, sim_now());
-	sim_unlock();
+	sim_unlock_after(c->rp1 ? SIM_RP1_READ_NS : 0);
 
 	return 0;
 }
@@ -135,6 +157,7 @@ static int gpio_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	c->first_net = expander ? SIM_EXPANDER : 0;
+	c->rp1 = device_property_read_bool(&pdev->dev, "leddisp,rp1");
 	c->chip = (struct gpio_chip){
 		.label = expander ? "sim-expander" : "sim-gpio",
 		.parent = &pdev->dev,
@@ -142,6 +165,7 @@ static int gpio_probe(struct platform_device *pdev)
 		.base = -1,
 		.ngpio = expander ? SIM_NETS - SIM_EXPANDER : HOST_LINES,
 		.can_sleep = expander,
+		.free = gpio_release,
 		.get_direction = gpio_direction,
 		.direction_input = gpio_input,
 		.direction_output = gpio_output,
@@ -152,6 +176,7 @@ static int gpio_probe(struct platform_device *pdev)
 	};
 
 	if (!expander) {
+		header = c;
 		first_irq = devm_irq_alloc_descs(&pdev->dev, -1, 1, HOST_LINES, NUMA_NO_NODE);
 		if (first_irq < 0)
 			return first_irq;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What an HT16D35 lights at a given moment. The datasheet's figures are taken
- * to mean: right is towards higher ROWs, down is towards higher COMs, a set
- * mask bit hides its dot, and USEG names the ROW whose data a pin shows.
+ * What an HT16D35 lights at a given moment. By the datasheet's figures, right
+ * is towards higher ROWs, down is towards higher COMs, a set mask bit hides
+ * its dot, and USEG names the ROW whose data a pin shows.
  */
 
 #include <linux/bitops.h>

@@ -44,6 +44,7 @@ static void spi_select_moved(struct holtek_sim *h, bool level, s64 now)
 		sim_frame_begin(chip, now);
 		holtek_sim_begin(h, now);
 		h->sending = false;
+		h->hurried = false;
 	} else if (chip->in_frame) {
 		if (now - chip->clock_rose < 2000)
 			sim_fault(chip, FAULT_STROBE_HOLD);
@@ -52,6 +53,12 @@ static void spi_select_moved(struct holtek_sim *h, bool level, s64 now)
 		holtek_sim_end(h);
 		sim_frame_end(chip, now);
 	}
+}
+
+/* From a byte's last rising edge to the next edge. No board is known to be read without it. */
+static s64 byte_gap(const struct holtek_sim *h)
+{
+	return h->chip.gapless_hz && !h->reading ? 500000000 / h->chip.gapless_hz : 2000;
 }
 
 void holtek_sim_spi_edge(struct sim_chip *chip, enum sim_pin pin, bool level, s64 now)
@@ -70,6 +77,7 @@ void holtek_sim_spi_edge(struct sim_chip *chip, enum sim_pin pin, bool level, s6
 		return;
 
 	if (!level) {
+		h->hurried = !chip->bits && now - chip->clock_rose < byte_gap(h);
 		if (h->reading)
 			sim_chip_drive(chip, next_bit_out(h, now) ? SIM_HIGH : SIM_LOW, now);
 		return;
@@ -77,6 +85,10 @@ void holtek_sim_spi_edge(struct sim_chip *chip, enum sim_pin pin, bool level, s6
 
 	if (now - chip->frame_start < 50)
 		sim_fault(chip, FAULT_STROBE_SETUP);
+
+	/* Only now is it known that another byte follows. */
+	if (h->hurried)
+		sim_fault(chip, FAULT_BYTE_GAP);
 
 	chip->shift = chip->shift << 1 | chip->level[SIM_DIO];
 	chip->bits = (chip->bits + 1) % 8;

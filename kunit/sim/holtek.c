@@ -77,7 +77,7 @@ static void check_garbage(struct holtek_sim *h)
 
 static void check_cascade(struct holtek_sim *h)
 {
-	int clocks = 0, sync_outputs = 0, slaves_running = 0;
+	int clocks = 0, sync_outputs = 0, slaves_running = 0, masters = 0, stopped = 0;
 	struct sim_chip *chip;
 
 	list_for_each_entry(chip, &sim_chips, link) {
@@ -89,8 +89,13 @@ static void check_cascade(struct holtek_sim *h)
 		sync_outputs += !(reg->cascade & 4);
 		clocks += (reg->cascade & 5) == 1 && reg->system & 2;
 		slaves_running += reg->cascade & 4 && reg->system & 2;
+		masters += (reg->cascade & 5) == 1;
+		stopped += !(reg->system & 2);
 	}
 
+	/* The slaves get their role first, and every oscillator runs before any display. */
+	if ((masters && sync_outputs > 1) || (stopped && h->reg.system == 3))
+		sim_fault(&h->chip, FAULT_START_ORDER);
 	if (slaves_running && !clocks)
 		sim_fault(&h->chip, FAULT_NO_CLOCK);
 	if (clocks && sync_outputs > 1)
@@ -119,6 +124,8 @@ static void registers_changed(struct holtek_sim *h, const struct holtek_register
 	if (old->system & 2 && (old->bgs != reg->bgs || old->scan != reg->scan ||
 				old->cascade != reg->cascade || (old->direct ^ reg->direct) & 15))
 		sim_fault(&h->chip, FAULT_RECONFIGURED);
+	if (started && reg->system & 1)
+		sim_fault(&h->chip, FAULT_START_ORDER);
 	if (reg->bgs & 1 && reg->mode & 0x09)
 		sim_fault(&h->chip, FAULT_MODE);
 	if (reg->scroll & 0x80 && reg->mode & 0x15)
@@ -150,6 +157,8 @@ static void write_ram(struct holtek_sim *h, int index, u8 byte, s64 now)
 			h->pointer = NO_ADDRESS;
 		}
 	} else if (h->pointer != NO_ADDRESS && !h->reading) {
+		if (!(h->reg.system & 2))
+			sim_fault(&h->chip, FAULT_START_ORDER);
 		h->ram[ram][h->pointer] = byte;
 		h->written[ram][h->pointer] = true;
 		advance(h, ram);

@@ -1,19 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An I2C adapter on a Pi's I2C1 pins, clocked at 250 kHz by the kernel's own algorithm. */
+/* An I2C adapter on two nets, SDA and then SCL, clocked at 250 kHz by the kernel's own algorithm. */
 
 #include <linux/i2c-algo-bit.h>
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
+#include <linux/of.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 
 #include "sim.h"
-
-enum { SDA = 2, SCL };
 
 struct host {
 	struct i2c_adapter adapter;
 	struct i2c_algo_bit_data algorithm;
 	struct i2c_adapter_quirks quirks;
+	u32 sda;
 };
 
 static void set_net(int net, int high)
@@ -36,22 +37,22 @@ static int get_net(int net)
 
 static void set_sda(void *data, int high)
 {
-	set_net(SDA, high);
+	set_net(*(u32 *)data, high);
 }
 
 static void set_scl(void *data, int high)
 {
-	set_net(SCL, high);
+	set_net(*(u32 *)data + 1, high);
 }
 
 static int get_sda(void *data)
 {
-	return get_net(SDA);
+	return get_net(*(u32 *)data);
 }
 
 static int get_scl(void *data)
 {
-	return get_net(SCL);
+	return get_net(*(u32 *)data + 1);
 }
 
 static void remove_adapter(void *adapter)
@@ -67,16 +68,17 @@ static int i2c_probe(struct platform_device *pdev)
 	if (!host)
 		return -ENOMEM;
 
+	device_property_read_u32(&pdev->dev, "sda-net", &host->sda);
 	host->algorithm = (struct i2c_algo_bit_data){
 		.setsda = set_sda, .setscl = set_scl, .getsda = get_sda, .getscl = get_scl,
-		.udelay = 2, .timeout = 1,
+		.udelay = 2, .timeout = 1, .data = &host->sda,
 	};
 	host->quirks.max_write_len = sim_options.max_transfer;
 	host->quirks.max_read_len = sim_options.max_transfer;
 	host->adapter.owner = THIS_MODULE;
 	host->adapter.algo_data = &host->algorithm;
 	host->adapter.quirks = &host->quirks;
-	host->adapter.nr = 1;
+	host->adapter.nr = of_alias_get_id(pdev->dev.of_node, "i2c");
 	host->adapter.dev.parent = &pdev->dev;
 	host->adapter.dev.of_node = pdev->dev.of_node;
 	strscpy(host->adapter.name, "leddisp-sim", sizeof(host->adapter.name));

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The wires. A driven net moves at once. A released one charges through its
- * pull-up, and passes the host's threshold well before the chips'.
+ * pull-up, and passes the host's threshold well before the chips'. Behind a
+ * level shifter a net is never driven high, only pulled up.
  */
 
 #include <linux/bitmap.h>
-#include <linux/math64.h>
-#include <linux/spinlock.h>
 #include <linux/string.h>
 
 #include "sim.h"
@@ -15,7 +14,15 @@
 #define HOST_THRESHOLD	511
 #define CHIP_THRESHOLD	1204
 
-#define BIAS_RC		500	/* the host's pull-up and a bare wire */
+/* The weakest of any Pi: 73 kOhm into 115 pF, and a threshold of 2.0 V. */
+#define BIAS_RC		8395
+#define BIAS_THRESHOLD	931
+
+/* A BSS138 with 10 kOhm on each side, in thousandths of 10 kOhm times the load. */
+#define SHIFTER_CHIP	600
+#define SHIFTER_HOST	128
+#define SHIFTER_RC	1000	/* 100 pF at the least */
+
 #define I2C_RC		50	/* the board has pull-ups on nets 2 and 3 */
 #define NEVER		S64_MAX
 
@@ -29,27 +36,6 @@ struct net {
 
 static struct net nets[SIM_NETS];
 static DECLARE_BITMAP(rising, SIM_NETS);
-
-/* Lockdep would make each edge cost many times what the drivers spend on it. */
-static arch_spinlock_t lock = __ARCH_SPIN_LOCK_UNLOCKED;
-static unsigned long saved_flags;
-
-void sim_lock(void)
-{
-	unsigned long flags;
-
-	raw_local_irq_save(flags);
-	arch_spin_lock(&lock);
-	saved_flags = flags;
-}
-
-void sim_unlock(void)
-{
-	unsigned long flags = saved_flags;
-
-	arch_spin_unlock(&lock);
-	raw_local_irq_restore(flags);
-}
 
 static void deliver(int id, bool level, s64 now)
 {
@@ -85,15 +71,34 @@ void sim_settle(s64 now)
 	}
 }
 
-static s64 time_constant(int id)
+/* How long a released net takes to look high; 0 if nothing pulls it up. */
+struct rise {
+	s64 host, chip;
+	bool shifted;
+};
+
+static struct rise rise_of(int id)
 {
 	s64 rc = id == 2 || id == 3 ? I2C_RC : 0;
+	bool shifted = false;
 
-	for (struct sim_tap *tap = nets[id].taps; tap; tap = tap->next)
-		if (tap->pin == SIM_CLK || tap->pin == SIM_DIO)
+	for (struct sim_tap *tap = nets[id].taps; tap; tap = tap->next) {
+		if (tap->pin <= SIM_STB) {
 			rc = max_t(s64, rc, tap->chip->rc);
+			shifted |= tap->chip->shifter;
+		}
+	}
 
-	return rc ?: nets[id].bias && sim_options.bias ? BIAS_RC : 0;
+	if (shifted) {
+		rc = max_t(s64, rc, SHIFTER_RC);
+		return (struct rise){ rc * SHIFTER_HOST / 1000, rc * SHIFTER_CHIP / 1000, true };
+	}
+
+	if (!rc && nets[id].bias && sim_options.bias)
+		return (struct rise){ BIAS_RC * BIAS_THRESHOLD / 1000,
+				      BIAS_RC * CHIP_THRESHOLD / 1000 };
+
+	return (struct rise){ rc * HOST_THRESHOLD / 1000, rc * CHIP_THRESHOLD / 1000 };
 }
 
 static enum sim_drive strongest_drive(int id)
@@ -117,30 +122,25 @@ static enum sim_drive strongest_drive(int id)
 static void resolve(int id, s64 now)
 {
 	enum sim_drive drive = strongest_drive(id);
+	bool high = drive == SIM_HIGH || drive == SIM_WEAK_HIGH;
+	struct rise rise = rise_of(id);
 	struct net *net = &nets[id];
-	s64 rc;
 
-	if (drive != SIM_FLOAT) {
-		bool level = drive == SIM_HIGH || drive == SIM_WEAK_HIGH;
-
-		if (!level && test_bit(id, rising))
+	if (drive != SIM_FLOAT && !(high && rise.shifted)) {
+		if (!high && test_bit(id, rising))
 			for (struct sim_tap *tap = net->taps; tap; tap = tap->next)
 				if (tap->pin == SIM_CLK && tap->chip->in_frame)
 					sim_fault(tap->chip, FAULT_RUNT);
 
-		net->host_high_at = level ? now : NEVER;
-		deliver(id, level, now);
-		return;
-	}
-
-	rc = time_constant(id);
-	if (!rc) {
+		net->host_high_at = high ? now : NEVER;
+		deliver(id, high, now);
+	} else if (!rise.chip) {
 		/* With no pull-up, leakage wins. */
 		net->host_high_at = NEVER;
 		deliver(id, false, now);
 	} else if (!net->level && !__test_and_set_bit(id, rising)) {
-		net->host_high_at = now + div_s64(rc * HOST_THRESHOLD, 1000);
-		net->chip_high_at = now + div_s64(rc * CHIP_THRESHOLD, 1000);
+		net->host_high_at = high ? now : now + rise.host;
+		net->chip_high_at = now + rise.chip;
 	}
 }
 
@@ -212,14 +212,16 @@ void sim_chip_plug(struct sim_chip *chip, bool plugged, s64 now)
 		chip->level[pin] = chip->pins[pin] == SIM_NO_PIN || nets[chip->pins[pin]].level;
 
 	sim_chip_power_on(chip, now);
-	resolve(chip->pins[SIM_CLK], now);
-	resolve(chip->pins[SIM_DIO], now);
+	for (int pin = 0; pin <= SIM_STB; pin++)
+		if (chip->pins[pin] != SIM_NO_PIN)
+			resolve(chip->pins[pin], now);
 }
 
 void sim_nets_reset(void)
 {
-	memset(nets, 0, sizeof(nets));
 	bitmap_zero(rising, SIM_NETS);
-	for (int id = 0; id < SIM_NETS; id++)
+	for (int id = 0; id < SIM_NETS; id++) {
+		nets[id] = (struct net){};
 		resolve(id, 0);
+	}
 }

@@ -24,7 +24,8 @@ enum sim_fault {
 	FAULT_FIGHT, FAULT_STROBE_SETUP, FAULT_STROBE_HOLD, FAULT_STROBE_PULSE, FAULT_TURNAROUND,
 	FAULT_PARTIAL, FAULT_COMMAND, FAULT_ADDRESS, FAULT_OVERRUN, FAULT_READ_MODE,
 	FAULT_OVERREAD, FAULT_GARBAGE, FAULT_MODE, FAULT_COMBINATION, FAULT_RECONFIGURED,
-	FAULT_TOO_SOON, FAULT_NO_CLOCK, FAULT_SYNC_FIGHT, FAULT_SUPPLY_ORDER, SIM_NUM_FAULTS
+	FAULT_TOO_SOON, FAULT_NO_CLOCK, FAULT_SYNC_FIGHT, FAULT_SUPPLY_ORDER, FAULT_BYTE_GAP,
+	FAULT_START_ORDER, SIM_NUM_FAULTS
 };
 
 struct sim_timing {
@@ -83,6 +84,8 @@ struct sim_chip {
 	/* The module around the chip. */
 	int pins[SIM_PINS];
 	int rc;			/* of its pull-ups; 0 if it has none */
+	int shifter;		/* a BSS138 is between each pin and the host */
+	int gapless_hz;		/* its maker has shown that it needs no byte gap up to here */
 	int address;		/* on I2C */
 	int cascade;		/* OSC and SYNC are joined to the others with this */
 	int sluggish;		/* it ignores a frame with a shorter CLK pulse */
@@ -123,13 +126,18 @@ extern struct sim_options sim_options;
 extern const struct sim_model sim_titan_models[], sim_holtek_models[];
 
 /* clock.c */
-extern s64 sim_skew;
+int sim_clock_init(void);
 s64 sim_now(void);
+void sim_lock(void);
+void sim_unlock_after(unsigned int ns);
 int sim_clock_set_ideal(bool ideal);
 
+static inline void sim_unlock(void)
+{
+	sim_unlock_after(0);
+}
+
 /* nets.c */
-void sim_lock(void);
-void sim_unlock(void);
 void sim_nets_reset(void);
 void sim_settle(s64 now);
 void sim_host_drive(int net, enum sim_drive drive, s64 now);
@@ -156,10 +164,20 @@ void sim_vcd_start(s64 now);
 void sim_vcd_record(int net, bool level, s64 now);
 int sim_vcd_show(struct seq_file *file, void *unused);
 
-/* The controllers. */
+/* The controllers that are modelled by hand. */
 extern struct platform_driver sim_gpio_driver, sim_spi_driver, sim_i2c_driver;
-extern u64 sim_spi_excess_ns;
 void sim_gpio_interrupt(int net);
+void sim_gpio_flush(void);
+
+/* spi-wires.c; @mode is of SPI_ flags, and SCLK is the net after MOSI. */
+struct sim_spi_port {
+	int mosi;
+	u32 mode;
+	s64 half;		/* of a clock period */
+};
+
+void sim_spi_rest(const struct sim_spi_port *port, s64 now);
+u8 sim_spi_byte(const struct sim_spi_port *port, const u8 *tx, s64 *now);
 
 /* refuse.c */
 extern u64 sim_refused;

@@ -1,105 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An SPI controller on a Pi's SPI0 pins. Its edges are placed at exact times.
- * If simulating them takes longer than the wire would, its clock falls behind
- * the board's, so that the extra time never passes for a driver's wait.
+ * An SPI controller that can be made to fail, and to lack what some real one
+ * lacks. Like the Pi 5's, it sets the clock's polarity after the chip select.
  */
 
 #include <linux/delay.h>
 #include <linux/mm.h>
 #include <linux/mod_devicetable.h>
+#include <linux/of.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 #include <linux/sched/task_stack.h>
 #include <linux/spi/spi.h>
 
 #include "compat.h"
 #include "sim.h"
 
-enum { CE1 = 7, CE0, MISO, MOSI, SCLK };
+#define MAX_SELECTS	3
 
-/* How much longer than the wire the simulation has taken, in all. */
-u64 sim_spi_excess_ns;
-
-static s64 lag;
-static int resting;
-
-static s64 lock_bus(void)
-{
-	sim_lock();
-	sim_skew = lag;
-
-	return sim_now() - lag;
-}
-
-static void unlock_bus(void)
-{
-	sim_skew = 0;
-	sim_unlock();
-}
-
-static enum sim_drive push(bool high)
-{
-	return high ? SIM_HIGH : SIM_LOW;
-}
+struct host {
+	u32 mosi;
+	u32 selects[MAX_SELECTS];
+};
 
 static void set_pin(int net, bool high)
 {
-	s64 now = lock_bus();
-
-	sim_host_drive(net, push(high), now);
-	unlock_bus();
+	sim_lock();
+	sim_host_drive(net, high ? SIM_HIGH : SIM_LOW, sim_now());
+	sim_unlock();
 }
 
-/* The clock goes to its resting level well before a chip is selected. */
 static void spi_select(struct spi_device *spi, bool high)
 {
-	if (!high && resting != (spi->mode & SPI_CPOL)) {
-		resting = spi->mode & SPI_CPOL;
-		set_pin(SCLK, resting);
-		udelay(1);
-	}
+	struct host *host = spi_controller_get_devdata(spi->controller);
 
-	set_pin(CE0 - spi_get_chipselect(spi, 0), high);
-}
-
-static void put_bit(const struct spi_device *spi, const u8 *tx, u8 mask, s64 now)
-{
-	bool high = tx && *tx & mask;
-
-	if (spi->mode & SPI_3WIRE)
-		sim_host_drive(MOSI, tx ? push(high) : SIM_FLOAT, now);
-	else if (sim_options.spi_miso)
-		sim_host_drive(MOSI, high ? SIM_WEAK_HIGH : SIM_WEAK_LOW, now);
-	else
-		sim_host_drive(MOSI, push(high), now);
-}
-
-static u8 shift_byte(const struct spi_device *spi, const u8 *tx, bool turn, s64 *now, s64 half)
-{
-	bool wired = spi->mode & SPI_3WIRE || sim_options.spi_miso, idle = spi->mode & SPI_CPOL;
-	bool late = spi->mode & SPI_CPHA;
-	u8 rx = 0;
-
-	for (int i = 0; i < 8; i++) {
-		u8 mask = spi->mode & SPI_LSB_FIRST ? 1 << i : 0x80 >> i;
-
-		put_bit(spi, tx, mask, *now);
-		if (late)
-			sim_host_drive(SCLK, push(!idle), *now);
-
-		*now += half;
-		sim_host_drive(SCLK, push(late ? idle : !idle), *now);
-		if (wired && sim_host_read(MOSI, *now))
-			rx |= mask;
-
-		*now += half;
-		if (turn && i == 7)
-			put_bit(spi, NULL, 0, *now);
-		if (!late)
-			sim_host_drive(SCLK, push(idle), *now);
-	}
-
-	return rx;
+	set_pin(host->selects[spi_get_chipselect(spi, 0)], high);
 }
 
 static bool dma_safe(const void *buf)
@@ -127,19 +62,26 @@ static size_t spi_limit(struct spi_device *spi)
 static int spi_shift(struct spi_controller *controller, struct spi_device *spi,
 		     struct spi_transfer *transfer)
 {
-	bool more = !spi_transfer_is_last(controller, transfer) && spi->mode & SPI_3WIRE;
-	s64 half = DIV_ROUND_UP(NSEC_PER_SEC / 2, transfer->speed_hz), now, ahead;
+	struct host *host = spi_controller_get_devdata(controller);
+	struct sim_spi_port port = {
+		.mosi = host->mosi,
+		.mode = spi->mode,
+		.half = DIV_ROUND_UP(NSEC_PER_SEC / 2, transfer->speed_hz),
+	};
 	const u8 *tx = transfer->tx_buf;
 	u8 *rx = transfer->rx_buf;
+	s64 now, ahead;
 	int ret = 0;
 
 	if (WARN(!dma_safe(tx) || !dma_safe(rx), "a buffer is not safe for DMA\n") ||
 	    WARN(transfer->len > spi_limit(spi), "the transfer is too long\n"))
 		return -EINVAL;
 
-	half /= sim_options.spi_overclock ?: 1;
-	now = lock_bus();
-	for (unsigned int i = 0; i < transfer->len && !ret; i++) {
+	port.half /= sim_options.spi_overclock ?: 1;
+	sim_lock();
+	now = sim_now();
+	sim_spi_rest(&port, now);
+	for (unsigned int i = 0; i < transfer->len; i++) {
 		u8 byte;
 
 		if (fails_now()) {
@@ -147,41 +89,41 @@ static int spi_shift(struct spi_controller *controller, struct spi_device *spi,
 			break;
 		}
 
-		byte = shift_byte(spi, tx ? &tx[i] : NULL, more && i + 1 == transfer->len, &now,
-				  half);
+		byte = sim_spi_byte(&port, tx ? &tx[i] : NULL, &now);
 		if (rx)
 			rx[i] = byte;
 	}
-	ahead = now - (sim_now() - lag);
-	unlock_bus();
+	ahead = now - sim_now();
+	sim_unlock();
 
+	/* A short transfer is polled, and a long one ends with an interrupt. */
 	if (ahead > 20000)
 		usleep_range(ahead / 1000 + 1, ahead / 1000 + 2);
 	else if (ahead > 0)
 		ndelay(ahead);
-	else
-		sim_spi_excess_ns -= ahead;
-
-	lag = sim_now() - now;
 
 	return ret;
 }
 
 static int spi_probe(struct platform_device *pdev)
 {
-	struct spi_controller *controller = devm_spi_alloc_host(&pdev->dev, 0);
+	struct spi_controller *controller = devm_spi_alloc_host(&pdev->dev, sizeof(struct host));
+	int count = device_property_count_u32(&pdev->dev, "select-nets");
+	struct host *host;
 
 	if (!controller)
 		return -ENOMEM;
 
-	lag = 0;
-	resting = -1;
-	set_pin(CE0, true);
-	set_pin(CE1, true);
+	host = spi_controller_get_devdata(controller);
+	device_property_read_u32(&pdev->dev, "mosi-net", &host->mosi);
+	device_property_read_u32_array(&pdev->dev, "select-nets", host->selects, count);
+	for (int i = 0; i < count; i++)
+		set_pin(host->selects[i], true);
+	set_pin(host->mosi + 1, false);
 
 	controller->dev.of_node = pdev->dev.of_node;
-	controller->bus_num = 0;
-	controller->num_chipselect = 2;
+	controller->bus_num = of_alias_get_id(pdev->dev.of_node, "spi");
+	controller->num_chipselect = count;
 	controller->max_speed_hz = 125000000;
 	controller->bits_per_word_mask = SPI_BPW_MASK(8);
 	controller->mode_bits = SPI_CPOL | SPI_CPHA | (sim_options.spi_lsb ? SPI_LSB_FIRST : 0) |

@@ -25,8 +25,9 @@ static void put_key_bit(struct titan_sim *t, s64 now)
 {
 	int byte = t->key_bit / 8, bit = t->key_bit++ % 8;
 
+	/* Nothing says what follows the last bit, so take the least helpful. */
 	if (byte >= t->spec->key_bytes) {
-		sim_fault(&t->chip, FAULT_OVERREAD);
+		sim_chip_drive(&t->chip, SIM_LOW, now);
 		return;
 	}
 
@@ -120,7 +121,10 @@ void titan_sim_strobe_edge(struct sim_chip *chip, enum sim_pin pin, bool level, 
 		if (!t->key_bit && now - chip->clock_rose < 2000)
 			sim_fault(chip, FAULT_TURNAROUND);
 		put_key_bit(t, now);
-	} else if (!t->reading && level) {
+	} else if (t->reading) {
+		if (t->key_bit > 8 * t->spec->key_bytes)
+			sim_fault(chip, FAULT_OVERREAD);
+	} else if (level) {
 		shift_in(chip);
 		if (++chip->bits == 8) {
 			chip->bits = 0;

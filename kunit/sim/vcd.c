@@ -23,7 +23,7 @@ void sim_vcd_record(int net, bool level, s64 now)
 	if (count == ARRAY_SIZE(changes) || net >= HEADER_NETS)
 		return;
 
-	/* The SPI controller's clock may be behind, so time runs from the first edge. */
+	/* Time runs from the first edge. */
 	if (count == HEADER_NETS)
 		start = now - 100 * TICK_NS;
 

@@ -139,6 +139,8 @@ check_log() {
 	allow_log 'memory leak will occur if overlay removed'
 	# And this whenever the host keeps QEMU waiting.
 	allow_log 'hrtimer: interrupt took'
+	# The Pi's SPI driver says this because its DMA is not modelled.
+	allow_log 'no tx-dma configuration'
 	# Anything below a warning.
 	allow_log '^<[5-7]>'
 	dmesg -cr >/tmp/log
@@ -169,7 +171,7 @@ no_faults() {
 # finish: no chip saw a rule broken, not even while its driver left. Clears the board.
 finish() {
 	no_faults
-	[ -z "$LISTENING" ] || killall -q events || true
+	[ -z "$LISTENING" ] || killall -q events chatter || true
 	LISTENING=
 	wait
 	while sim unload 2>/dev/null; do :; done

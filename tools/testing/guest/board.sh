@@ -27,8 +27,8 @@ wire() {
 	ht16d35a) sim add chip ht16d35a clk=11 dio=10 stb=8 "$@" ;;
 	ht16d35b) sim add chip ht16d35b clk=3 dio=2 "$@" ;;
 	unicorn-hat-mini)
-		sim add chip ht16d35a clk=11 dio=10 stb=8 "$@"
-		sim add right ht16d35a clk=11 dio=10 stb=7 "$@"
+		sim add chip ht16d35a clk=11 dio=10 stb=8 gapless_hz=600000 "$@"
+		sim add right ht16d35a clk=11 dio=10 stb=7 gapless_hz=600000 "$@"
 		;;
 	esac
 }

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Programs for the test guest.
 
-programs := bench dtparam events fbctl put soak starve view
+programs := bench chatter dtparam events fbctl put soak starve view
 
 override CFLAGS += -std=gnu11 -Wall -Wextra -D_GNU_SOURCE
 

@@ -58,15 +58,9 @@ static long long idle_ns(void)
 	return atoll(strchr(field, ':') + 1);
 }
 
-/* Time that the simulated SPI controller took beyond the wire's is no driver's. */
-static long long excess_ns(void)
-{
-	return read_number(SIM, "spi_excess_ns");
-}
-
 static long long busy_ns(void)
 {
-	return -excess_ns() - idle_ns() + now_ns();
+	return -idle_ns() + now_ns();
 }
 
 static int num_chips(void)
@@ -176,11 +170,10 @@ static void measure(enum workload workload, const char *title)
 	clocks = counter("clocks");
 	clock_ns = counter("clock_ns");
 	for (int i = 1; i <= UPDATES; i++) {
-		long long excess = excess_ns(), start = now_ns(), end;
+		long long start = now_ns(), end;
 
 		update(workload, i);
 		end = now_ns();
-		start += excess_ns() - excess;
 		spent += end - start;
 		end = shown_at();
 		lit += end > start ? end - start : 0;
@@ -297,7 +290,7 @@ static void bare_transfer(unsigned int len, unsigned int hz)
 	static unsigned char data[RAM_SIZE];
 	struct spi_ioc_transfer transfer = { .tx_buf = (long)data, .len = len, .speed_hz = hz };
 	int fd = must_open("/dev/spidev0.1", O_WRONLY);
-	long long excess = excess_ns(), spent = -now_ns();
+	long long spent = -now_ns();
 	double bits_us = len * 8e6 / hz, us;
 
 	for (int i = 0; i < UPDATES; i++)
@@ -305,7 +298,7 @@ static void bare_transfer(unsigned int len, unsigned int hz)
 			err(1, "spidev");
 
 	spent += now_ns();
-	us = (spent - (excess_ns() - excess)) / 1000.0 / UPDATES;
+	us = spent / 1000.0 / UPDATES;
 	printf("| %u | %g | %.0f | %.1f | %.2f |\n", len, hz / 1e6, bits_us, us, us / bits_us);
 }
 

@@ -39,6 +39,25 @@ run_suite() {
 	done
 }
 
+# tests_in DIRECTORY PATTERN: succeed if any of the guest's tests there matches.
+tests_in() {
+	(cd "$TESTING/guest/$1" && grep -o '^test_[a-z0-9_]*' ./*.sh /dev/null) |
+		sed 's,^\./,,; s,\.sh:test_,/,' | grep -E -e "$2" >/dev/null
+}
+
+# run_on_pis KERNEL ROOT PATTERN: the tests for a Pi's own drivers, a guest for each Pi.
+run_on_pis() {
+	local pi
+	for pi in pi3 pi4 pi5; do
+		PI=$pi run_guest "$SCRATCH/$pi.log" "$1" "$2" "TESTS=/guest/pi run-tests ${3@Q} 0 1" \
+			"${SUITE_SECONDS:-1500}" "${EXACT_TIME[@]}" &
+	done
+	wait
+	for pi in pi3 pi4 pi5; do
+		tally "$SCRATCH/$pi.log"
+	done
+}
+
 # run_load KERNEL ROOT PATTERN UPDATES CYCLES: the load tests, on two real threads.
 run_load() {
 	run_guest "$SCRATCH/load.log" "$1" "$2" \

@@ -120,14 +120,16 @@ stage() {
 	depmod -b "$root/usr" "$release"
 }
 
-# board_tree OUT QEMU_ARG...: QEMU's device tree with the simulated board.
+# board_tree OUT QEMU_ARG...: QEMU's device tree with the simulated board. PI may
+# name a file in hosts/, whose controllers then take the place of the plain ones.
 board_tree() {
 	local out=$1
 	shift
 	quietly "${MACHINE[@]}" "$@" -M "dumpdtb=$out"
 	# The seeds would make each run differ.
 	dtc -q -I dtb -O dts "$out" | sed '/-seed = /d' | cat - "$TESTING/board.dtsi" >"$out.dts"
-	dtc -q -@ -o "$out" "$out.dts"
+	[ -z "${PI:-}" ] || echo "/include/ \"$PI.dtsi\"" >>"$out.dts"
+	dtc -q -@ -i "$TESTING/hosts" -o "$out" "$out.dts"
 }
 
 # boot KERNEL ROOT JOB SECONDS QEMU_ARG...: run a shell command in a guest, whose
@@ -149,7 +151,7 @@ boot() {
 
 	timeout --foreground "$seconds" "${MACHINE[@]}" "$@" -kernel "$kernel/Image" \
 		-initrd "$dir/initrd" -dtb "$dir/dtb" -rtc base=2026-01-01T12:34:00,clock=vm \
-		-append "$KERNEL_OPTIONS loglevel=${LOGLEVEL:-1} ${APPEND:-}" \
+		-append "$KERNEL_OPTIONS loglevel=${LOGLEVEL:-1} PI=${PI:-} ${APPEND:-}" \
 		-chardev stdio,id=console,signal="${CONSOLE_SIGNALS:-on}" -serial chardev:console
 }
 

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Included before a Pi's driver: its register accesses go to the simulator. */
+#ifndef PI_REDIRECT_H
+#define PI_REDIRECT_H
+
+#include <linux/device.h>
+#include <linux/io.h>
+#include <linux/platform_device.h>
+
+#include "../sim/mmio.h"
+
+#undef readl
+#undef readl_relaxed
+#undef __raw_readl
+#undef writel
+#undef writel_relaxed
+#undef __raw_writel
+
+#define readl(address)		sim_mmio_read((__force unsigned long)(address))
+#define readl_relaxed		readl
+#define __raw_readl		readl
+#define writel(value, address)	sim_mmio_write((__force unsigned long)(address), value)
+#define writel_relaxed		writel
+#define __raw_writel		writel
+
+static inline void __iomem *pi_map(struct device *dev, const struct resource *resource)
+{
+	return (__force void __iomem *)resource->start;
+}
+
+static inline void __iomem *pi_find_and_map(struct platform_device *pdev, unsigned int index,
+					    struct resource **found)
+{
+	struct resource *resource = platform_get_resource(pdev, IORESOURCE_MEM, index);
+
+	if (found)
+		*found = resource;
+
+	return pi_map(&pdev->dev, resource);
+}
+
+#define devm_ioremap_resource				pi_map
+#define devm_platform_get_and_ioremap_resource		pi_find_and_map
+#define devm_platform_ioremap_resource(pdev, index)	pi_find_and_map(pdev, index, NULL)
+
+#endif

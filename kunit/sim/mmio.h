@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SIM_MMIO_H
+#define SIM_MMIO_H
+
+#include <linux/types.h>
+
+u32 sim_mmio_read(unsigned long address);
+void sim_mmio_write(unsigned long address, u32 value);
+
+#endif

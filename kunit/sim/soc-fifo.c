@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The FIFOs of an SPI controller. Bytes follow each other with no gap, as under DMA. */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "sim.h"
+#include "soc.h"
+
+void sim_fifo_put(struct sim_fifo *fifo, const struct sim_spi_port *port, const u8 *tx, s64 now)
+{
+	if (WARN(fifo->count == SIM_FIFO_DEPTH, "the FIFO overflows\n"))
+		return;
+
+	fifo->busy_until = max(fifo->busy_until, now);
+	fifo->bytes[fifo->count].start = fifo->busy_until;
+	fifo->bytes[fifo->count].rx = sim_spi_byte(port, tx, &fifo->busy_until);
+	fifo->bytes[fifo->count++].end = fifo->busy_until;
+}
+
+u8 sim_fifo_take(struct sim_fifo *fifo, s64 now)
+{
+	u8 rx = fifo->bytes[0].rx;
+
+	if (WARN(!sim_fifo_received(fifo, now), "the FIFO is empty\n"))
+		return 0;
+
+	memmove(&fifo->bytes[0], &fifo->bytes[1], --fifo->count * sizeof(fifo->bytes[0]));
+
+	return rx;
+}
+
+unsigned int sim_fifo_waiting(const struct sim_fifo *fifo, s64 now)
+{
+	unsigned int count = 0;
+
+	while (count < fifo->count && fifo->bytes[fifo->count - 1 - count].start > now)
+		count++;
+
+	return count;
+}
+
+unsigned int sim_fifo_received(const struct sim_fifo *fifo, s64 now)
+{
+	unsigned int count = 0;
+
+	while (count < fifo->count && fifo->bytes[count].end <= now)
+		count++;
+
+	return count;
+}

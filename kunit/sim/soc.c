@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The bus and the interrupt controller between a Pi's drivers and their register blocks. */
+
+#include <linux/irq.h>
+#include <linux/irqdomain.h>
+#include <linux/mod_devicetable.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/sizes.h>
+
+#include "compat.h"
+#include "mmio.h"
+#include "sim.h"
+#include "soc.h"
+
+/* In the order of their interrupts. */
+static struct sim_block *const blocks[] = {
+	&sim_bcm_gpio, &sim_bcm_spi, &sim_bcm_i2c, &sim_dw_spi,
+};
+
+static struct irq_domain *domain;
+
+static struct sim_block *block_at(unsigned long address)
+{
+	for (int i = 0; i < ARRAY_SIZE(blocks); i++)
+		if (address - blocks[i]->base < SZ_4K)
+			return blocks[i];
+
+	panic("no registers at %lx\n", address);
+}
+
+void sim_block_arm(struct sim_block *block, s64 now)
+{
+	s64 at = block->interrupt_at(now);
+
+	if (at != SIM_NEVER)
+		hrtimer_start(&block->timer, at, HRTIMER_MODE_ABS_HARD);
+}
+
+u32 sim_mmio_read(unsigned long address)
+{
+	struct sim_block *block = block_at(address);
+	u32 value;
+
+	sim_lock();
+	value = block->read(address - block->base, sim_now());
+	sim_unlock_after(block->read_ns);
+
+	return value;
+}
+EXPORT_SYMBOL_GPL(sim_mmio_read);
+
+void sim_mmio_write(unsigned long address, u32 value)
+{
+	struct sim_block *block = block_at(address);
+	s64 now;
+
+	sim_lock();
+	now = sim_now();
+	block->write(address - block->base, value, now);
+	sim_block_arm(block, now);
+	sim_unlock_after(SIM_WRITE_NS);
+}
+EXPORT_SYMBOL_GPL(sim_mmio_write);
+
+/* The lines are level-triggered. */
+static enum hrtimer_restart raise_interrupt(struct hrtimer *timer)
+{
+	struct sim_block *block = container_of(timer, struct sim_block, timer);
+	bool high;
+
+	sim_lock();
+	high = block->interrupt_at(sim_now()) <= sim_now();
+	sim_unlock();
+
+	for (int i = 0; i < ARRAY_SIZE(blocks) && high; i++)
+		if (blocks[i] == block)
+			generic_handle_domain_irq(domain, i);
+
+	sim_lock();
+	sim_block_arm(block, sim_now());
+	sim_unlock();
+
+	return HRTIMER_NORESTART;
+}
+
+static int map_interrupt(struct irq_domain *unused, unsigned int irq, irq_hw_number_t line)
+{
+	irq_set_chip_and_handler(irq, &dummy_irq_chip, handle_simple_irq);
+
+	return 0;
+}
+
+static int soc_probe(struct platform_device *pdev)
+{
+	static const struct irq_domain_ops ops = {
+		.map = map_interrupt,
+		.xlate = irq_domain_xlate_onecell,
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(blocks); i++)
+		sim_timer_setup(&blocks[i]->timer, raise_interrupt);
+
+	domain = irq_domain_create_linear(dev_fwnode(&pdev->dev), ARRAY_SIZE(blocks), &ops, NULL);
+
+	return domain ? 0 : -ENOMEM;
+}
+
+struct platform_driver sim_soc_driver = {
+	.driver = {
+		.name = "leddisp-sim-soc",
+		.of_match_table = (const struct of_device_id[]){
+			{ .compatible = "leddisp,sim-soc" }, {}
+		},
+	},
+	.probe = soc_probe,
+};

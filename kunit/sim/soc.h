@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The register blocks that a Pi's own drivers are run on. sim_lock() covers them. */
+#ifndef SIM_SOC_H
+#define SIM_SOC_H
+
+#include <linux/hrtimer.h>
+#include <linux/types.h>
+
+/* What a register access is taken to cost. These are estimates, not measurements. */
+#define SIM_WRITE_NS		16
+#define SIM_BCM_READ_NS		64
+#define SIM_RP1_READ_NS		1000
+
+#define SIM_NEVER		S64_MAX
+
+/**
+ * struct sim_block - one peripheral
+ * @base: its address in the device tree
+ * @read_ns: the cost of reading it
+ * @read: a register
+ * @write: a register
+ * @interrupt_at: when its interrupt line is next high, if it is left alone
+ * @timer: raises that interrupt
+ */
+struct sim_block {
+	unsigned long base;
+	unsigned int read_ns;
+	u32 (*read)(unsigned int reg, s64 now);
+	void (*write)(unsigned int reg, u32 value, s64 now);
+	s64 (*interrupt_at)(s64 now);
+	struct hrtimer timer;
+};
+
+extern struct sim_block sim_bcm_gpio, sim_bcm_spi, sim_bcm_i2c, sim_dw_spi;
+extern struct platform_driver sim_soc_driver;
+
+void sim_block_arm(struct sim_block *block, s64 now);
+void sim_bcm_gpio_moved(int net, bool high);
+
+/* Bytes on their way through an SPI controller, each shifted at the time that it gets. */
+#define SIM_FIFO_DEPTH		64
+
+struct sim_fifo {
+	struct {
+		s64 start, end;
+		u8 rx;
+	} bytes[SIM_FIFO_DEPTH];
+	unsigned int count;
+	s64 busy_until;
+};
+
+struct sim_spi_port;
+
+void sim_fifo_put(struct sim_fifo *fifo, const struct sim_spi_port *port, const u8 *tx, s64 now);
+u8 sim_fifo_take(struct sim_fifo *fifo, s64 now);
+unsigned int sim_fifo_waiting(const struct sim_fifo *fifo, s64 now);
+unsigned int sim_fifo_received(const struct sim_fifo *fifo, s64 now);
+
+#endif

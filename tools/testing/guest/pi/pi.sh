@@ -1,0 +1,115 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
+# On a Pi's own host drivers. PI says which Pi this guest is.
+
+# works BOARD: its text is right from the first command, and its keys are read.
+works() {
+	local want='' key='0 0'
+	case $1 in
+	ht16d35*) want='3f3f3f 3f3f3f 3f3f3f 3f3f3f 3f3f3f 000000 *' ;;
+	unicorn*) want='3f3f3f 3f3f3f 3f3f3f 3f3f3f 3f3f3f 000000 *' key=A ;;
+	*14seg) want='0007 0000 *' ;;
+	*ledkey) key='2 0' ;;
+	esac
+	echo 7 >"$D/message"
+	view "$1" -r >seen
+	is /tmp/seen "${want:-07 00 *}"
+	if find_keys "${D##*/}"; then
+		listen
+		# shellcheck disable=SC2086 # a row and a column
+		press $key
+		has /tmp/events '^\+(59/[0-9]+|30) -(59/[0-9]+|30) $'
+	fi
+	is "$D/statistics/errors" 0
+	finish
+}
+
+# neighbour DEVICE SETTING
+neighbour() {
+	rm -f begun
+	mkfifo begun
+	chatter "$@" >begun &
+	LISTENING=yes
+	is /tmp/begun begun
+}
+
+spi_on() {
+	echo '&spi0 { status = "okay"; };' | custom
+}
+
+test_every_overlay() {
+	for CASE in $BOARDS; do
+		board "$CASE"
+		works "$CASE"
+	done
+}
+
+test_beside_a_busy_spi_neighbour() {
+	for CASE in 'tm1629a-spi 0' 'tt1629bx-spi 0' 'tt1629bx-spi 3' 'ht16d35a 0' 'ht16d35a 3' \
+		'unicorn-hat-mini 0'; do
+		spi_on
+		wire "${CASE% *}"
+		neighbour /dev/spidev0.2 "${CASE#* }"
+		overlay "${CASE% *}"
+		sleep 1
+		works "${CASE% *}"
+	done
+}
+
+test_beside_a_busy_i2c_neighbour() {
+	board ht16d35b
+	neighbour /dev/i2c-1 0x20
+	same "$(cat /sys/kernel/debug/ht16d35-1-0068/status)" "$(cat "$SIM/chip/registers")"
+	works ht16d35b
+}
+
+test_a_missing_i2c_chip() {
+	overlay ht16d35b
+	is "$D/status" 'no ACK*'
+	logged 1 'no ACK'
+	wire ht16d35b
+	sleep 1
+	works ht16d35b
+}
+
+test_through_a_level_shifter() {
+	for CASE in $BOARDS; do
+		[ "${CASE#t}" != "$CASE" ] || continue
+		wire "$CASE" shifter=1
+		overlay "$CASE"
+		works "$CASE"
+	done
+	for CASE in tm1637-keys tm1640; do
+		wire "$CASE" shifter=1 rc=100000
+		overlay "$CASE"
+		works "$CASE"
+	done
+}
+
+test_on_the_weakest_pull_up() {
+	for CASE in tm1637-keys tm1640 tm1628 tm1638-ledkey tm1638-qyf tt1629bx; do
+		wire "$CASE" rc=0
+		overlay "$CASE"
+		works "$CASE"
+	done
+}
+
+test_three_wires() {
+	sim add chip tt1629bx clk=11 dio=10 stb=8 rc=1000
+	if [ "$PI" = pi5 ]; then
+		overlay tt1629bx-spi three_wire || true
+		dmesg | grep 'unsupported mode bits'
+		allow_log 'spi|notify error'
+		absent "$D"
+	else
+		overlay tt1629bx-spi three_wire
+		works tt1629bx-spi
+	fi
+}
+
+test_an_ht16d35a_is_read() {
+	sim board spi_miso=1
+	wire ht16d35a gapless_hz=4000000
+	overlay ht16d35a miso speed=4000000 text=7
+	same "$(cat /sys/kernel/debug/ht16d35-spi0.0/display)" "$(cat "$SIM/chip/ram")"
+}
