@@ -4,11 +4,15 @@
 #define TITAN_PIN_H
 
 #include <linux/delay.h>
+#include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/math.h>
+#include <linux/property.h>
 #include <linux/time64.h>
 
 #include "../core/compat.h"
+
+#define TITAN_MAX_DELAY_US	10000
 
 /* A shorter wait is over before the scheduler could use it. */
 #define TITAN_SPIN_LIMIT_NS	(20 * NSEC_PER_USEC)
@@ -37,6 +41,20 @@ static inline int titan_pin_set(struct gpio_desc *pin, int value, unsigned int n
 		return ret;
 
 	titan_wait(ns);
+
+	return 0;
+}
+
+static inline int titan_read_delay(struct device *dev, unsigned int *ns)
+{
+	u32 us = 0;
+
+	device_property_read_u32(dev, "titanmec,edge-delay-us", &us);
+	if (us > TITAN_MAX_DELAY_US)
+		return dev_err_probe(dev, -EINVAL, "titanmec,edge-delay-us must be 0 to %u\n",
+				     TITAN_MAX_DELAY_US);
+
+	*ns = us * NSEC_PER_USEC;
 
 	return 0;
 }

@@ -2,6 +2,7 @@
 /* The strobe bus on GPIOs. Every limit is kept by a wait, never by the host's slowness. */
 
 #include <linux/device.h>
+#include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -11,13 +12,26 @@
 #include "titan.h"
 
 #define HOLD_NS		100
+#define SETUP_NS	100
+#define OUTPUT_NS	300	/* from a falling clock until the chip has let DIO go */
+
+/* The Pi's weakest pull-up takes 7.8 us. */
+#define RISE_LIMIT_NS	(20 * NSEC_PER_USEC)
 
 struct strobe_gpio {
 	struct titan titan;
 	struct gpio_desc *stb;
 	struct gpio_desc *clk;
 	struct gpio_desc *dio;
+	unsigned int delay_ns;
 };
+
+/* Bring a wire to a level, and hold it there for @ns as the chip sees it. */
+static int set_wire(struct strobe_gpio *bus, struct gpio_desc *pin, bool high, unsigned int ns)
+{
+	return titan_pin_set(pin, high != (pin == bus->stb),
+			     ns + (bus->delay_ns ?: high ? TITAN_SHIFTER_NS : 0));
+}
 
 static int write_bytes(struct strobe_gpio *bus, const u8 *tx, size_t len)
 {
@@ -27,19 +41,35 @@ static int write_bytes(struct strobe_gpio *bus, const u8 *tx, size_t len)
 		bool bit = tx[i / BITS_PER_BYTE] & BIT(i % BITS_PER_BYTE);
 
 		if (bit == level)
-			ret = titan_pin_set(bus->clk, 0, TITAN_STROBE_PULSE_NS);
+			ret = set_wire(bus, bus->clk, 0, TITAN_STROBE_PULSE_NS);
 		else
-			ret = titan_pin_set(bus->clk, 0, HOLD_NS) ?:
-			      titan_pin_set(bus->dio, bit, TITAN_STROBE_PULSE_NS - HOLD_NS);
+			ret = set_wire(bus, bus->clk, 0, TITAN_STROBE_PULSE_NS - SETUP_NS) ?:
+			      set_wire(bus, bus->dio, bit, SETUP_NS);
 
-		ret = ret ?: titan_pin_set(bus->clk, 1, TITAN_STROBE_PULSE_NS);
+		ret = ret ?: set_wire(bus, bus->clk, 1, TITAN_STROBE_PULSE_NS);
 		level = bit;
 	}
 
 	return ret;
 }
 
-static int read_bytes(struct strobe_gpio *bus, u8 *rx, size_t len)
+/* A chip's ones are left to the pull-up. Return how long that takes, at the most. */
+static int time_pull_up(struct strobe_gpio *bus)
+{
+	ktime_t start;
+	int ret;
+
+	ret = gpiod_direction_output(bus->dio, 0) ?: set_wire(bus, bus->dio, 0, HOLD_NS);
+	start = ktime_get();
+	ret = ret ?: gpiod_direction_input(bus->dio);
+
+	while (!ret && ktime_sub(ktime_get(), start) < RISE_LIMIT_NS)
+		ret = gpiod_get_value_cansleep(bus->dio);
+
+	return ret < 0 ? ret : min_t(s64, ktime_sub(ktime_get(), start), RISE_LIMIT_NS);
+}
+
+static int read_bytes(struct strobe_gpio *bus, u8 *rx, size_t len, unsigned int rise_ns)
 {
 	int ret;
 
@@ -47,13 +77,18 @@ static int read_bytes(struct strobe_gpio *bus, u8 *rx, size_t len)
 	if (ret)
 		return ret;
 
-	titan_wait(TITAN_STROBE_TURN_NS);
+	titan_wait(TITAN_STROBE_TURN_NS - TITAN_STROBE_PULSE_NS);
 	memset(rx, 0, len);
 
 	for (size_t i = 0; i < len * BITS_PER_BYTE; i++) {
-		ret = titan_pin_set(bus->clk, 0, TITAN_STROBE_READ_NS) ?:
-		      titan_pin_set(bus->clk, 1, TITAN_STROBE_PULSE_NS) ?:
-		      gpiod_get_value_cansleep(bus->dio);
+		ktime_t valid;
+
+		ret = titan_pin_set(bus->clk, 0, 0);
+		valid = ktime_add_ns(ktime_get(), OUTPUT_NS + rise_ns + bus->delay_ns);
+		titan_wait(TITAN_STROBE_PULSE_NS + bus->delay_ns);
+		ret = ret ?: set_wire(bus, bus->clk, 1, TITAN_STROBE_PULSE_NS);
+		titan_wait(max_t(s64, ktime_sub(valid, ktime_get()), 0));
+		ret = ret ?: gpiod_get_value_cansleep(bus->dio);
 		if (ret < 0)
 			return ret;
 
@@ -67,18 +102,21 @@ static int strobe_gpio_transfer(struct titan *titan, const u8 *tx, size_t tx_len
 				u8 *rx, size_t rx_len)
 {
 	struct strobe_gpio *bus = container_of(titan, struct strobe_gpio, titan);
-	int ret, end;
+	int rise_ns = rx_len ? time_pull_up(bus) : 0, ret, end;
+
+	if (rise_ns < 0)
+		return rise_ns;
 
 	/* DIO is an input after a read, and CLK may be low after an error. */
 	ret = gpiod_direction_output(bus->dio, 1) ?:
-	      titan_pin_set(bus->clk, 1, 0) ?:
-	      titan_pin_set(bus->stb, 1, TITAN_STROBE_PULSE_NS) ?:
+	      set_wire(bus, bus->clk, 1, 0) ?:
+	      set_wire(bus, bus->stb, 0, TITAN_STROBE_PULSE_NS) ?:
 	      write_bytes(bus, tx, tx_len);
 	if (!ret && rx_len)
-		ret = read_bytes(bus, rx, rx_len);
+		ret = read_bytes(bus, rx, rx_len, rise_ns);
 
 	titan_wait(TITAN_STROBE_GAP_NS - TITAN_STROBE_PULSE_NS);
-	end = titan_pin_set(bus->stb, 0, TITAN_STROBE_GAP_NS);
+	end = set_wire(bus, bus->stb, 1, TITAN_STROBE_GAP_NS);
 
 	return ret ?: end;
 }
@@ -97,6 +135,10 @@ static int strobe_gpio_probe(struct platform_device *pdev)
 	if (!bus)
 		return -ENOMEM;
 
+	ret = titan_read_delay(dev, &bus->delay_ns);
+	if (ret)
+		return ret;
+
 	bus->stb = devm_gpiod_get(dev, "stb", GPIOD_ASIS);
 	if (IS_ERR(bus->stb))
 		return dev_err_probe(dev, PTR_ERR(bus->stb), "cannot get the STB pin\n");
@@ -106,7 +148,7 @@ static int strobe_gpio_probe(struct platform_device *pdev)
 		gpiod_toggle_active_low(bus->stb);
 
 	ret = gpiod_direction_output(bus->stb, 0) ?:
-	      titan_pin_set(bus->stb, 0, TITAN_STROBE_GAP_NS);
+	      set_wire(bus, bus->stb, 1, TITAN_STROBE_GAP_NS);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot drive the STB pin\n");
 

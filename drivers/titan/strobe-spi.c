@@ -8,14 +8,21 @@
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
 #include "titan.h"
 
-#define WRITE_HZ	((u32)(NSEC_PER_SEC / (2 * TITAN_STROBE_PULSE_NS)))
-#define READ_HZ		((u32)(NSEC_PER_SEC / (2 * TITAN_STROBE_READ_NS)))
+#define FASTEST_HZ	((u32)(NSEC_PER_SEC / (2 * TITAN_STROBE_PULSE_NS)))
+#define DEFAULT_HZ	400000U		/* slow enough for a level shifter */
+
+/*
+ * The clock falls half a period after the read command, and the chip then puts
+ * out its first bit. A one has another half period to be pulled up.
+ */
+#define READ_HZ		125000U
 
 /* The buffers are allocations of their own, so that they are safe for DMA. */
 struct strobe_spi {
@@ -23,6 +30,7 @@ struct strobe_spi {
 	struct spi_device *spi;
 	u8 *tx;
 	u8 *rx;
+	u32 write_hz;
 	bool warned;
 };
 
@@ -48,19 +56,24 @@ static int strobe_spi_transfer(struct titan *titan, const u8 *tx, size_t tx_len,
 {
 	struct strobe_spi *bus = container_of(titan, struct strobe_spi, titan);
 	struct spi_device *spi = bus->spi;
+	u32 hz = rx_len ? min(bus->write_hz, READ_HZ) : bus->write_hz;
+	bool rests_high = spi->mode & SPI_CPOL;
 	struct spi_transfer transfers[] = {
 		{
+			/* A transaction with no bytes takes the edge that raises the clock. */
+			.delay = { TITAN_STROBE_GAP_NS, SPI_DELAY_UNIT_NSECS },
+			.cs_change = true,
+		}, {
 			.tx_buf = bus->tx,
 			.len = tx_len,
-			.speed_hz = min_not_zero(spi->max_speed_hz, WRITE_HZ),
-			.delay.value = rx_len ? TITAN_STROBE_TURN_NS : TITAN_STROBE_GAP_NS,
+			.speed_hz = hz,
+			.delay.value = TITAN_STROBE_TURN_NS,
 			.delay.unit = SPI_DELAY_UNIT_NSECS,
 		}, {
 			.rx_buf = bus->rx,
 			.len = rx_len,
-			.speed_hz = min_not_zero(spi->max_speed_hz, READ_HZ),
-			.delay.value = TITAN_STROBE_GAP_NS,
-			.delay.unit = SPI_DELAY_UNIT_NSECS,
+			.speed_hz = hz,
+			.delay = { TITAN_STROBE_GAP_NS + TITAN_SHIFTER_NS, SPI_DELAY_UNIT_NSECS },
 		},
 	};
 	ktime_t start;
@@ -71,17 +84,17 @@ static int strobe_spi_transfer(struct titan *titan, const u8 *tx, size_t tx_len,
 	/* With four wires, MOSI stays high so that its resistor is DIO's pull-up. */
 	if (!(spi->mode & SPI_3WIRE) && !(spi->controller->flags & SPI_CONTROLLER_HALF_DUPLEX)) {
 		memset(bus->tx + tx_len, 0xff, rx_len);
-		transfers[1].tx_buf = bus->tx + tx_len;
+		transfers[2].tx_buf = bus->tx + tx_len;
 	}
 
 	start = ktime_get();
-	ret = spi_sync_transfer(spi, transfers, rx_len ? 2 : 1);
+	ret = spi_sync_transfer(spi, &transfers[!rests_high], rests_high + (rx_len ? 2 : 1));
 	if (!ret) {
 		check_speed(bus, tx_len + rx_len, ktime_sub(ktime_get(), start));
 		copy_in_wire_order(spi, rx, bus->rx, rx_len);
 	}
 
-	ndelay(TITAN_STROBE_GAP_NS);
+	ndelay(TITAN_STROBE_GAP_NS + TITAN_SHIFTER_NS);
 
 	return ret;
 }
@@ -110,20 +123,23 @@ static int strobe_spi_probe(struct spi_device *spi)
 	if (bus->titan.max_write < 1 + TITAN_MAX_KEY_BYTES)
 		return dev_err_probe(dev, -EINVAL, "the controller's transfers are too short\n");
 
-	/* The clock must rest high: the chip takes a falling edge for a read's first. */
-	spi->mode |= SPI_MODE_3;
+	bus->write_hz = device_property_present(dev, "spi-max-frequency") ?
+			min_not_zero(spi->max_speed_hz, FASTEST_HZ) : DEFAULT_HZ;
+
+	/*
+	 * Some controllers move the clock to its resting level only after the chip
+	 * select. In mode 0 that is a falling edge, on which no bit is taken. But
+	 * spi-gpio keeps no speed, so only in mode 3 can it pause before a read.
+	 */
+	spi->mode &= ~SPI_MODE_X_MASK;
+	if (of_device_is_compatible(spi->controller->dev.of_node, "spi-gpio"))
+		spi->mode |= SPI_MODE_3;
 	spi->bits_per_word = 8;
 	ret = spi_setup(spi);
 	if (ret)
-		return dev_err_probe(dev, ret, "cannot set SPI mode 3\n");
+		return dev_err_probe(dev, ret, "cannot set the SPI mode\n");
 
-	/*
-	 * spi-gpio raises the clock only once STB is low, which would add a bit
-	 * to the first command. A transaction with no bytes takes that edge
-	 * instead. If it fails, so will the next, which is reported.
-	 */
-	ndelay(TITAN_STROBE_GAP_NS);
-	strobe_spi_transfer(&bus->titan, NULL, 0, NULL, 0);
+	ndelay(TITAN_STROBE_GAP_NS + TITAN_SHIFTER_NS);
 
 	return devm_titan_register(dev, &bus->titan, device_get_match_data(dev), &strobe_spi_bus);
 }

@@ -15,11 +15,8 @@
 #define TITAN_STROBE_GAP_NS	1000	/* last clock to STB high, and STB high */
 #define TITAN_STROBE_TURN_NS	2000	/* read command to its first clock */
 
-/*
- * A chip's ones are left to the pull-up. This gives the Pi's weak one the
- * time to charge the 100 pF of the datasheets' circuit.
- */
-#define TITAN_STROBE_READ_NS	4000
+/* Behind a level shifter a high is only pulled up: 10 kOhm into the datasheets' 100 pF. */
+#define TITAN_SHIFTER_NS	650
 
 struct titan;
 

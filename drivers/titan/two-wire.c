@@ -23,8 +23,11 @@
 #define READ_HALF_NS		2100
 #define HOLD_NS			100
 
-/* We see a line as high near 0.4 VDD, and the chip at 0.7 VDD: 2.4 times later. */
-#define RISE_FACTOR		3
+/*
+ * We see a line as high near 0.4 VDD, and the chip at 0.7 VDD: 2.4 times later,
+ * or up to 4.7 times behind a level shifter. In quarters:
+ */
+#define RISE_QUARTERS		19
 
 /* A pin pulls down far harder than the resistor pulls up. */
 #define FALL_DIVISOR		64
@@ -33,8 +36,6 @@
 #define MEASURE_SPIN_NS		(150 * NSEC_PER_USEC)
 #define MEASURE_STEP_NS		(200 * NSEC_PER_USEC)
 #define MEASURE_LIMIT_NS	(2 * NSEC_PER_MSEC)
-
-#define MAX_DELAY_US		10000
 
 /* Five speeds, so that the core's five attempts try each. */
 #define NUM_SPEEDS		5
@@ -246,11 +247,11 @@ static void measure_line(struct two_wire *bus, struct line *line)
 		fail(bus, titan_pin_set(line->gpio, 0, TITAN_SPIN_LIMIT_NS));
 		best = min(best, time_rise(bus, line, &look_ns));
 		if (!bus->error)
-			titan_wait(RISE_FACTOR * best + READ_HALF_NS);
+			titan_wait(RISE_QUARTERS * best / 4 + READ_HALF_NS);
 	}
 
 	/* Setting a line and reading it back uses up as much of the wait as a look. */
-	line->rise_ns = bus->error ? 0 : RISE_FACTOR * best * (2 + bus->slowdown) / 2 - look_ns;
+	line->rise_ns = bus->error ? 0 : RISE_QUARTERS * best * (2 + bus->slowdown) / 8 - look_ns;
 }
 
 /* None of this looks like a start: DIO moves only while CLK is low. */
@@ -339,18 +340,16 @@ static int two_wire_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct two_wire *bus;
-	u32 delay_us = 0;
+	int ret;
 
 	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
 	if (!bus)
 		return -ENOMEM;
 
-	device_property_read_u32(dev, "titanmec,edge-delay-us", &delay_us);
-	if (delay_us > MAX_DELAY_US)
-		return dev_err_probe(dev, -EINVAL, "titanmec,edge-delay-us must be 0 to %u\n",
-				     MAX_DELAY_US);
+	ret = titan_read_delay(dev, &bus->fixed_ns);
+	if (ret)
+		return ret;
 
-	bus->fixed_ns = delay_us * NSEC_PER_USEC;
 	bus->fall_ns = bus->fixed_ns;
 	bus->patience = MIN_PATIENCE;
 	bus->clk = (struct line){ .name = "CLK", .rise_ns = bus->fixed_ns };

@@ -96,11 +96,11 @@ decoded() {
 
 # Guest tests that recorded a trace are finished here.
 check_traces() {
-	local spi=spi:cpol=1:cpha=1:bitorder=lsb-first
+	local spi=spi:bitorder=lsb-first
 	grep -q '^@@ .*\.vcd$' "$SUITE_LOG" || return 0
 	need sigrok-cli
 	! grep -qx '@@ gpio.vcd' "$SUITE_LOG" || check sigrok/strobe_on_gpio \
-		decoded gpio "$spi:clk=gpio27:mosi=gpio17:cs=gpio22" spi=mosi-data
+		decoded gpio "$spi:cpol=1:cpha=1:clk=gpio27:mosi=gpio17:cs=gpio22" spi=mosi-data
 	! grep -qx '@@ spi.vcd' "$SUITE_LOG" || check sigrok/strobe_on_spi \
 		decoded spi "$spi:clk=gpio11:mosi=gpio10:cs=gpio8" spi=mosi-data
 	! grep -qx '@@ i2c.vcd' "$SUITE_LOG" || check sigrok/ht16d35_on_i2c \

@@ -8,7 +8,7 @@ works() {
 	case $1 in
 	ht16d35*) want='3f3f3f 3f3f3f 3f3f3f 3f3f3f 3f3f3f 000000 *' ;;
 	unicorn*) want='3f3f3f 3f3f3f 3f3f3f 3f3f3f 3f3f3f 000000 *' key=A ;;
-	*14seg) want='0007 0000 *' ;;
+	*14seg) want='1401 0000 *' ;;
 	*ledkey) key='2 0' ;;
 	esac
 	echo 7 >"$D/message"
@@ -64,12 +64,13 @@ test_beside_a_busy_i2c_neighbour() {
 }
 
 test_a_missing_i2c_chip() {
-	overlay ht16d35b
+	overlay ht16d35b text=7
 	is "$D/status" 'no ACK*'
 	logged 1 'no ACK'
 	wire ht16d35b
 	sleep 1
-	works ht16d35b
+	is "$D/status" ok
+	is chip/lit '3f 3f 3f 3f 3f 00 *'
 }
 
 test_through_a_level_shifter() {
@@ -108,8 +109,14 @@ test_three_wires() {
 }
 
 test_an_ht16d35a_is_read() {
-	sim board spi_miso=1
-	wire ht16d35a gapless_hz=4000000
-	overlay ht16d35a miso speed=4000000 text=7
-	same "$(cat /sys/kernel/debug/ht16d35-spi0.0/display)" "$(cat "$SIM/chip/ram")"
+	dumps=/sys/kernel/debug/ht16d35-spi0.0
+	for CASE in miso three_wire; do
+		[ "$PI$CASE" != pi5three_wire ] || continue
+		[ $CASE != miso ] || sim board spi_miso=1
+		wire ht16d35a gapless_hz=4000000
+		overlay ht16d35a $CASE speed=4000000 text=7
+		same "$(cat $dumps/display)" "$(cat "$SIM/chip/ram")"
+		same "$(cat $dumps/status)" "$(cat "$SIM/chip/registers")"
+		finish
+	done
 }

@@ -41,7 +41,7 @@ test_writes_are_posted() {
 
 # Without this, the tests above might pass because the clock still counts instructions.
 test_the_ideal_clock_counts_only_waits() {
-	for CASE in tm1629a:1000 tm1637:2200; do
+	for CASE in tm1629a:1700 tm1637:2200; do
 		sim board ideal=1
 		board "${CASE%:*}"
 		get chip/clocks

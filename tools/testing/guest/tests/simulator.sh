@@ -72,6 +72,13 @@ test_lines_rise_slowly() {
 	fires none sim play '21=0 +2000 20=0 +2000 20=z +86000 20=0'
 }
 
+test_a_shifter_only_pulls_up() {
+	SETUP='two_wire_board shifter=1'
+	fires 'clock_high ' two_wire 1100 800 1599
+	fires 'runt ' sim play '21=0 +2000 20=0 +2000 20=1 +599 20=0'
+	ANSWER='20=0 21=z +2000 20=1 +3000' fires none two_wire 1100 800 1600
+}
+
 strobe_board() {
 	sim add chip "${MODEL:-tt1629bx}" clk=20 dio=21 stb=22
 	sim play '22=1 20=1 21=1 +5000'
@@ -148,7 +155,9 @@ holtek_spi() {
 		WAVE="$WAVE 21=$bit ${FIRST:-} 20=1 +$3 20=0"
 		local FIRST="+$2"
 	done
-	sim play "${WAVE% 20=0} +$(($4 - $3)) 22=1 +${GAP:-100} 22=0 22=1"
+	WAVE=${WAVE% 20=0}
+	[ -z "${PAUSE:-}" ] || WAVE="$WAVE +$((PAUSE - $3)) 20=0 21=z +400 20=1 +$3"
+	sim play "$WAVE +$(($4 - $3)) 22=1 +${GAP:-100} 22=0 22=1"
 }
 
 test_holtek_timing() {
@@ -159,6 +168,8 @@ test_holtek_timing() {
 	fires 'clock_rate ' holtek_spi 50 124 125 2000
 	fires 'clock_high ' holtek_spi 50 200 99 2000
 	GAP=99 fires 'strobe_pulse ' holtek_spi 50 125 125 2000
+	PAUSE=2000 fires 'partial ' holtek_spi 50 125 125 2000
+	PAUSE=1999 fires 'partial byte_gap ' holtek_spi 50 125 125 2000
 }
 
 test_holtek_commands() {
@@ -172,7 +183,9 @@ test_holtek_commands() {
 	fires 'mode ' send '31 01' '38 08'
 	fires 'combination ' send '20 90' '38 04'
 	fires 'reconfigured ' send '35 02' '31 01'
-	fires 'garbage ' send '41 ff' '35 03'
+	fires 'garbage ' send '41 ff' '35 02' '35 03'
+	fires 'start_order ' send '35 03'
+	fires 'start_order ' send '80 00 01'
 	sim board ideal=1
 	holtek_board
 	send cc '37 01'
@@ -188,21 +201,23 @@ cascade_board() {
 test_holtek_cascade() {
 	SETUP=cascade_board
 	fires 'no_clock ' send '34 04' '35 02'
-	fires 'sync_fight ' send '34 01' '35 02'
+	fires 'sync_fight start_order ' send '34 01' '35 02'
+	fires 'start_order ' send '34 01'
+	fires 'start_order ' send '35 02' '35 03'
 }
 
 test_holtek_holes_and_wrap_around() {
 	holtek_board
-	send '32 01' '80 1b 11 22' '80 3b 33 04'
+	send '32 01' '35 02' '80 1b 11 22' '80 3b 33 04'
 	same "$(head -n 2 "$SIM/chip/ram" | cut -d ' ' -f 1,28 | xargs)" '04 11 22 33'
-	send '31 01' '80 1b 05 06'
+	send '35 00' '31 01' '35 02' '80 1b 05 06'
 	is chip/ram '06 * 05'
 }
 
 # The example, with 35h where it says 34h.
 test_holtek_firefly() {
 	holtek_board
-	send '43 00' '41 ff' '42 ff ff ff ff' '31 00' '32 07' '37 40' \
+	send '43 00' '41 ff' '42 ff ff ff ff' '31 00' '32 07' '37 40' '35 02' \
 		"80 00 $(yes 3f | head -n 224 | xargs)" '35 03' "82 00 $(yes 25 | head -n 224 | xargs)"
 	is chip/lit '3f 3f * 3f'
 	send '38 01'

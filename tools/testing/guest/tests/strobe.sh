@@ -209,3 +209,21 @@ test_trace_on_gpio() {
 test_trace_on_spi() {
 	record_for_sigrok spi tm1629a-spi
 }
+
+# Ten times the datasheets' capacitors, behind a level shifter.
+test_a_delay_on_gpio() {
+	wire tt1629bx shifter=1 rc=10000
+	overlay tt1629bx delay=7
+	shows 12 '06 00 5b'
+	listen
+	press 0 0
+	heard '+59/0 -59/0'
+}
+
+test_spi_with_no_speed_given() {
+	wire tm1629a-spi shifter=1
+	echo "&spidev0 { status = \"disabled\"; }; &spi0 { status = \"okay\"; a@0 { reg = <0>;
+		compatible = \"titanmec,tm1629a\"; digits { $(digit 0) }; }; };" | custom
+	D=$LEDS/display
+	shows 1 06
+}
