@@ -64,7 +64,7 @@ static int read_led_properties(struct leddisp *disp)
 	led->max_brightness = limit;
 	led->brightness = brightness;
 	disp->frame.brightness = brightness;
-	disp->lit_brightness = brightness ?: limit;
+	led->new_blink_brightness = brightness ?: limit;
 
 	return 0;
 }

@@ -120,7 +120,6 @@ struct leddisp {
 	struct leddisp_frame frame;
 	struct led_classdev led;
 	const struct attribute_group *groups[5];
-	unsigned int lit_brightness;	/* the last that was not 0; lockless */
 	struct fb_info *fb;
 };
 

@@ -8,6 +8,8 @@
 #include <linux/led-class-multicolor.h>
 #include <linux/leds.h>
 #include <linux/property.h>
+#include <linux/rcupdate.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 
 #include "display.h"
@@ -23,17 +25,51 @@ struct icon_led {
 	u8 *levels;
 };
 
+/* Of those that set a brightness, only the brightness file holds the one lock and not the other. */
+static bool set_by_user(struct led_classdev *led)
+{
+#ifdef CONFIG_LEDS_TRIGGERS
+	if (READ_ONCE(led->trigger))
+		return in_task() && !rcu_preempt_depth() && mutex_is_locked(&led->led_access) &&
+		       !rwsem_is_locked(&led->trigger_lock);
+#endif
+	return true;
+}
+
+/*
+ * Most triggers ask for the maximum. The last brightness that a user chose is
+ * their ceiling: it is in new_blink_brightness, where the LED core also puts
+ * one that is written during a blink.
+ */
+static unsigned int limit_brightness(struct led_classdev *led, unsigned int brightness)
+{
+	if (brightness && set_by_user(led)) {
+		WRITE_ONCE(led->blink_brightness, brightness);
+		WRITE_ONCE(led->new_blink_brightness, brightness);
+	}
+
+	brightness = min_t(unsigned int, brightness, READ_ONCE(led->new_blink_brightness));
+	WRITE_ONCE(led->brightness, brightness);
+
+	return brightness;
+}
+
+/* The cpu trigger calls as a processor falls asleep, and work would wake it again. */
+static void kick(struct leddisp *disp)
+{
+	if (!in_task() || !is_idle_task(current))
+		leddisp_frame_kick(disp);
+}
+
 static void display_set(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct leddisp *disp = container_of(led, struct leddisp, led);
 
-	if (brightness)
-		WRITE_ONCE(disp->lit_brightness, brightness);
-	else
+	if (!brightness)
 		WRITE_ONCE(disp->frame.blink_ms, 0);
 
-	WRITE_ONCE(disp->frame.brightness, brightness);
-	leddisp_frame_kick(disp);
+	WRITE_ONCE(disp->frame.brightness, limit_brightness(led, brightness));
+	kick(disp);
 }
 
 static int display_blink(struct led_classdev *led, unsigned long *on_ms, unsigned long *off_ms)
@@ -54,8 +90,8 @@ static int display_blink(struct led_classdev *led, unsigned long *on_ms, unsigne
 
 	*on_ms = period_ms / 2;
 	*off_ms = period_ms / 2;
-	led->brightness = READ_ONCE(disp->lit_brightness);
-	display_set(led, led->brightness);
+	display_set(led, min_t(unsigned int, READ_ONCE(led->new_blink_brightness),
+			       led->max_brightness));
 
 	return 0;
 }
@@ -64,6 +100,7 @@ static void icon_set(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct icon_led *icon = container_of(led, struct icon_led, lamp.led_cdev);
 
+	brightness = limit_brightness(led, brightness);
 	if (!icon->lamp.num_colors)
 		WRITE_ONCE(icon->levels[0], brightness);
 
@@ -76,7 +113,7 @@ static void icon_set(struct led_classdev *led, enum led_brightness brightness)
 			   DIV_ROUND_CLOSEST(brightness * intensity, led->max_brightness));
 	}
 
-	leddisp_frame_kick(icon->disp);
+	kick(icon->disp);
 }
 
 static void led_close_files(void *data)
@@ -110,6 +147,7 @@ static int icon_read_properties(struct device *dev, const struct leddisp_icon *w
 				     wiring->node, wiring->max_level);
 
 	led->max_brightness = limit;
+	led->new_blink_brightness = brightness ?: limit;
 	if (fwnode_property_match_string(wiring->node, "default-state", "on") >= 0)
 		led->brightness = brightness;
 

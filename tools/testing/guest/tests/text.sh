@@ -214,7 +214,7 @@ test_the_timer_trigger_blinks() {
 	within chip/blackouts 9 11
 	echo default-on >"$D/trigger"
 	settle
-	is chip/state 'on 8'
+	is chip/state 'on 3'
 }
 
 test_parameters_and_two_displays() {
