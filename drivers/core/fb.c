@@ -192,6 +192,18 @@ static void fb_unregister(void *data)
 	unregister_framebuffer(info);
 }
 
+/* For udev's link: the framebuffer's own name ends after 15 characters. */
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", disp->led.name);
+}
+static DEVICE_ATTR_RO(label);
+
+static struct attribute *label_attrs[] = { &dev_attr_label.attr, NULL };
+static const struct attribute_group label_group = { .attrs = label_attrs };
+
 int devm_leddisp_fb_register(struct leddisp *disp)
 {
 	struct device *dev = disp->chip->dev;
@@ -201,6 +213,10 @@ int devm_leddisp_fb_register(struct leddisp *disp)
 
 	if (!leddisp_has_matrix(disp))
 		return 0;
+
+	ret = devm_device_add_group(dev, &label_group);
+	if (ret)
+		return ret;
 
 	info = framebuffer_alloc(sizeof(*fb), dev);
 	if (!info)

@@ -93,6 +93,8 @@ static void keys_report(struct input_dev *input, u64 down)
 static void keys_poll(struct input_dev *input)
 {
 	struct leddisp_keys *keys = input_get_drvdata(input);
+	ktime_t start = ktime_get();
+	s64 left_us;
 	u64 first;
 
 	/* The first poll after an inhibit comes while the input core still drops events. */
@@ -104,7 +106,10 @@ static void keys_poll(struct input_dev *input)
 		return;
 
 	/* Waiting for the next poll instead would double the latency. */
-	usleep_range(DEBOUNCE_US, DEBOUNCE_US + 500);
+	left_us = DEBOUNCE_US - ktime_us_delta(ktime_get(), start);
+	if (left_us > 0)
+		usleep_range(left_us, left_us + 500);
+
 	keys_report(input, leddisp_keys_debounced(keys->held, first, keys_read(keys)));
 }
 
@@ -175,7 +180,8 @@ int devm_leddisp_keys_register(struct leddisp *disp)
 {
 	struct leddisp_chip *chip = disp->chip;
 
-	if (!device_property_present(chip->dev, "linux,keymap"))
+	if (!device_property_present(chip->dev, "linux,keymap") ||
+	    device_property_read_bool(chip->dev, "keys-disabled"))
 		return 0;
 
 	if (!chip->key_rows)

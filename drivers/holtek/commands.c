@@ -34,14 +34,14 @@ static const u8 register_commands[HT_NUM_REGISTERS] = {
 	[HT_DIRECT] = 0x43, [HT_DUTY] = 0x44, 0x45, 0x46, 0x47,
 };
 
-/* The first two set the size of the RAM; effects must find their RAM written. */
-static const u8 before_ram[] = {
-	HT_BINARY, HT_SCAN, HT_CASCADE, HT_CURRENT, HT_COM_PINS, HT_ROW_PINS, HT_DIRECT,
+/* The order of the datasheet's flow charts, which the chip's role in a cascade ends. */
+static const u8 before_start[] = {
+	HT_COM_PINS, HT_ROW_PINS, HT_DIRECT, HT_BINARY, HT_SCAN, HT_CURRENT, HT_BRIGHTNESS,
 };
 
+/* Effects must find their RAM written. */
 static const u8 after_ram[] = {
-	HT_DUTY, HT_DUTY + 1, HT_DUTY + 2, HT_DUTY + 3, HT_BRIGHTNESS, HT_PULSE, HT_SPEED,
-	HT_MODE, HT_SCROLL,
+	HT_DUTY, HT_DUTY + 1, HT_DUTY + 2, HT_DUTY + 3, HT_PULSE, HT_SPEED, HT_MODE, HT_SCROLL,
 };
 
 /* A slave must never be left running without a clock: the master is first on, last off. */
@@ -144,18 +144,11 @@ static void write_display(struct ht16d35_panel *panel, struct ht16d35 *ht, const
 	write_bank(panel, ht, HT_DISPLAY, want, ht->display);
 }
 
-static void write_chip(struct ht16d35_panel *panel, unsigned int index, const u8 *levels,
-		       bool full)
+static void write_rams(struct ht16d35_panel *panel, unsigned int index, const u8 *levels)
 {
 	const struct ht16d35_effect_ram *ram = &panel->effects.ram[index];
 	struct ht16d35 *ht = panel->chips[index];
 	u8 modes = panel->effects.modes;
-
-	if (full)
-		ht->known_banks = 0;
-
-	for (size_t i = 0; i < ARRAY_SIZE(before_ram) && registers_due(ht, full); i++)
-		write_register(panel, ht, before_ram[i], full);
 
 	write_display(panel, ht, levels + index * HT_DOTS);
 	if (modes & HT_MODE_DOT_PULSE)
@@ -183,8 +176,14 @@ static unsigned int period_ms_of(const struct ht16d35_panel *panel, unsigned int
 
 unsigned int ht16d35_fit_blink(struct leddisp_chip *chip, unsigned long period_ms)
 {
+	struct ht16d35_panel *panel = to_ht16d35_panel(chip);
+
+	/* Chips on their own oscillators would drift apart. */
+	if (panel->num_chips > 1 && !panel->cascaded)
+		return 0;
+
 	for (unsigned int period = 0; period < HT_NUM_PERIODS; period++) {
-		unsigned long ms = period_ms_of(to_ht16d35_panel(chip), period);
+		unsigned long ms = period_ms_of(panel, period);
 
 		if (max(ms, period_ms) - min(ms, period_ms) <=
 		    period_ms / 100 * HT_BLINK_SLACK_PERCENT)
@@ -214,6 +213,22 @@ static void want_effects(const struct ht16d35_panel *panel, unsigned int blink_m
 			    (effects->scroll_y == HT_DOWN ? HT_SCROLL_DOWN : 0);
 }
 
+static int first_error(const struct ht16d35_panel *panel)
+{
+	int ret = 0;
+
+	for (unsigned int i = 0; i < panel->num_chips; i++)
+		ret = ret ?: panel->chips[i]->error;
+
+	return ret;
+}
+
+static void write_system(struct ht16d35_panel *panel, struct ht16d35 *ht, u8 value, bool full)
+{
+	ht->wanted[HT_SYSTEM] = value;
+	write_register(panel, ht, HT_SYSTEM, full);
+}
+
 /*
  * A refresh writes every register with the value that it should have already,
  * and toggles nothing, so an effect that is running goes on.
@@ -223,44 +238,57 @@ int ht16d35_show(struct leddisp_chip *chip, const struct leddisp_picture *pictur
 	struct ht16d35_panel *panel = to_ht16d35_panel(chip);
 	unsigned int count = panel->num_chips;
 	bool lit = picture->brightness && memchr_inv(picture->levels, 0, count * HT_DOTS);
-	bool due = false;
-	int ret = 0;
 
 	for (unsigned int i = 0; i < count; i++) {
 		const u8 *com0 = &picture->levels[i * HT_DOTS];
 		struct ht16d35 *ht = panel->chips[i];
 
+		/* A chip that stayed away may have lost its power. */
+		ht->failures = ht->error ? ht->failures + 1 : 0;
+		if (ht->failures > 1)
+			ht->registers[HT_SYSTEM] = 0;
+		if (full)
+			ht->known_banks = 0;
+
 		ht->error = 0;
-		ht->wanted[HT_SYSTEM] = lit ? HT_SYSTEM_OSCILLATOR | HT_SYSTEM_DISPLAY : 0;
 		if (picture->brightness)
 			ht->wanted[HT_BRIGHTNESS] = picture->brightness;
 		for (unsigned int pin = 0; pin < ht->direct_pins; pin++)
 			ht->wanted[HT_DUTY + pin] = com0[HT_ROWS - 1 - pin];
 		want_effects(panel, picture->blink_ms, ht->wanted);
-		due |= registers_due(ht, full);
 	}
 
 	for (unsigned int i = 0; i < count && !lit; i++)
-		write_register(panel, in_stop_order(panel, i), HT_SYSTEM, full);
+		write_system(panel, in_stop_order(panel, i), 0, full);
 
 	for (unsigned int i = 0; i < count; i++)
-		write_chip(panel, i, picture->levels, full);
+		for (size_t reg = 0; reg < ARRAY_SIZE(before_start); reg++)
+			if (registers_due(panel->chips[i], full))
+				write_register(panel, panel->chips[i], before_start[reg], full);
+
+	/* A cascade with a chip that is not set up would fight over SYNC, or lack a clock. */
+	for (unsigned int i = 0; i < count && !(panel->cascaded && first_error(panel)); i++)
+		write_register(panel, in_stop_order(panel, i), HT_CASCADE, full);
+	if (panel->cascaded && first_error(panel))
+		return first_error(panel);
+
+	for (unsigned int i = 0; i < count && lit; i++)
+		if (!in_start_order(panel, i)->registers[HT_SYSTEM])
+			write_system(panel, in_start_order(panel, i), HT_SYSTEM_OSCILLATOR, true);
+
+	for (unsigned int i = 0; i < count && lit; i++)
+		write_rams(panel, i, picture->levels);
 
 	/* Chip by chip within each register, so that effects start together. */
-	for (size_t reg = 0; reg < ARRAY_SIZE(after_ram) && due; reg++)
+	for (size_t reg = 0; reg < ARRAY_SIZE(after_ram); reg++)
 		for (unsigned int i = 0; i < count; i++)
 			write_register(panel, panel->chips[i], after_ram[reg], full);
 
-	for (unsigned int i = 0; i < count; i++)
-		ret = ret ?: panel->chips[i]->error;
+	for (unsigned int i = 0; i < count && lit && !(panel->cascaded && first_error(panel)); i++)
+		write_system(panel, in_start_order(panel, i),
+			     HT_SYSTEM_OSCILLATOR | HT_SYSTEM_DISPLAY, full);
 
-	/* A cascade with a chip that is not set up would fight over SYNC, or lack a clock. */
-	for (unsigned int i = 0; i < count && lit && !(ret && panel->cascaded); i++) {
-		write_register(panel, in_start_order(panel, i), HT_SYSTEM, full);
-		ret = ret ?: in_start_order(panel, i)->error;
-	}
-
-	return ret;
+	return first_error(panel);
 }
 
 /* Errors are left for the full update that follows to find. */
@@ -274,13 +302,12 @@ void ht16d35_reset(struct ht16d35_panel *panel)
 		struct ht16d35 *ht = in_stop_order(panel, i);
 
 		ht->error = 0;
-		ht->wanted[HT_SYSTEM] = 0;
-		write_register(panel, ht, HT_SYSTEM, true);
+		write_system(panel, ht, 0, true);
 	}
 
 	for (unsigned int i = 0; i < panel->num_chips; i++) {
-		panel->chips[i]->tx[0] = HT_CMD_RESET;
-		transfer(panel, panel->chips[i], 1, 0);
+		in_start_order(panel, i)->tx[0] = HT_CMD_RESET;
+		transfer(panel, in_start_order(panel, i), 1, 0);
 	}
 
 	fsleep(HT_RESET_US);

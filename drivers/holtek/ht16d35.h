@@ -110,6 +110,7 @@ struct ht16d35_effects {
  * @display: what its display RAM holds
  * @ram: what its other RAMs hold
  * @known_banks: the RAMs whose contents are known, a bit each
+ * @failures: the updates in a row that it has failed
  * @error: its first error in this update; the other chips carry on
  */
 struct ht16d35 {
@@ -126,6 +127,7 @@ struct ht16d35 {
 	u8 display[HT_DOTS];
 	struct ht16d35_effect_ram ram;
 	unsigned long known_banks;
+	unsigned int failures;
 	int error;
 };
 

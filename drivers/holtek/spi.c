@@ -9,15 +9,21 @@
 
 #include "bus.h"
 
-#define WRITE_HZ	4000000U
-#define READ_HZ		1000000U	/* the chip's data takes up to 350 ns to appear */
+#define FASTEST_HZ	4000000U
+
+/*
+ * The chip wants 2 us after each byte's last rising edge. No Pi's controller
+ * can pause between bytes, so that is half a clock period.
+ */
+#define GAPPED_HZ	250000U
+
 #define CS_HOLD_US	2
 #define CS_HIGH_NS	100
 
 static int ht16d35_spi_transfer(struct device *dev, u8 *tx, size_t tx_len, u8 *rx, size_t rx_len)
 {
 	struct spi_device *spi = to_spi_device(dev);
-	u32 hz = min_not_zero(spi->max_speed_hz, rx_len ? READ_HZ : WRITE_HZ);
+	u32 hz = min_not_zero(spi->max_speed_hz, rx_len ? GAPPED_HZ : FASTEST_HZ);
 	struct spi_transfer transfers[] = {
 		{ .tx_buf = tx, .len = tx_len, .speed_hz = hz },
 		{ .rx_buf = rx, .len = rx_len, .speed_hz = hz },
@@ -44,6 +50,19 @@ static int ht16d35_spi_probe(struct spi_device *spi)
 		.readable = spi->mode & SPI_3WIRE ||
 			    device_property_read_bool(&spi->dev, "holtek,miso-wired"),
 	};
+
+	/* In mode 0 the chip would begin its answer while the controller still drives DIO. */
+	if (spi->mode & SPI_3WIRE) {
+		int ret;
+
+		spi->mode |= SPI_MODE_3;
+		ret = spi_setup(spi);
+		if (ret)
+			return dev_err_probe(&spi->dev, ret, "cannot set SPI mode 3\n");
+	}
+
+	if (!device_property_present(&spi->dev, "spi-max-frequency"))
+		spi->max_speed_hz = min_not_zero(spi->max_speed_hz, GAPPED_HZ);
 
 	return devm_ht16d35_register(&bus);
 }

@@ -26,9 +26,19 @@ static int must(int result, const char *what)
 	return result;
 }
 
-static bool truth(const char *value)
+static unsigned int number(const char *value)
 {
-	return !*value || !strcmp(value, "on") || atoi(value);
+	char *end;
+	unsigned int result = strtoul(value, &end, 0);
+
+	if (!*end)
+		return result;
+	if (!strcmp(value, "on") || !strcmp(value, "yes") || !strcmp(value, "true"))
+		return 1;
+	if (strcmp(value, "off") && strcmp(value, "no") && strcmp(value, "false"))
+		errx(1, "'%s' is no number", value);
+
+	return 0;
 }
 
 static bool is_below(const char *reference, const char *path)
@@ -62,6 +72,33 @@ static void move_fixups(const char *path, const char *name)
 	}
 }
 
+/* A property that is deleted no longer refers to the base tree. */
+static void drop_fixup(int node, const char *property)
+{
+	char path[256], place[320], list[TEXT], label[64];
+	int at;
+
+	must(fdt_get_path(tree, node, path, sizeof(path)), property);
+	snprintf(place, sizeof(place), "%s:%s:0", path, property);
+	node = fdt_path_offset(tree, "/__fixups__");
+
+	fdt_for_each_property_offset(at, tree, node) {
+		int len, kept = 0;
+		const char *key, *in = fdt_getprop_by_offset(tree, at, &key, &len);
+
+		snprintf(label, sizeof(label), "%s", key);
+		for (const char *end = in + len; in < end; in += strlen(in) + 1)
+			if (strcmp(in, place))
+				kept += sprintf(list + kept, "%s", in) + 1;
+
+		if (kept < len) {
+			must(kept ? fdt_setprop(tree, node, label, list, kept) :
+				    fdt_delprop(tree, node, label), label);
+			return;
+		}
+	}
+}
+
 static void rename_node(int node, const char *name)
 {
 	char path[256], mirror[300];
@@ -90,7 +127,7 @@ static void switch_fragments(const char *list, bool value)
 	}
 }
 
-static void set_cell(int node, const char *property, int offset, unsigned int value)
+static void set_cell(int node, const char *property, int offset, int size, unsigned int value)
 {
 	bool reg = !strcmp(property, "reg");
 	char *cells, name[64];
@@ -98,8 +135,9 @@ static void set_cell(int node, const char *property, int offset, unsigned int va
 
 	/* "reg" may exist in name only. Anything else must be there to be hit. */
 	cells = fdt_getprop_w(tree, node, property, &len);
-	if (cells && offset + 4 <= len)
-		fdt32_st(cells + offset, value);
+	if (cells && offset + size <= len)
+		for (int i = 0; i < size; i++)
+			cells[offset + i] = value >> 8 * (size - 1 - i);
 	else if (!reg)
 		errx(1, "no cell %s:%d", property, offset);
 
@@ -111,19 +149,54 @@ static void set_cell(int node, const char *property, int offset, unsigned int va
 	}
 }
 
+/* "KEY=VALUE,...}", where an empty key stands for all others. */
+static const char *look_up(char *table, const char *key)
+{
+	for (char *entry; (entry = strsep(&table, ",}")) && *entry;) {
+		const char *name = strsep(&entry, "=");
+
+		if (!*name || !strcmp(name, key))
+			return entry;
+	}
+
+	errx(1, "no value for '%s'", key);
+}
+
+static void set_string(int node, const char *property, const char *value)
+{
+	char text[256], *out = text;
+
+	for (; *value && out < text + sizeof(text) - 1; out++) {
+		bool escape = sscanf(value, "\\x%2hhx", out) == 1;
+
+		*out = escape ? *out : *value;
+		value += escape ? 4 : 1;
+	}
+	*out = '\0';
+	must(fdt_setprop_string(tree, node, property, text), property);
+}
+
 static void set_target(int node, char *target, const char *value)
 {
-	char *mark = target + strcspn(target, ":?"), kind = *mark;
+	char *rest = target + strcspn(target, "={"), *mark, kind;
 
+	if (*rest)
+		value = *rest == '=' ? rest + 1 : look_up(rest + 1, value);
+	*rest = '\0';
+	mark = target + strcspn(target, ":;?!");
+	kind = *mark;
 	*mark = '\0';
-	if (kind == ':')
-		set_cell(node, target, atoi(mark + 1), strtoul(value, NULL, 0));
-	else if (kind != '?')
-		must(fdt_setprop_string(tree, node, target, value), target);
-	else if (truth(value))
+
+	if (!kind) {
+		set_string(node, target, value);
+	} else if (kind == ':' || kind == ';') {
+		set_cell(node, target, atoi(mark + 1), kind == ':' ? 4 : 2, number(value));
+	} else if (!number(value) == (kind == '!')) {
 		must(fdt_setprop_empty(tree, node, target), target);
-	else
+	} else {
 		fdt_delprop(tree, node, target);
+		drop_fixup(node, target);
+	}
 }
 
 static void set_parameter(const char *name, const char *value)
@@ -146,7 +219,7 @@ static void set_parameter(const char *name, const char *value)
 			set_target(must(fdt_node_offset_by_phandle(tree, phandle), name), target,
 				   value);
 		else
-			switch_fragments(target, truth(value));
+			switch_fragments(target, number(value));
 	}
 }
 
@@ -162,7 +235,7 @@ int main(int argc, char **argv)
 	for (int i = 3; i < argc; i++) {
 		char *value = argv[i], *name = strsep(&value, "=");
 
-		set_parameter(name, value ?: "");
+		set_parameter(name, value ?: "true");
 	}
 
 	fdt_pack(tree);

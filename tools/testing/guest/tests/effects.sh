@@ -131,6 +131,10 @@ test_a_refresh_restarts_nothing() {
 	sim chip reset
 	sleep 5
 	is chip/registers "$before"
+
+	# Nothing tells of the reset, and stopping the display to start it in order would flicker.
+	is chip/faults 'start_order '
+	forget
 }
 
 test_masking() {

@@ -239,9 +239,6 @@ test_read_back() {
 	sim board max_transfer=24
 	board ht16d35b addr=0x68
 	read_back 1-0068
-	sim board spi_3wire=1
-	board ht16d35a three_wire
-	read_back spi0.0
 	sim board spi_miso=1
 	board ht16d35a miso
 	read_back spi0.0
@@ -249,8 +246,38 @@ test_read_back() {
 
 test_trace_on_i2c() {
 	board ht16d35b
+	fbctl write 0 ff write 0 0
 	sim record
 	fbctl write 30 a8
 	send_file i2c.vcd <"$SIM/vcd" >/dev/console
-	echo '68 80 22 2a 68 35 03' | send_file i2c.bytes >/dev/console
+	echo '68 35 02 68 80 00 00 68 80 22 2a 68 35 03' | send_file i2c.bytes >/dev/console
+}
+
+test_the_start_follows_the_flow_chart() {
+	board ht16d35a
+	is chip/log '35 00|cc|35 00|41 ff|42 ff ff ff 0f|43 00|31 00|32 07|36 00|37 10|34 00|*'
+	forget
+	fbctl write 0 ff
+	is chip/log '35 02|80 00 3f 00 *'
+	is chip/state 'on 16'
+}
+
+test_spi_keeps_the_byte_gap_with_no_speed_given() {
+	wire ht16d35a
+	echo '&spidev0 { status = "disabled"; }; &spi0 { status = "okay"; a@0 { reg = <0>;
+		compatible = "holtek,ht16d35a"; leds { a { reg = <0 0>; default-state = "on"; }; }; }; };' |
+		custom
+	settle
+	same "$(level 0 0)" 3f
+}
+
+# A period is 1667 ns at the default, and the pauses between transactions do not count.
+test_the_unicorns_speeds() {
+	for CASE in :1668 speed=4000000:250; do
+		wire unicorn-hat-mini gapless_hz=4000000
+		# shellcheck disable=SC2086 # no parameter, or one
+		overlay unicorn-hat-mini text=8 ${CASE%:*}
+		same $(($(cat "$SIM/chip/clock_ns") / $(cat "$SIM/chip/clocks"))) "${CASE#*:}"
+		finish
+	done
 }

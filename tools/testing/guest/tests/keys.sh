@@ -269,3 +269,39 @@ test_autorepeat() {
 	sleep 1
 	has /tmp/events '^\+59/0 =59 =59 '
 }
+
+test_keys_off() {
+	for CASE in tm1637-keys tm1628 tm1638-ledkey tm1638-qyf tt1629bx tt1629bx-spi; do
+		wire "$CASE"
+		# Without keys, DIO may go straight to MOSI.
+		sim board spi_miso=0
+		overlay "$CASE" keys=off text=1
+		sleep 1
+		! find_keys "${D##*/}" || fail "there is an input device"
+		is chip/reads 0
+		is chip/state 'on 8'
+		finish
+	done
+}
+
+# BTN_TRIGGER_HAPPY1 is 704. The console opens no device that has only these.
+test_btn_codes() {
+	for CASE in 'tt1629bx 1 7 719/15' 'tm1637-keys 0 0 704/0' 'tm1638-ledkey 2 7 711/23'; do
+		# shellcheck disable=SC2086 # four words
+		set -- $CASE
+		board "$1" btn_codes
+		sleep 1
+		is chip/reads 0
+		listen
+		tap "$2" "$3"
+		heard "+$4 -$4"
+		finish
+	done
+	board unicorn-hat-mini btn_codes
+	listen
+	press Y
+	heard '+707 -707'
+	finish
+	board tt1629bx btn_codes btn_codes=off
+	all_sixteen 8
+}

@@ -171,9 +171,10 @@ test_gamma_only_when_asked() {
 
 test_binary_mode() {
 	board ht16d35b binary
+	fbctl write 2 80
 	forget
-	fbctl write 2 80 write 198 ff write 3 7f
-	is chip/log 'd0 80 02 80|d0 35 03|d0 80 02 81|'
+	fbctl write 198 ff write 3 7f
+	is chip/log 'd0 80 02 81|'
 	same "$(pixel ht16d35b 2 7)" 3f3f3f
 }
 
