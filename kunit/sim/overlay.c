@@ -19,7 +19,7 @@ int sim_overlay_load(const char *path)
 	if (depth == ARRAY_SIZE(ids))
 		return -ENOSPC;
 
-	size = kernel_read_file_from_path(path, 0, &blob, SZ_1M, NULL, READING_UNKNOWN);
+	size = kernel_read_file_from_path(path, 0, &blob, SZ_1M, NULL, READING_POLICY);
 	if (size < 0)
 		return size;
 

@@ -2,6 +2,8 @@
 # shellcheck shell=bash
 # Running the guest's tests, and counting their results.
 
+SYSTEM_PACKAGES=(udev)
+
 # run_guest LOG KERNEL ROOT JOB SECONDS QEMU_ARG...: show results as they come.
 run_guest() {
 	local log=$1
@@ -39,10 +41,10 @@ run_suite() {
 	done
 }
 
-# tests_in DIRECTORY PATTERN: succeed if any of the guest's tests there matches.
+# tests_in DIRECTORY PATTERN: print the guest's tests there that match, or fail.
 tests_in() {
 	(cd "$TESTING/guest/$1" && grep -o '^test_[a-z0-9_]*' ./*.sh /dev/null) |
-		sed 's,^\./,,; s,\.sh:test_,/,' | grep -E -e "$2" >/dev/null
+		sed 's,^\./,,; s,\.sh:test_,/,' | grep -E -e "$2"
 }
 
 # run_on_pis KERNEL ROOT PATTERN: the tests for a Pi's own drivers, a guest for each Pi.
@@ -56,6 +58,42 @@ run_on_pis() {
 	for pi in pi3 pi4 pi5; do
 		tally "$SCRATCH/$pi.log"
 	done
+}
+
+# boot_overlays TEST: set BOOT_OVERLAYS from the lines "# dtoverlay=..." above a test.
+boot_overlays() {
+	local words file
+	BOOT_OVERLAYS=()
+	while IFS=, read -ra words; do
+		file=$(mktemp -p "$SCRATCH")
+		dtparam "$root/overlays/${words[0]}.dtbo" "$file" "${words[@]:1}"
+		BOOT_OVERLAYS+=("$file")
+	done < <(awk -v start="test_${1#*/}() {" '$0 == start { printf "%s", lines } /^$/ { lines = "" }
+		sub(/^# dtoverlay=/, "") { lines = lines $0 "\n" }' "$TESTING/guest/system/${1%/*}.sh")
+}
+
+# run_system PATTERN: the tests on Debian's own kernel, with its udev and other programs.
+# Those in boot.sh get a guest each.
+run_system() {
+	local kernel root name names logs=()
+	kernel=$(kernel stock)
+	root=$(stage_tests "$kernel" "")
+	EXTRA_USERLAND=("$(debian_programs "${SYSTEM_PACKAGES[@]}")")
+	mapfile -t names < <(tests_in system "$1" | grep -v '^boot/' | paste -sd '|' | grep .
+		tests_in system "$1" | grep '^boot/')
+	for name in "${names[@]}"; do
+		logs+=("$(mktemp -p "$SCRATCH")")
+		boot_overlays "${name%%|*}"
+		run_guest "${logs[-1]}" "$kernel" "$root" "TESTS=/guest/system run-tests '^($name)\$' 0 1" \
+			1500 "${EXACT_TIME[@]}" -global virtio-mmio.force-legacy=false \
+			-device virtio-gpu-device &
+		[ "$(jobs -r | wc -l)" -lt "$JOBS" ] || wait -n
+	done
+	wait
+	for name in "${logs[@]}"; do
+		tally "$name"
+	done
+	EXTRA_USERLAND=() BOOT_OVERLAYS=()
 }
 
 # run_load KERNEL ROOT PATTERN UPDATES CYCLES: the load tests, on two real threads.

@@ -11,12 +11,15 @@ MACHINE=(qemu-system-aarch64 -M virt -cpu cortex-a72 -m 1024 -nic none -display 
 
 # What the guest needs from Debian's kernel, where it is a module.
 STOCK_MODULES=(evdev matrix-keymap gpio_keys i2c-algo-bit led-class-multicolor ledtrig-timer
-	ledtrig-heartbeat)
+	ledtrig-heartbeat ledtrig-default-on virtio_mmio virtio-gpu)
 
 KERNEL_OPTIONS="console=ttyAMA0 panic=-1 oops=panic log_buf_len=1M kunit.enable=1 kunit.autorun=1"
 # At a new address, a program would be translated again each time that it starts.
 KERNEL_OPTIONS+=" norandmaps"
 BOOT_OVERLAYS=()
+
+# Archives that are unpacked over the small userland.
+EXTRA_USERLAND=()
 
 need_vm() {
 	need_arm64_compiler
@@ -65,6 +68,24 @@ fetch_userland() {
 	archive root >base.cpio
 }
 
+fetch_programs() {
+	mkdir -p root/usr/{bin,sbin,lib}
+	ln -s usr/bin usr/sbin usr/lib root/
+	download_closure "$PWD/debs" "$HOST_SUITE" arm64 "$@"
+	(cd root && extract_debs ../debs)
+	rm -rf root/usr/share/{doc,info,locale,man} root/usr/lib/*/gconv root/usr/bin/sh
+	archive root >programs.cpio
+	rm -r root
+}
+
+# debian_programs PACKAGE...: print an archive of them, and of all that they depend on.
+debian_programs() {
+	local dir
+	dir=$CACHE/programs/$(sha256sum <<<"$*" | cut -c1-8)
+	cached "$dir" fetch_programs "$@"
+	echo "$dir/programs.cpio"
+}
+
 archive() {
 	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
 }
@@ -106,6 +127,9 @@ stage() {
 	cp "$programs"/dts-overlays/*.dtbo "$root/overlays"
 	cp "$programs/tools/leddisp/leddisp" "$programs"/tools/testing/helpers/bin/* "$root/usr/bin"
 
+	install -D -t "$root/usr/local/share/leddisp" "$TOP"/packaging/{boot-overlays,check-*}
+	install -D -t "$root/etc/udev/rules.d" -m 644 "$TOP/tools/leddisp/70-leddisp.rules"
+
 	while read -r file; do
 		aarch64-linux-gnu-strip -g -o "$dir/$(basename "$file")" "$file"
 	done < <(find "$modules/drivers" "$modules/kunit" -name '*.ko')
@@ -141,7 +165,7 @@ boot() {
 	mkdir "$dir/extra"
 	echo "$job" >"$dir/extra/job"
 	{
-		cat "$CACHE/userland/base.cpio"
+		cat "$CACHE/userland/base.cpio" "${EXTRA_USERLAND[@]}"
 		archive "$root"
 		archive "$dir/extra"
 	} >"$dir/initrd"

@@ -32,7 +32,7 @@ compile() {
 	}
 	/^<!-- on / {
 		sub(/,/, "", $3)
-		print "finish; name=" $3 "; " ($4 == "with" ? "wire" : "board") " $name"
+		print "finish; name=" $3 "; " ($4 == "with" ? "wire" : "board") " $name; udevadm settle"
 		expected = $4 == "with" ? "dts" : ""
 		table = NR + 3
 	}
@@ -58,6 +58,7 @@ test_examples() {
 
 test_the_c_example() {
 	board unicorn-hat-mini
+	udevadm settle
 	example
 	same "$(view unicorn-hat-mini -r | grep -n 003f00 | cut -c1-2,115-)" 4:003f00
 }

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* console: the kernel offers its console only to fb0, and a matrix there declines it. */
+
+#include <err.h>
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/ioctl.h>
+
+#include "commands.h"
+#include "files.h"
+
+static bool has(unsigned int number, const char *pattern)
+{
+	char dir[48], name[64];
+
+	snprintf(dir, sizeof(dir), "/sys/class/graphics/fb%u", number);
+
+	return find_name(dir, pattern, name, sizeof(name));
+}
+
+static bool is_matrix(unsigned int number)
+{
+	return has(number, "device/subsystem/drivers/leddisp-*") && has(number, "device/label");
+}
+
+int run_console(char **args, const struct options *options)
+{
+	struct fb_con2fbmap map = { .console = 1 };
+	unsigned int screen = 0;
+	char text[4096];
+	int fd;
+
+	/* Whoever has mapped the console keeps that choice. */
+	read_line("/proc", "cmdline", text, sizeof(text));
+	if (!is_matrix(0) || strstr(text, "fbcon=map:"))
+		return 0;
+
+	while (screen < FB_MAX && (!has(screen, "name") || is_matrix(screen)))
+		screen++;
+	if (screen == FB_MAX)
+		return 0;
+
+	snprintf(text, sizeof(text), "/dev/fb%u", screen);
+	fd = display_open_device(text, O_RDWR, "video");
+	if (ioctl(fd, FBIOGET_CON2FBMAP, &map) || map.framebuffer < FB_MAX)
+		return 0;
+
+	map.framebuffer = screen;
+	if (ioctl(fd, FBIOPUT_CON2FBMAP, &map))
+		err(1, "cannot give the console to %s", text);
+
+	return 0;
+}
