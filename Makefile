@@ -7,7 +7,7 @@ DTC ?= dtc
 DTS_CPP ?= cpp
 
 prefix ?= /usr/local
-OVERLAY_DIR ?= $(firstword $(wildcard $(DESTDIR)/boot/firmware/overlays $(DESTDIR)/boot/overlays) \
+OVERLAY_DIR ?= $(firstword $(shell DPKG_ROOT='$(DESTDIR)' packaging/boot-overlays where) \
 			   $(DESTDIR)$(prefix)/share/leddisp/overlays)
 MODULE_DIR := $(DESTDIR)/lib/modules/$(KVER)/updates/leddisp
 
@@ -15,9 +15,10 @@ BOARD ?= tm1637
 TESTING := tools/testing
 
 overlays := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts-overlays/*-overlay.dts))
+scripts := boot-overlays check-headers check-kernels
 
 .PHONY: all modules overlays tools install uninstall clean help deb demo shell test bench soak \
-	lint coverage fuzz mutants test-builds test-kernels test-package test-tree
+	lint coverage fuzz mutants test-builds test-install test-kernels test-package test-tree
 .DELETE_ON_ERROR:
 
 all: modules overlays tools
@@ -35,11 +36,12 @@ dts-overlays/%.dtbo: dts-overlays/%-overlay.dts $(wildcard dts-overlays/*.dtsi)
 	@rm $@.dts
 
 tools:
-	$(MAKE) -C tools/leddisp
+	$(MAKE) -C tools/leddisp prefix=$(prefix)
 
 install: all
 	install -D -m 644 -t $(MODULE_DIR) drivers/*/*.ko
 	install -D -m 644 -t $(OVERLAY_DIR) $(overlays)
+	install -D -t $(DESTDIR)$(prefix)/share/leddisp $(addprefix packaging/,$(scripts))
 	$(MAKE) -C tools/leddisp prefix=$(prefix) install
 ifeq ($(DESTDIR),)
 	depmod $(KVER)
@@ -50,6 +52,7 @@ endif
 uninstall:
 	rm -rf $(MODULE_DIR)
 	rm -f $(addprefix $(OVERLAY_DIR)/,$(notdir $(overlays)))
+	rm -f $(addprefix $(DESTDIR)$(prefix)/share/leddisp/,$(scripts))
 	$(MAKE) -C tools/leddisp prefix=$(prefix) uninstall
 	-@rmdir $(DESTDIR)$(prefix)/share/leddisp/overlays $(DESTDIR)$(prefix)/share/leddisp 2>/dev/null
 ifeq ($(DESTDIR),)
@@ -59,7 +62,7 @@ endif
 clean:
 	find drivers kunit \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
 		-o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \) -delete
-	rm -f Module.symvers modules.order .*.cmd .*.o $(overlays)
+	rm -f Module.symvers modules.order .*.cmd .*.o kunit/pi/*.c $(overlays)
 	$(MAKE) -C tools/leddisp clean
 
 deb:
@@ -74,7 +77,7 @@ test:
 test-kernels:
 	@$(TESTING)/test '$(TEST)' oldest newest
 
-bench soak lint coverage fuzz mutants test-builds test-package test-tree:
+bench soak lint coverage fuzz mutants test-builds test-install test-package test-tree:
 	@$(TESTING)/$@
 
 help:
@@ -84,4 +87,4 @@ help:
 	@echo 'demo, shell                     a simulated display; BOARD=<overlay>'
 	@echo 'test                            the tests; TEST=<regex>, KERNEL=<flavour>'
 	@echo 'lint, bench, soak, coverage, fuzz, mutants, test-builds, test-kernels,'
-	@echo 'test-package, test-tree         see Documentation/testing.md'
+	@echo 'test-install, test-package, test-tree         see Documentation/testing.md'

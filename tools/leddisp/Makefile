@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 prefix ?= /usr/local
+datadir ?= $(prefix)/share/leddisp
 udevdir ?= $(prefix)/lib/udev/rules.d
 unitdir ?= $(prefix)/lib/systemd/system
 
@@ -11,7 +12,7 @@ CFLAGS ?= -O2
 PNG_LIBS ?= $(shell $(PKG_CONFIG) --libs libpng 2>/dev/null)
 
 override CFLAGS += -std=gnu11 -Wall -Wextra -Wno-unused-parameter
-override CPPFLAGS += -D_GNU_SOURCE -I. $(if $(PNG_LIBS),-DHAVE_LIBPNG)
+override CPPFLAGS += -D_GNU_SOURCE -I. -DDATADIR='"$(datadir)"' $(if $(PNG_LIBS),-DHAVE_LIBPNG)
 
 installed := $(prefix)/bin/leddisp $(prefix)/share/man/man1/leddisp.1 \
 	     $(prefix)/share/bash-completion/completions/leddisp \
@@ -24,6 +25,11 @@ leddisp: $(patsubst %.c,%.o,$(wildcard *.c))
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 keynames.o: keynames.inc
+
+# Built again for another prefix.
+installation.o: datadir.inc
+datadir.inc: FORCE
+	@echo '$(datadir)' | cmp -s - $@ || echo '$(datadir)' >$@
 
 # Aliases, and the names that only mark a range, are left out.
 keynames.inc:
@@ -39,12 +45,13 @@ install: leddisp
 	install -D -m 644 70-leddisp.rules $(DESTDIR)$(word 4,$(installed))
 	install -D -m 644 leddisp-clock.service $(DESTDIR)$(word 5,$(installed))
 	sed -i 's,/usr/bin/,$(prefix)/bin/,' $(DESTDIR)$(word 5,$(installed))
+	sed -i 's,/usr/bin/leddisp,$(prefix)/bin/leddisp,' $(DESTDIR)$(word 4,$(installed))
 
 uninstall:
 	rm -f $(addprefix $(DESTDIR),$(installed))
 
 clean:
-	rm -f leddisp keynames.inc *.o
+	rm -f leddisp *.inc *.o
 
-.PHONY: install uninstall clean
+.PHONY: FORCE install uninstall clean
 .DELETE_ON_ERROR:

@@ -15,11 +15,12 @@
 
 #include "commands.h"
 #include "devicetree.h"
+#include "doctor.h"
 #include "files.h"
 
 static int chips, problems;
 
-static void problem(const char *subject, const char *format, ...)
+void problem(const char *subject, const char *format, ...)
 {
 	va_list args;
 
@@ -110,9 +111,7 @@ static void examine_unbound(const char *node, const char *device, bool holtek)
 
 	snprintf(text, sizeof(text), "subsystem/drivers/%s", module);
 	if (!exists(device, text)) {
-		problem(name, "the module is not loaded. Run 'sudo modprobe %s'.\n"
-			"  If it is not found, install this kernel's headers and run 'sudo dkms autoinstall'.",
-			module);
+		problem(name, "the module is not loaded. Run 'sudo modprobe %s'.", module);
 		return;
 	}
 
@@ -169,7 +168,7 @@ static void examine_chip(const char *node, bool holtek)
 			device = found.gl_pathv[i];
 
 	if (!device)
-		problem(base_name(node), "its bus is off, or another device has its address or chip select.");
+		problem(base_name(node), "its bus is off (i2c0 needs dtparam=i2c_vc=on), or another device has its address or chip select.");
 	else if (!exists(device, "driver"))
 		examine_unbound(node, device, holtek);
 	globfree(&found);
@@ -197,38 +196,14 @@ static int visit(const char *node, const struct stat *stat, int type, struct FTW
 	return 0;
 }
 
-static void examine_config(void)
-{
-	const char *boot = exists("/boot/firmware", "config.txt") ? "/boot/firmware" : "/boot";
-	static char config[1 << 16];
-
-	read_bytes(boot, "config.txt", config, sizeof(config));
-	for (char *line = strtok(config, "\r\n"); line; line = strtok(NULL, "\r\n")) {
-		char name[64], file[96];
-
-		if (sscanf(line, " dtoverlay=%63[a-z0-9-]", name) != 1 ||
-		    !(strstr(name, "tm16") || strstr(name, "tt16") || strstr(name, "ht16d") ||
-		      strstr(name, "unicorn")))
-			continue;
-
-		snprintf(file, sizeof(file), "overlays/%s.dtbo", name);
-		if (exists(boot, file))
-			problem(name, "the overlay is in config.txt, but not loaded. Reboot, and check its parameters.");
-		else
-			problem(name, "there is no %s/%s. Check the name, and install leddisp-overlays.",
-				boot, file);
-	}
-
-	if (!problems)
-		problem("overlay", "none is loaded. Add a line such as dtoverlay=tm1637,clk=23,dio=24\n"
-			"  to %s/config.txt, and reboot.", boot);
-}
-
 int run_doctor(char **args, const struct options *options)
 {
-	nftw(DT_ROOT, visit, 16, FTW_PHYS);
-	if (!chips)
-		examine_config();
+	if (!options->root)
+		nftw(DT_ROOT, visit, 16, FTW_PHYS);
+	examine_installation(options->root ?: "", chips);
+
+	if (options->root && !problems)
+		printf("%s: ok\n", options->root);
 	else if (chosen_display && !problems)
 		display_choose(NEED_ANY);
 

@@ -28,8 +28,9 @@ static const struct command {
 	  "show the processor's temperature", run_temperature, 0, 0 },
 	{ "keys", "[--count N]", "print key events by name", run_keys, 0, 0 },
 	{ "image", "FILE", "show a PNG or PPM on a matrix", run_image, 1, 1 },
-	{ "doctor", "", "find out why a display is dark", run_doctor, 0, 0 },
+	{ "doctor", "[--root DIRECTORY]", "find out why a display is dark", run_doctor, 0, 0 },
 	{ "wire", "[--output FILE]", "map a panel, and write its overlay", run_wire, 0, 0 },
+	{ "console", "", "give the console to a screen that came after a matrix", run_console, 0, 0 },
 };
 
 static void help(FILE *out, const struct command *only)
@@ -73,7 +74,7 @@ static int take_option(char **argv, const struct command *command, struct option
 		{ "--12-hour", &options->twelve_hour, NULL }, { "--once", &options->once, NULL },
 		{ "--fahrenheit", &options->fahrenheit, NULL }, { "--count", NULL, &count },
 		{ "--format", NULL, &options->format }, { "--sensor", NULL, &options->sensor },
-		{ "--output", NULL, &options->output },
+		{ "--output", NULL, &options->output }, { "--root", NULL, &options->root },
 	};
 	char *value = argv[0], *name = strsep(&value, "=");
 

@@ -82,7 +82,7 @@ declare -A MEANT=(
 	[rotate=180]='rotation = <0xb4>;'
 	[clk=5]='clk-gpios = <0x05 0x(16|00)>;'
 	[dio=5]='dio-gpios = <0x05 0x1[06]>;'
-	[stb=5]='stb-gpios = <0x05 0x01>;'
+	[stb=5]='stb-gpios = <0x05 0x11>;'
 	[delay=9]='titanmec,edge-delay-us = <0x09>;'
 	[poll=9]='poll-interval = <0x09>;'
 	[autorepeat=1]='autorepeat;'
@@ -95,6 +95,8 @@ declare -A MEANT=(
 	[current=9]='holtek,current-sixteenths = <0x09>;'
 	[gamma=1]='gamma-correction;'
 	[scan_low=1]='holtek,scan-low;'
+	[keys=off]='keys-disabled;'
+	[btn_codes=1]='linux,keymap = <(0x[0-9a-f]*2c[0-9a-f] ?)+>;|button-[abxy] linux,code = <0x2c[0-3]>;'
 	[buttons=0]='(unicorn-buttons|button-[abxy]) .*'
 )
 
@@ -103,6 +105,8 @@ parameters_hit_their_properties() {
 	applied "$1"
 	flatten >"$SCRATCH/before"
 	for name in $(fdtget -p "$OVERLAYS/$1.dtbo" /__overrides__); do
+		# The guest's tests show where these put the chip.
+		case $name in spi[01]-? | i2c*) continue ;; esac
 		setting=$(printf '%s\n' "${!MEANT[@]}" | grep "^$name=")
 		echo "$setting"
 		applied "$1" "$setting"
@@ -119,19 +123,37 @@ parameters_hit_their_properties() {
 	done
 }
 
-# An entry may name another whose parameters it shares.
 documented_parameters() {
-	local entry other
-	entry=$(sed -n "/^Name:   $1\$/,/^\$/p" "$TOP/dts-overlays/README")
-	other=$(sed -n 's/^Params: See \([a-z0-9-]*\).*/\1/p' <<<"$entry")
-	[ -z "$other" ] || documented_parameters "$other"
-	sed -nE '/^Params:/,$ s/^(Params:| {7}) ([a-z_]+) .*/\2/p' <<<"$entry"
+	sed -n "/^Name:   $1\$/,/^\$/p" "$TOP/dts-overlays/README" |
+		sed -nE '/^Params:/,$ s/^(Params:| {7}) ([a-z0-9_-]+) .*/\2/p'
 }
 
 parameters_are_documented() {
 	diff <(documented_parameters "$1" | sort) \
 		<(fdtget -p "$OVERLAYS/$1.dtbo" /__overrides__ | sort)
 	[ "$(wc -L <"$TOP/dts-overlays/README")" -le 80 ]
+}
+
+# A property that would do nothing where it stands is refused.
+idle_property_is_invalid() {
+	applied "$1"
+	fdtput "$SCRATCH/applied.dtb" "$(dtc -q -I dtb -O dts "$SCRATCH/applied.dtb" | awk -v want="$2" '
+		/{$/ { path[++depth] = $(NF - 1) } /^\t*};$/ { depth-- }
+		$0 ~ want && !done++ { for (i = 2; i <= depth; i++) printf "/%s", path[i] }')" "${@:3}"
+	validate "$SCRATCH/applied.dtb" && return 1
+	grep -e "$3" "$SCRATCH/noise"
+}
+
+# The manual's overlay must make a real mainline tree take the SPI boards.
+mainline_takes_spi_boards() {
+	local tree
+	tree=$(echo "$(kernel stock)"/usr/lib/linux-image-*/broadcom/bcm2711-rpi-4-b.dtb)
+	markdown_code dts "$TOP/Documentation/install.md" | dtc -q -@ -o "$SCRATCH/labels.dtbo"
+	fdtoverlay -i "$tree" -o "$SCRATCH/applied.dtb" "$OVERLAYS/ht16d35b.dtbo"
+	fdtoverlay -i "$tree" -o "$SCRATCH/applied.dtb" "$SCRATCH/labels.dtbo" \
+		"$OVERLAYS/unicorn-hat-mini.dtbo"
+	[ "$(fdtget "$SCRATCH/applied.dtb" /soc/spi@7e204000/leddisp@1 compatible \
+		/soc/spi@7e204000 status | xargs)" = 'holtek,ht16d35a okay' ]
 }
 
 check_device_trees() {
@@ -141,6 +163,13 @@ check_device_trees() {
 		check "binding/${file##*/}" binding_is_valid "${file##*/}"
 	done
 	check overlay/a_wrong_one_is_invalid a_wrong_overlay_is_invalid
+	check overlay/mainline mainline_takes_spi_boards
+	for file in 'tm1638-ledkey indicator panic-indicator' 'tm1638-ledkey indicator holtek,direct-pin' \
+		'tm1637 titanmec gamma-correction' 'tm1637 titanmec autorepeat' \
+		'tm1629a titanmec spi-3wire'; do
+		# shellcheck disable=SC2086 # an overlay, a word in a node, and a property for it
+		check "binding/no_idle_${file##* }" idle_property_is_invalid $file
+	done
 	for file in "$TOP"/dts-overlays/*-overlay.dts; do
 		file=$(basename "$file" -overlay.dts)
 		check "overlay/$file/valid" overlay_is_valid "$file"

@@ -195,7 +195,7 @@ test_doctor_without_an_overlay() {
 	mkdir -p /boot/firmware/overlays
 	printf '#dtoverlay=tm1640\r\ndtoverlay=tm1637,clk=5\r\n' >/boot/firmware/config.txt
 	says 'no /boot/firmware/overlays/tm1637.dtbo' 1 leddisp doctor
-	touch /boot/firmware/overlays/tm1637.dtbo
+	cp /overlays/tm1637.dtbo /boot/firmware/overlays
 	says 'Reboot' 1 leddisp doctor
 	rm -r /boot/firmware
 }
