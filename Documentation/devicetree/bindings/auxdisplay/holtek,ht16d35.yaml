@@ -24,7 +24,11 @@ properties:
     maxItems: 1
 
   spi-max-frequency:
+    description:
+      Above the default, bytes follow each other sooner than the datasheet
+      allows. Reads never go above it.
     maximum: 4000000
+    default: 250000
 
   spi-3wire:
     description: The chip can be read, on DIO.
@@ -115,6 +119,24 @@ allOf:
         holtek,miso-wired: false
         spi-3wire: false
         spi-max-frequency: false
+
+  # A companion has no wiring, and nothing that concerns the whole display.
+  - if:
+      not:
+        anyOf:
+          - required: [digits]
+          - required: [leds]
+          - required: [matrix]
+    then:
+      properties:
+        default-brightness: false
+        holtek,binary-mode: false
+        holtek,com-count: false
+        holtek,companions: false
+        holtek,thermal-protection: false
+        label: false
+        linux,default-trigger: false
+        max-brightness: false
 
 unevaluatedProperties: false
 

@@ -117,17 +117,26 @@ properties:
           only tells it from its siblings.
         type: object
         $ref: /schemas/leds/common.yaml#
-        unevaluatedProperties: false
+        additionalProperties: false
 
         properties:
           reg:
             maxItems: 1
+          color: true
+          default-state:
+            enum: ["on", "off"]
+          function: true
+          function-enumerator: true
+          label: true
+          led-pattern: true
+          linux,default-trigger: true
+          max-brightness: true
           "#address-cells":
             const: 2
           "#size-cells":
             const: 0
           default-brightness:
-            description: The brightness if default-state is "on".
+            description: The brightness for triggers, and if default-state is "on".
             $ref: /schemas/types.yaml#/definitions/uint32
           holtek,direct-pin:
             description:
@@ -207,5 +216,16 @@ properties:
     oneOf:
       - required: [column-outputs, row-outputs]
       - required: [pixel-outputs]
+
+dependencies:
+  gamma-correction: [matrix]
+  default-message:
+    anyOf:
+      - required: [digits]
+      - required: [matrix]
+  rotation:
+    anyOf:
+      - required: [digits]
+      - required: [matrix]
 
 additionalProperties: true

@@ -43,6 +43,10 @@ properties:
 
   spi-3wire: true
 
+  spi-max-frequency:
+    description: No more than 1 MHz is used. The default suits a level shifter.
+    default: 400000
+
   clk-gpios:
     description: CLK. Open drain on the TM1637 and TM1640.
     maxItems: 1
@@ -57,7 +61,8 @@ properties:
 
   titanmec,edge-delay-us:
     description:
-      The time for CLK and DIO to settle after any edge. With 0, it is measured.
+      The time for a GPIO to settle after any edge. With 0, it is measured on
+      the TM1637 and TM1640, and suits 100 pF on the others.
     maximum: 10000
     default: 0
 
@@ -81,8 +86,26 @@ properties:
     description: Held keys repeat.
     type: boolean
 
+  keys-disabled:
+    description: The keys are not read, and there is no input device.
+    type: boolean
+
+  leds:
+    patternProperties:
+      "@":
+        properties:
+          holtek,direct-pin: false
+
 required:
   - compatible
+
+dependencies:
+  autorepeat: ["linux,keymap"]
+  keys-disabled: ["linux,keymap"]
+  poll-interval: ["linux,keymap"]
+  spi-3wire: [reg]
+  spi-max-frequency: [reg]
+  titanmec,edge-delay-us: [clk-gpios]
 
 allOf:
   - $ref: led-display.yaml#
@@ -103,8 +126,6 @@ allOf:
         - clk-gpios
         - dio-gpios
     else:
-      properties:
-        titanmec,edge-delay-us: false
       oneOf:
         - required: [reg]
         - required: [clk-gpios, dio-gpios, stb-gpios]
