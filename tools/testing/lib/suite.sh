@@ -2,8 +2,6 @@
 # shellcheck shell=bash
 # Running the guest's tests, and counting their results.
 
-SYSTEM_PACKAGES=(udev)
-
 # run_guest LOG KERNEL ROOT JOB SECONDS QEMU_ARG...: show results as they come.
 run_guest() {
 	local log=$1
@@ -60,38 +58,36 @@ run_on_pis() {
 	done
 }
 
-# boot_overlays TEST: set BOOT_OVERLAYS from the lines "# dtoverlay=..." above a test.
+# boot_overlays ROOT FILE: set BOOT_OVERLAYS from the file's lines "# dtoverlay=...".
 boot_overlays() {
 	local words file
 	BOOT_OVERLAYS=()
 	while IFS=, read -ra words; do
 		file=$(mktemp -p "$SCRATCH")
-		dtparam "$root/overlays/${words[0]}.dtbo" "$file" "${words[@]:1}"
+		dtparam "$1/overlays/${words[0]}.dtbo" "$file" "${words[@]:1}"
 		BOOT_OVERLAYS+=("$file")
-	done < <(awk -v start="test_${1#*/}() {" '$0 == start { printf "%s", lines } /^$/ { lines = "" }
-		sub(/^# dtoverlay=/, "") { lines = lines $0 "\n" }' "$TESTING/guest/system/${1%/*}.sh")
+	done < <(sed -n 's/^# dtoverlay=//p' "$2")
 }
 
-# run_system PATTERN: the tests on Debian's own kernel, with its udev and other programs.
-# Those in boot.sh get a guest each.
+# run_system DIRECTORY PATTERN PACKAGE...: tests on Debian's own kernel, with those
+# packages. It takes overlays only at boot, so each file of tests gets a guest.
 run_system() {
-	local kernel root name names logs=()
+	local kernel root file files
+	mapfile -t files < <(tests_in "$1" "$2" | sed 's,/.*,,' | uniq)
+	[ "${#files[@]}" != 0 ] || return 0
 	kernel=$(kernel stock)
 	root=$(stage_tests "$kernel" "")
-	EXTRA_USERLAND=("$(debian_programs "${SYSTEM_PACKAGES[@]}")")
-	mapfile -t names < <(tests_in system "$1" | grep -v '^boot/' | paste -sd '|' | grep .
-		tests_in system "$1" | grep '^boot/')
-	for name in "${names[@]}"; do
-		logs+=("$(mktemp -p "$SCRATCH")")
-		boot_overlays "${name%%|*}"
-		run_guest "${logs[-1]}" "$kernel" "$root" "TESTS=/guest/system run-tests '^($name)\$' 0 1" \
-			1500 "${EXACT_TIME[@]}" -global virtio-mmio.force-legacy=false \
-			-device virtio-gpu-device &
+	EXTRA_USERLAND=("$(debian_programs "${@:3}")")
+	for file in "${files[@]}"; do
+		boot_overlays "$root" "$TESTING/guest/$1/$file.sh"
+		run_guest "$SCRATCH/$file.log" "$kernel" "$root" \
+			"TESTS=/guest/$1 FILE=$file run-tests ${2@Q} 0 1" 1500 "${EXACT_TIME[@]}" -m 2048 \
+			-global virtio-mmio.force-legacy=false -device virtio-gpu-device &
 		[ "$(jobs -r | wc -l)" -lt "$JOBS" ] || wait -n
 	done
 	wait
-	for name in "${logs[@]}"; do
-		tally "$name"
+	for file in "${files[@]}"; do
+		tally "$SCRATCH/$file.log"
 	done
 	EXTRA_USERLAND=() BOOT_OVERLAYS=()
 }

@@ -10,6 +10,12 @@
 # A console block must print what it shows. In a table that directly follows "on",
 # the last cell of each row must succeed.
 
+# This guest has no udev; system/screen-*.sh test its rule.
+link() {
+	mkdir -p /dev/leddisp
+	[ ! -e /dev/fb0 ] || ln -sf ../fb0 "/dev/leddisp/${D##*/}"
+}
+
 # Turn a page into a script.
 compile() {
 	awk '
@@ -32,7 +38,7 @@ compile() {
 	}
 	/^<!-- on / {
 		sub(/,/, "", $3)
-		print "finish; name=" $3 "; " ($4 == "with" ? "wire" : "board") " $name; udevadm settle"
+		print "finish; name=" $3 "; " ($4 == "with" ? "wire" : "board") " $name; link"
 		expected = $4 == "with" ? "dts" : ""
 		table = NR + 3
 	}
@@ -58,7 +64,7 @@ test_examples() {
 
 test_the_c_example() {
 	board unicorn-hat-mini
-	udevadm settle
+	link
 	example
 	same "$(view unicorn-hat-mini -r | grep -n 003f00 | cut -c1-2,115-)" 4:003f00
 }

@@ -1,0 +1,27 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# For the tests on Debian's own kernel, whose overlays were applied before it booted.
+
+# start: load the drivers, as udev does at boot. The runner unloads them after each test.
+start() {
+	# shellcheck disable=SC2086 # a list
+	modprobe -a $DRIVERS gpio_keys
+	sleep 1
+	udevadm settle
+}
+
+screen() {
+	allow_log 'virtio|drm'
+	modprobe -a virtio_mmio virtio-gpu
+	udevadm settle
+}
+
+# console_is_on NUMBER
+console_is_on() {
+	is /sys/class/graphics/fb"$1"/name 'virtio*'
+	head -c 40960 /dev/fb"$1" >before
+	printf '\033[Htext on the console' >/dev/tty1
+	sleep 1
+	head -c 40960 /dev/fb"$1" | cmp -s - before && fail "the screen did not change"
+	is chip/state off
+}
