@@ -87,7 +87,10 @@ int sim_clock_init(void)
 		.flags = CLOCK_SOURCE_IS_CONTINUOUS,
 	};
 
-	return num_online_cpus() > 1 ? 0 : clocksource_register_hz(&source, arch_timer_get_cntfrq());
+	if (num_online_cpus() > 1)
+		return 0;
+
+	return clocksource_register_hz(&source, arch_timer_get_cntfrq());
 }
 
 static int count_spin(struct kprobe *probe, struct pt_regs *regs)

@@ -164,7 +164,7 @@ static int stick(char *word)
 	sim_lock();
 	sim_stick(net, drive, sim_now());
 	sim_unlock();
-	udelay(10);
+	fsleep(10);
 	sim_gpio_interrupt(net);
 	sim_bcm_gpio_moved(net, drive != SIM_LOW);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An I2C adapter on two nets, SDA and then SCL, clocked at 250 kHz by the kernel's own algorithm. */
+/* An I2C adapter on the nets SDA and SDA + 1, run at 250 kHz by the kernel's own algorithm. */
 
 #include <linux/i2c-algo-bit.h>
 #include <linux/i2c.h>

@@ -149,7 +149,8 @@ static s64 i2c_interrupt_at(s64 now)
 {
 	u32 status = status_at(now), control = REG(CONTROL);
 
-	if ((control & TELL_DONE && status & DONE) || (control & TELL_LOW && status & WANTS_WRITING) ||
+	if ((control & TELL_DONE && status & DONE) ||
+	    (control & TELL_LOW && status & WANTS_WRITING) ||
 	    (control & TELL_HIGH && status & WANTS_READING) ||
 	    (control & (TELL_LOW | TELL_HIGH) && status & NO_ACK))
 		return now;

@@ -49,7 +49,8 @@ static void bcm_spi_write(unsigned int reg, u32 value, s64 now)
 		if (value & FLUSH)
 			fifo.count = 0;
 
-		port.mode = (value & LATE_PHASE ? SPI_CPHA : 0) | (value & RESTS_HIGH ? SPI_CPOL : 0) |
+		port.mode = (value & LATE_PHASE ? SPI_CPHA : 0) |
+			    (value & RESTS_HIGH ? SPI_CPOL : 0) |
 			    (value & LISTEN ? SPI_3WIRE : 0);
 		sim_spi_rest(&port, max(now, fifo.busy_until));
 	}

@@ -30,7 +30,7 @@ static const struct command {
 	{ "image", "FILE", "show a PNG or PPM on a matrix", run_image, 1, 1 },
 	{ "doctor", "[--root DIRECTORY]", "find out why a display is dark", run_doctor, 0, 0 },
 	{ "wire", "[--output FILE]", "map a panel, and write its overlay", run_wire, 0, 0 },
-	{ "console", "", "give the console to a screen that came after a matrix", run_console, 0, 0 },
+	{ "console", "", "give the console to a screen, past a matrix", run_console, 0, 0 },
 };
 
 static void help(FILE *out, const struct command *only)

@@ -27,15 +27,15 @@ survey_files() {
 }
 
 survey_keys() {
-	local keys='0,0 0,7 1,0 1,7'
+	local places='0,0 0,7 1,0 1,7'
 	find_keys "${D##*/}" || return 0
 	fact "keys $(cat "/sys/class/input/${KEYS##*/}/device/capabilities/key")"
 	case $BOARD in
-	unicorn*) keys='A B X Y' ;;
-	*ledkey) keys='2,0 2,1 2,6 2,7' ;;
+	unicorn*) places='A B X Y' ;;
+	*ledkey) places='2,0 2,1 2,6 2,7' ;;
 	esac
 	listen
-	for key in $keys; do
+	for key in $places; do
 		# shellcheck disable=SC2046 # a row and a column
 		press $(echo "$key" | tr , ' ')
 	done

@@ -36,7 +36,7 @@ static unsigned int number(const char *value)
 	if (!strcmp(value, "on") || !strcmp(value, "yes") || !strcmp(value, "true"))
 		return 1;
 	if (strcmp(value, "off") && strcmp(value, "no") && strcmp(value, "false"))
-		errx(1, "'%s' is no number", value);
+		errx(1, "'%s' is not a value", value);
 
 	return 0;
 }

@@ -141,7 +141,7 @@ idle_property_is_invalid() {
 		/{$/ { path[++depth] = $(NF - 1) } /^\t*};$/ { depth-- }
 		$0 ~ want && !done++ { for (i = 2; i <= depth; i++) printf "/%s", path[i] }')" "${@:3}"
 	validate "$SCRATCH/applied.dtb" && return 1
-	grep -e "$3" "$SCRATCH/noise"
+	grep -e "$3" -e 'False schema' "$SCRATCH/noise"
 }
 
 # The manual's overlay must make a real mainline tree take the SPI boards.

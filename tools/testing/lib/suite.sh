@@ -89,6 +89,7 @@ run_system() {
 	for file in "${files[@]}"; do
 		tally "$SCRATCH/$file.log"
 	done
+	# shellcheck disable=SC2034 # for boot
 	EXTRA_USERLAND=() BOOT_OVERLAYS=()
 }
 

@@ -91,8 +91,12 @@ properties:
     type: boolean
 
   leds:
+    type: object
+    additionalProperties: true
     patternProperties:
       "@":
+        type: object
+        additionalProperties: true
         properties:
           holtek,direct-pin: false
 
