@@ -2,7 +2,7 @@
 
 #include "suite.h"
 
-#include "../drivers/core/cells.c"
+#include "../drivers/core/render/cells.c"
 
 static const struct leddisp_marks bare = { 4 }, dotted = { 4, 0xf }, turned = { 4, 0x7 };
 static const struct leddisp_marks clock = { 4, 0, 0x2 }, both = { 4, 0xf, 0x2 };

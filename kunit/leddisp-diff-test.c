@@ -2,7 +2,7 @@
 
 #include "suite.h"
 
-#include "../drivers/core/diff.h"
+#include "../drivers/core/display/diff.h"
 
 static void bursts(struct kunit *test)
 {

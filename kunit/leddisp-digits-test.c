@@ -2,7 +2,7 @@
 
 #include "suite.h"
 
-#include "../drivers/core/digits.c"
+#include "../drivers/core/render/digits.c"
 
 static SEG7_DEFAULT_MAP(seg7);
 static SEG14_DEFAULT_MAP(seg14);

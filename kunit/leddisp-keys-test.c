@@ -2,7 +2,7 @@
 
 #include "suite.h"
 
-#include "../drivers/core/debounce.h"
+#include "../drivers/core/interfaces/debounce.h"
 #include "../drivers/titan/keys.c"
 
 #define K LEDDISP_KEY

@@ -3,7 +3,7 @@
 
 #include "suite.h"
 
-#include "../drivers/core/layout.c"
+#include "../drivers/core/render/layout.c"
 
 static const struct leddisp_geometry geometry = { 8, 16, 0x7fff, 63 };
 

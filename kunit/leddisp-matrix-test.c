@@ -2,8 +2,8 @@
 
 #include "suite.h"
 
-#include "../drivers/core/font.c"
-#include "../drivers/core/matrix.c"
+#include "../drivers/core/render/font.c"
+#include "../drivers/core/render/matrix.c"
 
 #define WIDTH	8
 #define HEIGHT	9

@@ -2,8 +2,8 @@
 
 #include "suite.h"
 
-#include "../drivers/core/hexlist.c"
-#include "../drivers/core/text.c"
+#include "../drivers/core/interfaces/hexlist.c"
+#include "../drivers/core/render/text.c"
 
 static const struct {
 	const char *name, *bytes, *glyphs;

@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-$(CONFIG_LEDDISP) += leddisp.o
 
-leddisp-y := cells.o content.o diff.o digits.o display.o font.o frame.o hexlist.o \
-	     keys.o layout.o leds.o matrix.o sysfs.o sysfs-linedisp.o \
-	     sysfs-statistics.o text.o
-leddisp-$(CONFIG_LEDDISP_FB) += fb.o
-leddisp-$(CONFIG_LEDDISP_KERNEL_LINEDISP) += adapter.o
+leddisp-y := render/cells.o engine/content.o display/diff.o render/digits.o display.o render/font.o engine/frame.o interfaces/hexlist.o \
+	     interfaces/keys.o render/layout.o interfaces/leds.o render/matrix.o interfaces/sysfs.o interfaces/sysfs-linedisp.o \
+	     interfaces/sysfs-statistics.o render/text.o
+leddisp-$(CONFIG_LEDDISP_FB) += interfaces/fb.o
+leddisp-$(CONFIG_LEDDISP_KERNEL_LINEDISP) += interfaces/adapter.o
 
 # For trace.h.
-CFLAGS_frame.o := -I$(src)
+CFLAGS_engine/frame.o := -I$(src)/display

@@ -9,9 +9,9 @@
 #include <linux/ratelimit.h>
 #include <linux/workqueue.h>
 
-#include "digits.h"
+#include "render/digits.h"
 #include "leddisp.h"
-#include "matrix.h"
+#include "render/matrix.h"
 
 /* How long a bus that keeps failing is left alone. */
 #define LEDDISP_RETRY_MS	500U

@@ -9,7 +9,7 @@
 #include <linux/types.h>
 
 #include "compat.h"
-#include "layout.h"
+#include "render/layout.h"
 
 struct attribute_group;
 struct device;

@@ -8,7 +8,7 @@
 #include <linux/log2.h>
 #include <linux/string.h>
 
-#include "../core/diff.h"
+#include "../core/display/diff.h"
 #include "ht16d35.h"
 
 #define HT_CMD_WRITE(bank)	(0x80 + 2 * (bank))

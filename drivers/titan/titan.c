@@ -7,7 +7,7 @@
 #include <linux/module.h>
 #include <linux/string.h>
 
-#include "../core/diff.h"
+#include "../core/display/diff.h"
 #include "titan.h"
 
 #define TITAN_CMD_WRITE		0x40	/* with the address counting up */

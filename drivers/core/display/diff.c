@@ -2,7 +2,7 @@
 
 #include <linux/string.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "diff.h"
 
 static bool differs(const struct leddisp_diff *diff, size_t at)

@@ -7,7 +7,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "display.h"
+#include "../display.h"
 
 #define DIGIT_STEP_MS	500
 #define COLUMN_STEP_MS	80

@@ -6,10 +6,10 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "display.h"
+#include "../display.h"
 
 #define CREATE_TRACE_POINTS
-#include "trace.h"
+#include "../display/trace.h"
 
 #define ATTEMPTS		5
 #define DEFAULT_REFRESH_MS	5000

@@ -6,7 +6,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "display.h"
+#include "../display.h"
 #include "line-display.h"
 
 struct adapter {

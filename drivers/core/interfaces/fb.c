@@ -10,7 +10,7 @@
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 
-#include "display.h"
+#include "../display.h"
 
 /* How long stores to a mapping are gathered; short enough for 60 frames a second. */
 #define GATHER_MS	4

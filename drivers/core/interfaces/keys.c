@@ -10,7 +10,7 @@
 #include <linux/property.h>
 
 #include "debounce.h"
-#include "display.h"
+#include "../display.h"
 
 #define DEFAULT_POLL_MS	20
 #define MAX_POLL_MS	10000

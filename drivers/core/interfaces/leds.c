@@ -12,7 +12,7 @@
 #include <linux/sched.h>
 #include <linux/string.h>
 
-#include "display.h"
+#include "../display.h"
 #include "sysfs.h"
 
 #define DEFAULT_BLINK_MS	500

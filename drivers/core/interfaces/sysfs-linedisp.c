@@ -5,7 +5,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "font.h"
+#include "../render/font.h"
 #include "sysfs.h"
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)

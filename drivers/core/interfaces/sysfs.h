@@ -3,7 +3,7 @@
 #ifndef LEDDISP_SYSFS_H
 #define LEDDISP_SYSFS_H
 
-#include "display.h"
+#include "../display.h"
 
 extern const struct attribute_group leddisp_linedisp_group;
 extern const struct attribute_group leddisp_display_group;
