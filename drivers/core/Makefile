@@ -1,11 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-$(CONFIG_LEDDISP) += leddisp.o
 
-leddisp-y := render/cells.o engine/content.o display/diff.o render/digits.o display.o render/font.o engine/frame.o interfaces/hexlist.o \
-	     interfaces/keys.o render/layout.o interfaces/leds.o render/matrix.o interfaces/sysfs.o interfaces/sysfs-linedisp.o \
-	     interfaces/sysfs-statistics.o render/text.o
+leddisp-y := assemble.o
+leddisp-y += $(addprefix interfaces/,hexlist.o keys.o leds.o sysfs-chips.o sysfs-digits.o \
+	     sysfs-linedisp.o sysfs-style.o)
 leddisp-$(CONFIG_LEDDISP_FB) += interfaces/fb.o
 leddisp-$(CONFIG_LEDDISP_KERNEL_LINEDISP) += interfaces/adapter.o
+leddisp-y += $(addprefix engine/,content.o frame.o)
+leddisp-y += $(addprefix display/,account.o diff.o registry.o row.o)
+leddisp-y += $(addprefix render/,cells.o digits.o font.o join.o layout.o matrix.o text.o)
 
 # For trace.h.
-CFLAGS_engine/frame.o := -I$(src)/display
+CFLAGS_display/account.o := -I$(src)/display

@@ -82,11 +82,17 @@ static inline void leddisp_hrtimer_setup(struct hrtimer *timer,
 
 #include "line-display.h"
 
+static const char *const leddisp_linedisp_files[] __maybe_unused = {
+	"message", "scroll_step_ms", "map_seg7", "map_seg14",
+};
+
 static inline void leddisp_linedisp_detach(struct linedisp *linedisp, struct device *dev)
 {
 #if LEDDISP_HAVE_LINEDISP_ATTACH
 	linedisp_detach(dev);
 #else
+	for (unsigned int i = 0; i < ARRAY_SIZE(leddisp_linedisp_files); i++)
+		sysfs_remove_link(&dev->kobj, leddisp_linedisp_files[i]);
 	linedisp_unregister(linedisp);
 #endif
 }
@@ -98,7 +104,6 @@ static inline void leddisp_linedisp_detach(struct linedisp *linedisp, struct dev
 static inline int leddisp_linedisp_attach(struct linedisp *linedisp, struct device *dev,
 					  unsigned int num_chars, const struct linedisp_ops *ops)
 {
-	static const char *const files[] = { "message", "scroll_step_ms", "map_seg7", "map_seg14" };
 	int ret;
 
 	ret = linedisp_register(linedisp, dev, num_chars, ops);
@@ -106,14 +111,14 @@ static inline int leddisp_linedisp_attach(struct linedisp *linedisp, struct devi
 		return ret;
 
 	/* One of the two maps does not exist. */
-	for (unsigned int i = 0; i < ARRAY_SIZE(files) && (!ret || ret == -ENOENT); i++)
+	for (unsigned int i = 0; i < ARRAY_SIZE(leddisp_linedisp_files) && (!ret || ret == -ENOENT); i++)
 		ret = compat_only_sysfs_link_entry_to_kobj(&dev->kobj, &linedisp->dev.kobj,
-							   files[i], NULL);
+							   leddisp_linedisp_files[i], NULL);
 	if (ret == -ENOENT)
 		return 0;
 
 	if (ret)
-		linedisp_unregister(linedisp);
+		leddisp_linedisp_detach(linedisp, dev);
 
 	return ret;
 }

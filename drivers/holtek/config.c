@@ -40,7 +40,7 @@ static int get_supply(struct device *dev, const char *name, struct regulator **s
 	return 0;
 }
 
-int ht16d35_configure_chip(struct ht16d35 *ht)
+int ht16d35_configure(struct ht16d35 *ht)
 {
 	static const char *const roles[] = { "none", "master", "slave" };
 	static const u8 role_bits[] = { 0, HT_CASCADE_MASTER, HT_CASCADE_SLAVE };
@@ -64,61 +64,57 @@ int ht16d35_configure_chip(struct ht16d35 *ht)
 	if (device_property_read_bool(dev, "holtek,scan-low"))
 		ht->wanted[HT_SCAN] = HT_SCAN_LOW;
 
+	ht->chip.max_brightness = HT_MAX_DUTY;
+	ht->chip.geometry = (struct leddisp_geometry){
+		.grids = HT_COMS,
+		.lines = HT_ROWS,
+		.line_mask = GENMASK(HT_ROWS - 1, 0),
+		.max_level = device_property_read_bool(dev, "holtek,binary-mode") ? 1 : HT_MAX_GRAY,
+	};
+
 	return get_supply(dev, "vdd", &ht->vdd) ?: get_supply(dev, "led-vdd", &ht->led_vdd);
 }
 
-static int find_master(struct ht16d35_panel *panel)
+/* Return whether the module's chips share a clock, or an error. */
+static int check_cascade(struct leddisp_module *module)
 {
 	unsigned int masters = 0, slaves = 0;
 
-	for (unsigned int i = 0; i < panel->num_chips; i++) {
-		u8 cascade = panel->chips[i]->wanted[HT_CASCADE];
+	for (unsigned int i = 0; i < module->num_chips; i++) {
+		u8 cascade = to_ht16d35(module->chips[i])->wanted[HT_CASCADE];
 
-		if (cascade & HT_CASCADE_MASTER) {
-			panel->master = i;
-			masters++;
-		}
+		masters += !!(cascade & HT_CASCADE_MASTER);
 		slaves += !!(cascade & HT_CASCADE_SLAVE);
 	}
 
-	panel->cascaded = masters || slaves;
-	if (panel->cascaded && (masters != 1 || slaves != panel->num_chips - 1))
-		return dev_err_probe(panel->chip.dev, -EINVAL,
+	if ((masters || slaves) && (masters != 1 || slaves != module->num_chips - 1))
+		return dev_err_probe(module->chips[0]->dev, -EINVAL,
 				     "holtek,cascade: one chip must be the master, and all others slaves\n");
+
+	return masters;
+}
+
+/* The effects' files have room for so many. */
+static int check_count(const struct leddisp_module *module)
+{
+	const struct leddisp_row *row = module->row;
+	unsigned int count = 0;
+
+	for (unsigned int i = 0; i < row->num_chips; i++)
+		count += row->chips[i]->ops == module->chips[0]->ops;
+
+	if (count > HT_MAX_CHIPS)
+		return dev_err_probe(module->chips[0]->dev, -EINVAL,
+				     "a display has at most %u HT16D35s\n", HT_MAX_CHIPS);
 
 	return 0;
 }
 
-int ht16d35_configure_panel(struct ht16d35_panel *panel)
-{
-	static const char *const modes[] = { "auto", "report", "off" };
-	static const u8 mode_bits[] = {
-		HT_MODE_THERMAL | HT_MODE_THERMAL_AUTO, HT_MODE_THERMAL, 0,
-	};
-	struct device *dev = panel->chip.dev;
-	int thermal;
-
-	thermal = read_choice(dev, "holtek,thermal-protection", modes);
-	if (thermal < 0)
-		return thermal;
-
-	panel->thermal = mode_bits[thermal];
-	panel->binary = device_property_read_bool(dev, "holtek,binary-mode");
-	panel->chip.max_brightness = HT_MAX_DUTY;
-	panel->chip.geometry = (struct leddisp_geometry){
-		.grids = panel->num_chips * HT_COMS,
-		.lines = HT_ROWS,
-		.line_mask = GENMASK(HT_ROWS - 1, 0),
-		.max_level = panel->binary ? 1 : HT_MAX_GRAY,
-	};
-
-	return find_master(panel);
-}
-
 /* A direct pin's LED is described as the output of its ROW with the chip's COM0. */
-static int find_direct_pins(struct ht16d35_panel *panel, struct leddisp_layout *layout,
-			    u32 direct[HT_MAX_CHIPS])
+static int find_direct_pins(struct leddisp_module *module, u32 direct[HT_MAX_CHIPS])
 {
+	struct leddisp_layout *layout = &module->layout;
+
 	for (unsigned int i = 0; i < layout->num_icons; i++) {
 		struct leddisp_icon *icon = &layout->icons[i];
 
@@ -130,7 +126,7 @@ static int find_direct_pins(struct ht16d35_panel *panel, struct leddisp_layout *
 			unsigned int dot = icon->outputs[channel] % HT_DOTS;
 
 			if (dot >= HT_ROWS || dot < HT_ROWS - HT_DIRECT_PINS)
-				return dev_err_probe(panel->chip.dev, -EINVAL,
+				return dev_err_probe(module->chips[0]->dev, -EINVAL,
 						     "%pfwP: a direct pin is ROW24 to ROW27, on its chip's first grid\n",
 						     icon->node);
 
@@ -141,12 +137,10 @@ static int find_direct_pins(struct ht16d35_panel *panel, struct leddisp_layout *
 	return 0;
 }
 
-static int enable_pins(struct ht16d35_panel *panel, const struct leddisp_layout *layout,
-		       unsigned int index, u32 direct)
+/* Return how many COM pins need scanning, or an error. */
+static int enable_pins(struct ht16d35 *ht, const u32 *used, u32 direct)
 {
-	u32 *available = &panel->chip.available[index * HT_COMS];
-	const u32 *used = &layout->used[index * HT_COMS];
-	struct ht16d35 *ht = panel->chips[index];
+	u32 *available = ht->chip.available;
 	u32 rows = 0;
 	u8 coms = 0, taken;
 
@@ -177,38 +171,60 @@ static int enable_pins(struct ht16d35_panel *panel, const struct leddisp_layout 
 		available[com] = coms & BIT(com) ? rows : 0;
 	available[0] |= direct;
 
-	/* All chips scan alike, or they would differ in brightness. */
-	panel->coms = max_t(unsigned int, panel->coms, fls(coms));
-
-	return 0;
+	return fls(coms);
 }
 
-int ht16d35_prepare(struct leddisp_chip *chip, struct leddisp_layout *layout)
+/* All chips of a module scan alike, or they would differ in brightness. */
+static int count_coms(struct leddisp_module *module)
 {
-	struct ht16d35_panel *panel = to_ht16d35_panel(chip);
+	struct device *dev = module->chips[0]->dev;
 	u32 direct[HT_MAX_CHIPS] = {}, coms;
-	int ret;
+	int least = 1, ret;
 
-	panel->coms = 1;
-	ret = find_direct_pins(panel, layout, direct);
-	for (unsigned int i = 0; i < panel->num_chips && !ret; i++)
-		ret = enable_pins(panel, layout, i, direct[i]);
-	if (ret)
+	ret = find_direct_pins(module, direct);
+	for (unsigned int i = 0; i < module->num_chips && ret >= 0; i++) {
+		ret = enable_pins(to_ht16d35(module->chips[i]), &module->layout.used[i * HT_COMS],
+				  direct[i]);
+		least = max(least, ret);
+	}
+	if (ret < 0)
 		return ret;
 
-	coms = panel->coms;
-	device_property_read_u32(chip->dev, "holtek,com-count", &coms);
-	if (coms < panel->coms || coms > HT_COMS)
-		return dev_err_probe(chip->dev, -EINVAL,
+	coms = least;
+	device_property_read_u32(dev, "holtek,com-count", &coms);
+	if (coms < least || coms > HT_COMS)
+		return dev_err_probe(dev, -EINVAL,
 				     "holtek,com-count must be %u to %u for this wiring\n",
-				     panel->coms, HT_COMS);
+				     least, HT_COMS);
 
-	panel->coms = coms;
-	for (unsigned int i = 0; i < panel->num_chips; i++) {
-		u8 *wanted = panel->chips[i]->wanted;
+	return coms;
+}
 
-		wanted[HT_BINARY] = panel->binary;
-		wanted[HT_SCAN] = (wanted[HT_SCAN] & HT_SCAN_LOW) | (coms - 1);
+int ht16d35_prepare(struct leddisp_module *module)
+{
+	static const char *const modes[] = { "auto", "report", "off" };
+	static const u8 mode_bits[] = {
+		HT_MODE_THERMAL | HT_MODE_THERMAL_AUTO, HT_MODE_THERMAL, 0,
+	};
+	int thermal, cascaded, coms;
+
+	thermal = check_count(module) ?:
+		  read_choice(module->chips[0]->dev, "holtek,thermal-protection", modes);
+	cascaded = thermal < 0 ? thermal : check_cascade(module);
+	coms = cascaded < 0 ? cascaded : count_coms(module);
+	if (coms < 0)
+		return coms;
+
+	for (unsigned int i = 0; i < module->num_chips; i++) {
+		struct ht16d35 *ht = to_ht16d35(module->chips[i]);
+
+		ht->coms = coms;
+		ht->cascaded = cascaded;
+		ht->thermal = mode_bits[thermal];
+		ht->binary = ht->chip.geometry.max_level == 1;
+		ht->effects = (struct ht16d35_effects){};
+		ht->wanted[HT_BINARY] = ht->binary;
+		ht->wanted[HT_SCAN] = (ht->wanted[HT_SCAN] & HT_SCAN_LOW) | (coms - 1);
 	}
 
 	return 0;

@@ -11,9 +11,19 @@
 
 #include "ht16d35.h"
 
-/* A write edits a copy, which replaces the panel's effects only if all of it is right. */
+/* The HT16D35s among a display's chips. */
+struct panel {
+	struct leddisp_row *row;
+	struct ht16d35 *chips[HT_MAX_CHIPS];
+	unsigned int num_chips;
+};
+
+/*
+ * A write edits copies, which replace the chips' effects only if all of it is
+ * right. The first copy has the settings, and each has its chip's RAM.
+ */
 struct edit {
-	struct ht16d35_panel *panel;
+	struct panel panel;
 	struct ht16d35_effects *effects;
 	const struct effect_attribute *attr;
 	char **words;
@@ -23,7 +33,7 @@ struct edit {
 struct effect_attribute {
 	struct device_attribute attr;
 	int (*parse)(struct edit *edit);
-	ssize_t (*emit)(const struct ht16d35_panel *panel, const struct effect_attribute *attr,
+	ssize_t (*emit)(const struct panel *panel, const struct effect_attribute *attr,
 			char *buf);
 	const char *const *choices;
 	size_t offset;	/* of a choice's index in the effects */
@@ -31,6 +41,14 @@ struct effect_attribute {
 };
 
 typedef void dot_setter(struct ht16d35_effect_ram *ram, unsigned int dot, u8 value);
+
+static void find_chips(struct panel *panel, struct leddisp_row *row)
+{
+	*panel = (struct panel){ .row = row };
+	for (unsigned int i = 0; i < row->num_chips; i++)
+		if (row->chips[i]->group == &ht16d35_effects_group)
+			panel->chips[panel->num_chips++] = to_ht16d35(row->chips[i]);
+}
 
 static const char *const pulses[] = { "off", "blink", "fade", NULL };
 static const char *const periods[] = { "1", "2", "4", NULL };
@@ -79,17 +97,18 @@ static int parse_choice(struct edit *edit)
 	return edit->count ? -EINVAL : 0;
 }
 
-static ssize_t emit_choice(const struct ht16d35_panel *panel, const struct effect_attribute *attr,
+static ssize_t emit_choice(const struct panel *panel, const struct effect_attribute *attr,
 			   char *buf)
 {
-	return sysfs_emit(buf, "%s\n", attr->choices[((const u8 *)&panel->effects)[attr->offset]]);
+	const struct ht16d35_effects *effects = &panel->chips[0]->effects;
+
+	return sysfs_emit(buf, "%s\n", attr->choices[((const u8 *)effects)[attr->offset]]);
 }
 
 /* Take "all", "output GRID ROW" or "pixel X Y". Return how many outputs, or 0 for all. */
 static int take_target(struct edit *edit, u16 outputs[LEDDISP_MAX_CHANNELS])
 {
 	static const char *const kinds[] = { "all", "output", "pixel", NULL };
-	struct leddisp_chip *chip = &edit->panel->chip;
 	int kind = take_choice(edit, kinds), a, b, count;
 	const u16 *found;
 
@@ -102,14 +121,19 @@ static int take_target(struct edit *edit, u16 outputs[LEDDISP_MAX_CHANNELS])
 		return a < 0 ? a : b;
 
 	if (kind == 1) {
-		if (a >= chip->geometry.grids || b >= HT_ROWS || !(chip->available[a] & BIT(b)))
-			return -ERANGE;
+		for (unsigned int i = 0; i < edit->panel.num_chips && b < HT_ROWS; i++) {
+			const struct leddisp_chip *chip = &edit->panel.chips[i]->chip;
+			unsigned int com = a - chip->first_grid;
 
-		outputs[0] = a * HT_ROWS + b;
-		return 1;
+			outputs[0] = chip->first_output + com * HT_ROWS + b;
+			if (com < HT_COMS && chip->available[com] & BIT(b))
+				return 1;
+		}
+
+		return -ERANGE;
 	}
 
-	count = leddisp_pixel_outputs(chip, a, b, &found);
+	count = leddisp_pixel_outputs(edit->panel.row, a, b, &found);
 	if (count > 0)
 		memcpy(outputs, found, count * sizeof(*outputs));
 
@@ -128,16 +152,21 @@ static int parse_dots(struct edit *edit, int (*take_value)(struct edit *edit), d
 		if (value < 0)
 			return value;
 
-		for (int i = 0; i < (count ?: edit->panel->num_chips * HT_DOTS); i++) {
-			unsigned int output = count ? outputs[i] : i;
+		for (unsigned int i = 0; i < edit->panel.num_chips; i++) {
+			unsigned int first = edit->panel.chips[i]->chip.first_output;
 
-			set(&edit->effects->ram[output / HT_DOTS], output % HT_DOTS, value);
+			for (int n = 0; n < (count ?: HT_DOTS); n++) {
+				unsigned int dot = count ? outputs[n] - first : n;
+
+				if (dot < HT_DOTS)
+					set(&edit->effects[i].ram, dot, value);
+			}
 		}
 	} while (edit->count);
 
 	edit->effects->modes &= ~(HT_MODE_DOT_PULSE | HT_MODE_MASK);
-	for (unsigned int i = 0; i < edit->panel->num_chips; i++) {
-		const struct ht16d35_effect_ram *ram = &edit->effects->ram[i];
+	for (unsigned int i = 0; i < edit->panel.num_chips; i++) {
+		const struct ht16d35_effect_ram *ram = &edit->effects[i].ram;
 
 		if (memchr_inv(ram->fade, 0, sizeof(ram->fade)))
 			edit->effects->modes |= HT_MODE_DOT_PULSE;
@@ -174,7 +203,7 @@ static int parse_dot_pulse(struct edit *edit)
 	return parse_dots(edit, take_dot_pulse, set_dot_pulse);
 }
 
-static ssize_t emit_dot_pulse(const struct ht16d35_panel *panel,
+static ssize_t emit_dot_pulse(const struct panel *panel,
 			      const struct effect_attribute *attr, char *buf)
 {
 	int len = 0;
@@ -182,7 +211,7 @@ static ssize_t emit_dot_pulse(const struct ht16d35_panel *panel,
 	for (unsigned int i = 0; i < panel->num_chips; i++)
 		for (unsigned int dot = 0; dot < HT_DOTS; dot += HT_ROWS)
 			len += sysfs_emit_at(buf, len, "%*ph\n", HT_ROWS,
-					     &panel->effects.ram[i].fade[dot]);
+					     &panel->chips[i]->effects.ram.fade[dot]);
 
 	return len;
 }
@@ -204,17 +233,18 @@ static int parse_mask(struct edit *edit)
 	return parse_dots(edit, take_switch, set_mask);
 }
 
-static ssize_t emit_mask(const struct ht16d35_panel *panel, const struct effect_attribute *attr,
+static ssize_t emit_mask(const struct panel *panel, const struct effect_attribute *attr,
 			 char *buf)
 {
-	unsigned int grids = panel->chip.geometry.grids;
+	unsigned int grids = panel->num_chips * HT_COMS;
 	int len = 0;
 
 	for (unsigned int grid = 0; grid < grids; grid++) {
+		const u8 *mask = panel->chips[grid / HT_COMS]->effects.ram.mask;
 		u32 rows = 0;
 
 		for (unsigned int row = 0; row < HT_ROWS; row++)
-			if (panel->effects.ram[grid / HT_COMS].mask[row] & 0x80 >> grid % HT_COMS)
+			if (mask[row] & 0x80 >> grid % HT_COMS)
 				rows |= BIT(row);
 
 		len += sysfs_emit_at(buf, len, "%08x%c", rows, grid + 1 < grids ? ' ' : '\n');
@@ -233,12 +263,12 @@ static int parse_table(struct edit *edit)
 	if (edit->count == 1 && !strcmp(edit->words[0], "off"))
 		return 0;
 
-	if (edit->count != edit->panel->num_chips * size)
+	if (edit->count != edit->panel.num_chips * size)
 		return -EINVAL;
 
 	edit->effects->modes |= edit->attr->mode;
 	for (unsigned int i = 0; edit->count; i++) {
-		struct ht16d35_effect_ram *ram = &edit->effects->ram[i / size];
+		struct ht16d35_effect_ram *ram = &edit->effects[i / size].ram;
 		int value = ucom ? take_number(edit, 16, BIT(HT_COMS)) :
 				   take_number(edit, 10, HT_ROWS);
 
@@ -254,18 +284,18 @@ static int parse_table(struct edit *edit)
 	return 0;
 }
 
-static ssize_t emit_table(const struct ht16d35_panel *panel, const struct effect_attribute *attr,
+static ssize_t emit_table(const struct panel *panel, const struct effect_attribute *attr,
 			  char *buf)
 {
 	bool ucom = attr->mode == HT_MODE_UCOM;
 	unsigned int size = ucom ? HT_COMS : HT_ROWS;
 	int len = 0;
 
-	if (!(panel->effects.modes & attr->mode))
+	if (!(panel->chips[0]->effects.modes & attr->mode))
 		return sysfs_emit(buf, "off\n");
 
 	for (unsigned int i = 0; i < panel->num_chips * size; i++) {
-		const struct ht16d35_effect_ram *ram = &panel->effects.ram[i / size];
+		const struct ht16d35_effect_ram *ram = &panel->chips[i / size]->effects.ram;
 
 		len += sysfs_emit_at(buf, len, ucom ? "%02x%c" : "%u%c",
 				     ucom ? bitrev8(ram->ucom[i % size]) : ram->useg[i % size],
@@ -275,54 +305,59 @@ static ssize_t emit_table(const struct ht16d35_panel *panel, const struct effect
 	return len;
 }
 
-static int refuse(const struct ht16d35_panel *panel, int error, const char *why)
+static int refuse(const struct ht16d35 *ht, int error, const char *why)
 {
-	dev_info_ratelimited(panel->chip.dev, "effect refused: %s\n", why);
+	dev_info_ratelimited(ht->chip.dev, "effect refused: %s\n", why);
 
 	return error;
 }
 
 /* What the datasheet calls invalid, or advises against. */
-static int check(const struct ht16d35_panel *panel, const struct ht16d35_effects *effects)
+static int check(const struct ht16d35 *ht, const struct ht16d35_effects *effects)
 {
 	bool scrolling = effects->scroll_x || effects->scroll_y;
 
-	if (panel->binary && effects->modes & (HT_MODE_DOT_PULSE | HT_MODE_MASK))
-		return refuse(panel, -EOPNOTSUPP, "dot_pulse and mask need gray mode");
+	if (ht->binary && effects->modes & (HT_MODE_DOT_PULSE | HT_MODE_MASK))
+		return refuse(ht, -EOPNOTSUPP, "dot_pulse and mask need gray mode");
 
-	if (panel->cascaded && (scrolling || effects->modes & HT_MODE_DOT_PULSE))
-		return refuse(panel, -EOPNOTSUPP, "a cascade can neither scroll nor use dot_pulse");
+	if (ht->cascaded && (scrolling || effects->modes & HT_MODE_DOT_PULSE))
+		return refuse(ht, -EOPNOTSUPP, "a cascade can neither scroll nor use dot_pulse");
 
 	if (scrolling && effects->modes & (HT_MODE_DOT_PULSE | HT_MODE_UCOM | HT_MODE_USEG))
-		return refuse(panel, -EBUSY, "scrolling excludes dot_pulse, ucom and useg");
+		return refuse(ht, -EBUSY, "scrolling excludes dot_pulse, ucom and useg");
 
 	return 0;
 }
 
-static int apply(struct edit *edit)
+static int apply(struct edit *edit, struct leddisp_row *row)
 {
-	struct ht16d35_panel *panel = edit->panel;
+	struct panel *panel = &edit->panel;
 	int ret;
 
-	guard(mutex)(&panel->chip.lock);
+	guard(mutex)(&row->lock);
 
-	*edit->effects = panel->effects;
-	ret = edit->attr->parse(edit) ?: check(panel, edit->effects);
+	find_chips(panel, row);
+	for (unsigned int i = 0; i < panel->num_chips; i++)
+		edit->effects[i] = panel->chips[i]->effects;
+
+	ret = edit->attr->parse(edit);
+	for (unsigned int i = 0; i < panel->num_chips && !ret; i++)
+		ret = check(panel->chips[i], edit->effects);
 	if (ret)
 		return ret;
 
-	panel->effects = *edit->effects;
+	for (unsigned int i = 0; i < panel->num_chips; i++) {
+		panel->chips[i]->effects = edit->effects[0];
+		panel->chips[i]->effects.ram = edit->effects[i].ram;
+	}
 
-	return leddisp_update(&panel->chip);
+	return leddisp_update(row);
 }
 
 static ssize_t effect_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
-	struct edit edit = {
-		.panel = to_ht16d35_panel(leddisp_chip_of(dev)),
-		.attr = container_of(attr, struct effect_attribute, attr),
-	};
+	struct edit edit = { .attr = container_of(attr, struct effect_attribute, attr) };
 	char **words;
 	int ret;
 
@@ -338,8 +373,8 @@ static ssize_t effect_store(struct device *dev, struct device_attribute *attr,
 		return -ENOMEM;
 
 	edit.words = words;
-	edit.effects = kmalloc(sizeof(*edit.effects), GFP_KERNEL);
-	ret = edit.effects ? apply(&edit) : -ENOMEM;
+	edit.effects = kcalloc(HT_MAX_CHIPS, sizeof(*edit.effects), GFP_KERNEL);
+	ret = edit.effects ? apply(&edit, leddisp_row_of(dev)) : -ENOMEM;
 	kfree(edit.effects);
 	argv_free(words);
 
@@ -349,11 +384,14 @@ static ssize_t effect_store(struct device *dev, struct device_attribute *attr,
 static ssize_t effect_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct effect_attribute *effect = container_of(attr, struct effect_attribute, attr);
-	struct leddisp_chip *chip = leddisp_chip_of(dev);
+	struct leddisp_row *row = leddisp_row_of(dev);
+	struct panel panel;
 
-	guard(mutex)(&chip->lock);
+	guard(mutex)(&row->lock);
 
-	return effect->emit(to_ht16d35_panel(chip), effect, buf);
+	find_chips(&panel, row);
+
+	return effect->emit(&panel, effect, buf);
 }
 
 #define EFFECT(name, _parse, _emit, ...)				\
@@ -379,7 +417,7 @@ static EFFECT(useg, parse_table, emit_table, .mode = HT_MODE_USEG);
 
 static ssize_t frame_us_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", ht16d35_frame_us(to_ht16d35_panel(leddisp_chip_of(dev))));
+	return sysfs_emit(buf, "%u\n", ht16d35_frame_us(to_ht16d35(leddisp_row_of(dev)->chips[0])));
 }
 static DEVICE_ATTR_RO(frame_us);
 

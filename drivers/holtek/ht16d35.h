@@ -5,17 +5,17 @@
 
 #include <linux/bits.h>
 #include <linux/kconfig.h>
-#include <linux/list.h>
 
 #include "bus.h"
 
 #define HT_COMS			8
 #define HT_ROWS			28
 #define HT_DOTS			(HT_COMS * HT_ROWS)
-#define HT_MAX_CHIPS		(LEDDISP_MAX_GRIDS / HT_COMS)
+#define HT_MAX_CHIPS		6
 #define HT_MAX_GRAY		63
 #define HT_MAX_DUTY		64
 #define HT_DIRECT_PINS		4
+#define HT_RESET_US		1000
 
 #define HT_CMD_READ_FLAGS	0x70
 #define   HT_FLAG_OVERHEATED	BIT(0)
@@ -83,7 +83,10 @@ enum { HT_OFF, HT_BLINK, HT_FADING };
 enum { HT_LEFT = 1, HT_RIGHT };
 enum { HT_UP = 1, HT_DOWN };
 
-/* What users asked for. Periods and speeds count from 0 for the fastest. */
+/*
+ * What users asked for. Only @ram differs between the chips of a display.
+ * Periods and speeds count from 0 for the fastest.
+ */
 struct ht16d35_effects {
 	u8 pulse;
 	u8 pulse_period;
@@ -92,99 +95,101 @@ struct ht16d35_effects {
 	u8 speed_x;
 	u8 speed_y;
 	u8 modes;	/* the HT_MODE bits of the RAMs in use */
-	struct ht16d35_effect_ram ram[HT_MAX_CHIPS];
+	struct ht16d35_effect_ram ram;
 };
+
+/* How far a chip has come since it was off. */
+enum ht16d35_power { HT_UNPOWERED, HT_VDD_ON, HT_SUPPLIED, HT_READY };
 
 /**
  * struct ht16d35 - one chip
+ * @chip: for the core
  * @bus: how it is reached
- * @link: in the list of companions
- * @taken: it is a companion, and a panel has it
  * @vdd: its logic supply, or NULL
  * @led_vdd: its LED supply, or NULL
+ * @power: how far it is on
+ * @failed_supply: the name of the one that would not come on, or NULL
  * @tx: a buffer that is safe for DMA
  * @rx: another
  * @direct_pins: how many ROW pins, from the top, drive an LED of their own
+ * @coms: how many COM pins it scans
+ * @binary: outputs are on or off, not gray
+ * @cascaded: the chips of its module share one clock
+ * @thermal: the HT_MODE bits for thermal protection
+ * @effects: the hardware effects
+ * @lit: its module shows something in this update
+ * @failures: its transactions in a row that have failed
  * @wanted: what its registers should hold
  * @registers: what they hold
  * @display: what its display RAM holds
  * @ram: what its other RAMs hold
- * @known_banks: the RAMs whose contents are known, a bit each
- * @failures: the updates in a row that it has failed
- * @error: its first error in this update; the other chips carry on
+ * @known_registers: those whose contents are known, a bit each
+ * @known_banks: likewise for the RAMs
  */
 struct ht16d35 {
+	struct leddisp_chip chip;
 	struct ht16d35_bus bus;
-	struct list_head link;
-	bool taken;
 	struct regulator *vdd;
 	struct regulator *led_vdd;
+	enum ht16d35_power power;
+	const char *failed_supply;
 	u8 *tx;
 	u8 *rx;
 	unsigned int direct_pins;
+	unsigned int coms;
+	bool binary;
+	bool cascaded;
+	u8 thermal;
+	struct ht16d35_effects effects;
+	bool lit;
+	unsigned int failures;
 	u8 wanted[HT_NUM_REGISTERS];
 	u8 registers[HT_NUM_REGISTERS];
 	u8 display[HT_DOTS];
 	struct ht16d35_effect_ram ram;
+	unsigned long known_registers;
 	unsigned long known_banks;
-	unsigned int failures;
-	int error;
 };
 
-/**
- * struct ht16d35_panel - one or more chips as a display
- * @chip: for the core. Chip N has grids 8N to 8N + 7.
- * @chips: the chips, the described one first
- * @num_chips: how many
- * @master: the index of the cascade's master, or 0
- * @cascaded: the chips share one clock
- * @binary: outputs are on or off, not gray
- * @coms: how many COM pins each chip scans
- * @thermal: the HT_MODE bits for thermal protection
- * @supplies_on: how many supplies are on, in the order in which they come on
- * @effects: the hardware effects
- */
-struct ht16d35_panel {
-	struct leddisp_chip chip;
-	struct ht16d35 *chips[HT_MAX_CHIPS];
-	unsigned int num_chips;
-	unsigned int master;
-	bool cascaded;
-	bool binary;
-	unsigned int coms;
-	u8 thermal;
-	unsigned int supplies_on;
-	struct ht16d35_effects effects;
-};
-
-static inline struct ht16d35_panel *to_ht16d35_panel(struct leddisp_chip *chip)
+static inline struct ht16d35 *to_ht16d35(struct leddisp_chip *chip)
 {
-	return container_of(chip, struct ht16d35_panel, chip);
+	return container_of(chip, struct ht16d35, chip);
 }
 
-/* commands.c; all but the last two need the panel's lock */
-int ht16d35_show(struct leddisp_chip *chip, const struct leddisp_picture *picture, bool full);
-void ht16d35_reset(struct ht16d35_panel *panel);
-int ht16d35_read(struct ht16d35_panel *panel, struct ht16d35 *ht, u8 command, u8 *buf, size_t len);
-int ht16d35_read_bank(struct ht16d35_panel *panel, struct ht16d35 *ht, enum ht16d35_bank bank,
-		      u8 buf[HT_DOTS]);
-unsigned int ht16d35_frame_us(const struct ht16d35_panel *panel);
+/* Return the chip at @index in the module of @ht, or NULL past the last. */
+static inline struct ht16d35 *ht16d35_partner(const struct ht16d35 *ht, unsigned int index)
+{
+	const struct leddisp_module *module = ht->chip.module;
+
+	return index < module->num_chips ? to_ht16d35(module->chips[index]) : NULL;
+}
+
+/* commands.c; all but the last three need the row's lock */
+int ht16d35_write_registers(struct ht16d35 *ht, const u8 *list, size_t count);
+int ht16d35_write_rams(struct ht16d35 *ht);
+int ht16d35_reset(struct ht16d35 *ht);
+int ht16d35_read(struct ht16d35 *ht, u8 command, u8 *buf, size_t len);
+int ht16d35_read_bank(struct ht16d35 *ht, enum ht16d35_bank bank, u8 buf[HT_DOTS]);
+void ht16d35_want_effects(struct ht16d35 *ht);
+unsigned int ht16d35_frame_us(const struct ht16d35 *ht);
 unsigned int ht16d35_fit_blink(struct leddisp_chip *chip, unsigned long period_ms);
 
 /* config.c */
-int ht16d35_configure_chip(struct ht16d35 *ht);
-int ht16d35_configure_panel(struct ht16d35_panel *panel);
-int ht16d35_prepare(struct leddisp_chip *chip, struct leddisp_layout *layout);
+int ht16d35_configure(struct ht16d35 *ht);
+int ht16d35_prepare(struct leddisp_module *module);
 
 /* effects.c */
 extern const struct attribute_group ht16d35_effects_group;
 
-/* power.c; these need the panel's lock */
-int ht16d35_power_on(struct leddisp_chip *chip);
-void ht16d35_power_off(struct leddisp_chip *chip);
-bool ht16d35_explain_power(struct ht16d35_panel *panel, char *buf, size_t size);
+/* power.c */
+int ht16d35_vdd_on(struct leddisp_chip *chip);
+int ht16d35_led_vdd_on(struct leddisp_chip *chip);
+extern const leddisp_step ht16d35_power_off_steps[];
 
 /* readback.c */
-int devm_ht16d35_readback_register(struct ht16d35_panel *panel);
+int devm_ht16d35_readback_register(struct ht16d35 *ht);
+
+/* steps.c */
+extern const leddisp_step ht16d35_show_steps[];
 
 #endif

@@ -1,76 +1,90 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The supplies. Every VDD comes on before any LED_VDD, and goes off after them all. */
+/* The supplies. Every VDD of a module comes on before any LED_VDD, and goes off after them all. */
 
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/regulator/consumer.h>
 
 #include "ht16d35.h"
 
-struct supply {
-	struct regulator *regulator;
-	struct device *dev;
-	const char *name;
-};
-
-static struct supply supply_at(struct ht16d35_panel *panel, unsigned int index)
+static int switch_on(struct ht16d35 *ht, struct regulator *supply, const char *name,
+		     enum ht16d35_power next)
 {
-	struct ht16d35 *ht = panel->chips[index % panel->num_chips];
+	const struct ht16d35 *other;
+	int ret;
 
-	if (index < panel->num_chips)
-		return (struct supply){ ht->vdd, ht->bus.dev, "vdd" };
+	/* A module that is being stopped is not powered for that. */
+	if (ht->power != next - 1 || ht->chip.picture.stopping)
+		return 0;
 
-	return (struct supply){ ht->led_vdd, ht->bus.dev, "led-vdd" };
+	for (unsigned int i = 0; (other = ht16d35_partner(ht, i)); i++)
+		if (other != ht && (other->failed_supply || other->power < ht->power))
+			return 0;
+
+	ret = supply ? regulator_enable(supply) : 0;
+	ht->failed_supply = ret ? name : NULL;
+	if (!ret)
+		ht->power = next;
+
+	return ret;
 }
 
-static bool all_are_on(const struct ht16d35_panel *panel)
+int ht16d35_vdd_on(struct leddisp_chip *chip)
 {
-	return panel->supplies_on == 2 * panel->num_chips;
+	return switch_on(to_ht16d35(chip), to_ht16d35(chip)->vdd, "vdd", HT_VDD_ON);
 }
 
-int ht16d35_power_on(struct leddisp_chip *chip)
+int ht16d35_led_vdd_on(struct leddisp_chip *chip)
 {
-	struct ht16d35_panel *panel = to_ht16d35_panel(chip);
+	struct ht16d35 *ht = to_ht16d35(chip);
+	bool waiting = ht->power == HT_VDD_ON;
+	int ret;
 
-	for (; !all_are_on(panel); panel->supplies_on++) {
-		struct supply supply = supply_at(panel, panel->supplies_on);
-		int ret = supply.regulator ? regulator_enable(supply.regulator) : 0;
+	ret = switch_on(ht, ht->led_vdd, "led-vdd", HT_SUPPLIED);
 
-		if (ret)
-			return ret;
-	}
+	/* A chip that has just got its power is resetting itself. */
+	if (waiting && ht->power == HT_SUPPLIED)
+		fsleep(HT_RESET_US);
 
-	ht16d35_reset(panel);
-
-	return 0;
+	return ret;
 }
 
-/* If one stays on, so must those before it. */
-void ht16d35_power_off(struct leddisp_chip *chip)
+static int switch_off(struct ht16d35 *ht, struct regulator *supply, const char *name,
+		      enum ht16d35_power next)
 {
-	struct ht16d35_panel *panel = to_ht16d35_panel(chip);
+	int ret = supply ? regulator_disable(supply) : 0;
 
-	for (; panel->supplies_on; panel->supplies_on--) {
-		struct supply supply = supply_at(panel, panel->supplies_on - 1);
-		int ret = supply.regulator ? regulator_disable(supply.regulator) : 0;
+	if (ret)
+		dev_err(ht->chip.dev, "cannot switch off %s-supply (%pe)\n", name, ERR_PTR(ret));
+	else
+		ht->power = next;
 
-		if (ret) {
-			dev_err(supply.dev, "cannot switch off %s-supply (%pe)\n", supply.name,
-				ERR_PTR(ret));
-			return;
-		}
-	}
+	return ret;
 }
 
-/* Return false if the supplies are not at fault. */
-bool ht16d35_explain_power(struct ht16d35_panel *panel, char *buf, size_t size)
+static int led_vdd_off(struct leddisp_chip *chip)
 {
-	struct supply supply;
+	struct ht16d35 *ht = to_ht16d35(chip);
 
-	if (all_are_on(panel))
-		return false;
+	ht->failed_supply = NULL;
+	if (ht->power < HT_SUPPLIED)
+		return 0;
 
-	supply = supply_at(panel, panel->supplies_on);
-	snprintf(buf, size, "cannot switch on %s-supply of %s", supply.name, dev_name(supply.dev));
+	ht->power = HT_SUPPLIED;
 
-	return true;
+	return switch_off(ht, ht->led_vdd, "led-vdd", HT_VDD_ON);
 }
+
+/* If an LED_VDD stays on, so must every VDD. */
+static int vdd_off(struct leddisp_chip *chip)
+{
+	struct ht16d35 *ht = to_ht16d35(chip), *other;
+
+	for (unsigned int i = 0; (other = ht16d35_partner(ht, i)); i++)
+		if (other->power >= HT_SUPPLIED)
+			return 0;
+
+	return ht->power == HT_VDD_ON ? switch_off(ht, ht->vdd, "vdd", HT_UNPOWERED) : 0;
+}
+
+const leddisp_step ht16d35_power_off_steps[] = { led_vdd_off, vdd_off, NULL };

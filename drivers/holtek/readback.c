@@ -15,7 +15,6 @@ static const char *const dump_names[NUM_DUMPS] = {
 };
 
 struct dump {
-	struct ht16d35_panel *panel;
 	struct ht16d35 *ht;
 	unsigned int what;
 };
@@ -26,15 +25,14 @@ static int dump_show(struct seq_file *file, void *unused)
 	u8 buf[HT_DOTS];
 	int len;
 
-	guard(mutex)(&dump->panel->chip.lock);
+	guard(mutex)(&dump->ht->chip.module->row->lock);
 
 	if (dump->what == DUMP_STATUS)
-		len = ht16d35_read(dump->panel, dump->ht, HT_CMD_READ_STATUS, buf,
-				   HT_NUM_REGISTERS);
+		len = ht16d35_read(dump->ht, HT_CMD_READ_STATUS, buf, HT_NUM_REGISTERS);
 	else if (dump->what == DUMP_FLAGS)
-		len = ht16d35_read(dump->panel, dump->ht, HT_CMD_READ_FLAGS, buf, 1);
+		len = ht16d35_read(dump->ht, HT_CMD_READ_FLAGS, buf, 1);
 	else
-		len = ht16d35_read_bank(dump->panel, dump->ht, dump->what, buf);
+		len = ht16d35_read_bank(dump->ht, dump->what, buf);
 
 	for (int at = 0; at < len; at += HT_ROWS)
 		seq_printf(file, "%*ph\n", min(len - at, HT_ROWS), &buf[at]);
@@ -48,9 +46,8 @@ static void dumps_remove(void *dir)
 	debugfs_remove_recursive(dir);
 }
 
-static int dumps_create(struct ht16d35_panel *panel, struct ht16d35 *ht)
+static int dumps_create(struct device *dev, struct ht16d35 *ht)
 {
-	struct device *dev = panel->chip.dev;
 	struct dentry *dir;
 	struct dump *dumps;
 	char name[48];
@@ -62,7 +59,7 @@ static int dumps_create(struct ht16d35_panel *panel, struct ht16d35 *ht)
 	snprintf(name, sizeof(name), "ht16d35-%s", dev_name(ht->bus.dev));
 	dir = debugfs_create_dir(name, NULL);
 	for (unsigned int i = 0; i < NUM_DUMPS; i++) {
-		dumps[i] = (struct dump){ .panel = panel, .ht = ht, .what = i };
+		dumps[i] = (struct dump){ .ht = ht, .what = i };
 		debugfs_create_file(dump_names[i], 0400, dir, &dumps[i], &dump_fops);
 	}
 
@@ -72,21 +69,21 @@ static int dumps_create(struct ht16d35_panel *panel, struct ht16d35 *ht)
 static umode_t alarm_is_visible(const void *data, enum hwmon_sensor_types type, u32 attr,
 				int channel)
 {
-	const struct ht16d35_panel *panel = data;
+	const struct ht16d35 *ht = ht16d35_partner(data, channel);
 
-	return channel < panel->num_chips && panel->chips[channel]->bus.readable ? 0444 : 0;
+	return ht && ht->bus.readable ? 0444 : 0;
 }
 
 static int alarm_read(struct device *dev, enum hwmon_sensor_types type, u32 attr, int channel,
 		      long *value)
 {
-	struct ht16d35_panel *panel = dev_get_drvdata(dev);
+	struct ht16d35 *ht = ht16d35_partner(dev_get_drvdata(dev), channel);
 	u8 flags;
 	int ret;
 
-	guard(mutex)(&panel->chip.lock);
+	guard(mutex)(&ht->chip.module->row->lock);
 
-	ret = ht16d35_read(panel, panel->chips[channel], HT_CMD_READ_FLAGS, &flags, 1);
+	ret = ht16d35_read(ht, HT_CMD_READ_FLAGS, &flags, 1);
 	if (ret < 0)
 		return ret;
 
@@ -114,24 +111,30 @@ static const struct hwmon_chip_info alarm_info = {
 	.info = alarm_channels,
 };
 
-int devm_ht16d35_readback_register(struct ht16d35_panel *panel)
+/* A companion's files come and go with the chip that describes it. */
+int devm_ht16d35_readback_register(struct ht16d35 *ht)
 {
+	struct device *dev = ht->chip.dev;
 	bool readable = false;
+	struct ht16d35 *each;
 	int ret;
 
-	for (unsigned int i = 0; i < panel->num_chips; i++) {
-		if (!panel->chips[i]->bus.readable)
+	if (!ht->chip.module)
+		return 0;
+
+	for (unsigned int i = 0; (each = ht16d35_partner(ht, i)); i++) {
+		if (!each->bus.readable)
 			continue;
 
 		readable = true;
-		ret = dumps_create(panel, panel->chips[i]);
+		ret = dumps_create(dev, each);
 		if (ret)
 			return ret;
 	}
 
-	if (!IS_REACHABLE(CONFIG_HWMON) || !readable || !panel->thermal)
+	if (!IS_REACHABLE(CONFIG_HWMON) || !readable || !ht->thermal)
 		return 0;
 
-	return PTR_ERR_OR_ZERO(devm_hwmon_device_register_with_info(panel->chip.dev, "ht16d35",
-								    panel, &alarm_info, NULL));
+	return PTR_ERR_OR_ZERO(devm_hwmon_device_register_with_info(dev, "ht16d35", ht,
+								    &alarm_info, NULL));
 }

@@ -7,7 +7,6 @@
 #include <linux/module.h>
 #include <linux/string.h>
 
-#include "../core/display/diff.h"
 #include "titan.h"
 
 #define TITAN_CMD_WRITE		0x40	/* with the address counting up */
@@ -90,9 +89,11 @@ static int titan_write_control(struct titan *titan, unsigned int brightness, boo
 	return titan_command(titan, control);
 }
 
-static int titan_show(struct leddisp_chip *chip, const struct leddisp_picture *picture, bool full)
+static int titan_show(struct leddisp_chip *chip)
 {
+	const struct leddisp_picture *picture = &chip->picture;
 	struct titan *titan = to_titan(chip);
+	bool full = picture->full;
 	int ret;
 
 	if (full) {
@@ -132,8 +133,10 @@ static int titan_read_keys(struct leddisp_chip *chip, struct leddisp_scan *scan)
 }
 
 /* A mode trades lines for grids. Fewer grids are brighter, so take the fewest. */
-static int titan_prepare(struct leddisp_chip *chip, struct leddisp_layout *layout)
+static int titan_prepare(struct leddisp_module *module)
 {
+	const struct leddisp_layout *layout = &module->layout;
+	struct leddisp_chip *chip = module->chips[0];
 	struct titan *titan = to_titan(chip);
 	const struct titan_variant *variant = titan->variant;
 	unsigned int grids = variant->grids;
@@ -166,9 +169,11 @@ static void titan_explain(struct leddisp_chip *chip, int error, char *buf, size_
 		titan->bus->explain(titan, error, buf, size);
 }
 
+static const leddisp_step titan_show_steps[] = { titan_show, NULL };
+
 static const struct leddisp_ops titan_ops = {
 	.prepare = titan_prepare,
-	.show = titan_show,
+	.show = titan_show_steps,
 	.read_keys = titan_read_keys,
 	.explain = titan_explain,
 };

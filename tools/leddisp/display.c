@@ -32,24 +32,50 @@ int display_list(struct display displays[MAX_DISPLAYS])
 }
 
 /* Buttons on GPIOs are a device of their own, which the overlay names after the display. */
-bool display_keys(const struct display *display, char *path, size_t size)
+bool module_keys(const char *module, char *path, size_t size)
 {
-	char event[32] = "", name[sizeof(display->name)];
-	glob_t found = { 0 };
-	size_t count = 0;
+	char event[32] = "", name[64];
+	glob_t found;
+	size_t count = find_paths(&found, "/sys/class/input", "event*");
 
-	if (!find_name(display->path, "device/input/input*/event*", event, sizeof(event)))
-		count = find_paths(&found, "/sys/class/input", "event*");
-
-	for (size_t i = 0; i < count; i++)
+	for (size_t i = 0; i < count && !event[0]; i++)
 		if (read_line(found.gl_pathv[i], "device/name", name, sizeof(name)) > 0 &&
-		    !strcmp(name, display->name))
+		    !strcmp(name, module))
 			snprintf(event, sizeof(event), "%s", base_name(found.gl_pathv[i]));
 	globfree(&found);
 
 	snprintf(path, size, "/dev/input/%s", event);
 
 	return event[0];
+}
+
+int display_modules(const struct display *display, char names[MAX_MODULES][64])
+{
+	char list[MAX_MODULES * 64], *rest = list;
+	int count = 0;
+
+	if (read_line(display->path, "modules", list, sizeof(list)) <= 0)
+		snprintf(list, sizeof(list), "%s", display->name);
+	while (rest && count < MAX_MODULES)
+		snprintf(names[count++], 64, "%.63s", strsep(&rest, "\n"));
+
+	return count;
+}
+
+/* Find the keys of the first module that has any. */
+bool display_keys(const struct display *display, char *path, size_t size)
+{
+	char event[32], names[MAX_MODULES][64];
+	int count = display_modules(display, names);
+
+	if (find_name(display->path, "device/input/input*/event*", event, sizeof(event)))
+		return snprintf(path, size, "/dev/input/%s", event);
+
+	for (int i = 0; i < count; i++)
+		if (module_keys(names[i], path, size))
+			return true;
+
+	return false;
 }
 
 bool display_framebuffer(const struct display *display, char *path, size_t size)

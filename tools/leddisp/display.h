@@ -7,7 +7,8 @@
 
 #include "parse.h"
 
-#define MAX_DISPLAYS 64
+#define MAX_DISPLAYS	64
+#define MAX_MODULES	16
 
 struct display {
 	char name[64];
@@ -22,6 +23,8 @@ extern const char *chosen_display;
 
 int display_list(struct display displays[MAX_DISPLAYS]);
 struct display display_choose(enum need need);
+int display_modules(const struct display *display, char names[MAX_MODULES][64]);
+bool module_keys(const char *module, char *path, size_t size);
 bool display_keys(const struct display *display, char *path, size_t size);
 bool display_framebuffer(const struct display *display, char *path, size_t size);
 int display_number(const struct display *display, const char *file);

@@ -116,9 +116,9 @@ static void examine_unbound(const char *node, const char *device, bool holtek)
 	}
 
 	for (size_t i = 0; i < ARRAY_SIZE(dt_pins); i++) {
-		/* Two-wire modules may share their clock. */
+		/* If one of our own has it, the driver has said why it cannot be shared. */
 		if (dt_cells(node, dt_pins[i].property, cells) == 3 && pin_owner(cells, owner) &&
-		    (i || exists(node, "stb-gpios") || strcmp(owner, "clk"))) {
+		    strcmp(owner, "clk") && strcmp(owner, "dio") && strcmp(owner, "stb")) {
 			problem(name, "%s (GPIO %u) is taken by '%s'. Free it, or give the overlay another %s=.",
 				dt_pins[i].role, cells[1], owner, dt_pins[i].parameter);
 			return;
@@ -127,6 +127,8 @@ static void examine_unbound(const char *node, const char *device, bool holtek)
 
 	if (last_message(base_name(device), text, sizeof(text)))
 		problem(name, "the driver refused it: %s", text);
+	else if (read_bytes(node, "follows", text, sizeof(text)) > 0)
+		problem(name, "it waits for a module with the label '%s'. Check its after=.", text);
 	else
 		problem(name, "the driver has not taken it. 'sudo dmesg' may say why.");
 }

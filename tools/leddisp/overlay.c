@@ -23,11 +23,11 @@ static bool label_of(const char *node, const char *property, char label[64])
 
 bool overlay_can_describe(const struct display *display)
 {
-	char node[128], label[64];
+	char node[128], label[64], names[MAX_MODULES][64];
 
 	node_of(display, node);
 
-	return !exists(node, "holtek,companions") &&
+	return display_modules(display, names) == 1 && !exists(node, "holtek,companions") &&
 	       label_of(node, exists(node, "clk-gpios") ? "clk-gpios" : "../phandle", label);
 }
 

@@ -2,80 +2,134 @@
 /* What was last written to a display, and the canvas drawn from it. */
 
 #include <linux/device.h>
-#include <linux/ktime.h>
+#include <linux/err.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../display.h"
+#include "content.h"
 
 #define DIGIT_STEP_MS	500
 #define COLUMN_STEP_MS	80
 #define WHITE		0xffffff
 
+enum source { SOURCE_TEXT, SOURCE_PATTERNS, SOURCE_OUTPUTS };
+
+/**
+ * struct leddisp_content - what users asked to see
+ * @row: the display
+ * @style: how
+ * @source: what was written last. Text goes to the digits, or failing those
+ *	to the matrix.
+ * @message: the text as written, or NULL
+ * @text: its glyphs
+ * @position: the step of scrolling text that shows
+ * @next_position: the step after it
+ * @step_due: when to take that, or KTIME_MAX
+ * @patterns: one for each digit
+ * @pixels: the framebuffer's last picture
+ * @show_pixels: the matrix shows @pixels
+ * @view: the matrix
+ * @digits: the digits in the viewer's order
+ * @marks: their dots and colons
+ * @maps: the glyphs' patterns
+ * @canvas: all of this as a level for each output
+ */
+struct leddisp_content {
+	const struct leddisp_row *row;
+	struct leddisp_style style;
+	enum source source;
+	char *message;
+	struct leddisp_text text;
+	size_t position;
+	size_t next_position;
+	ktime_t step_due;
+	u32 patterns[LEDDISP_MAX_DIGITS];
+	void *pixels;
+	bool show_pixels;
+	struct leddisp_view view;
+	struct leddisp_digit *digits;
+	struct leddisp_marks marks;
+	struct leddisp_maps maps;
+	u8 *canvas;
+};
+
 static const SEG7_DEFAULT_MAP(default_seg7);
 static const SEG14_DEFAULT_MAP(default_seg14);
 
-static void shape_text(struct leddisp_content *content)
+/* These two return whether the text scrolls. */
+static bool text_to_patterns(struct leddisp_content *content)
 {
 	struct leddisp_cell cells[LEDDISP_MAX_DIGITS];
-	const struct leddisp_text *text = &content->pen.text;
+	bool scrolls;
 
-	content->scrolls = !leddisp_cells_fit(text, &content->marks, content->pen.align_right,
-					      cells);
-	if (content->scrolls)
-		content->next_position = leddisp_cells_scroll(text, &content->marks,
+	scrolls = !leddisp_cells_fit(&content->text, &content->marks, content->style.align_right,
+				     cells);
+	if (scrolls)
+		content->next_position = leddisp_cells_scroll(&content->text, &content->marks,
 							      content->position, cells);
 
 	for (unsigned int i = 0; i < content->marks.digits; i++)
 		content->patterns[i] = leddisp_digit_pattern(&content->digits[i], &content->maps,
 							     cells[i]);
+
+	return scrolls;
 }
 
-void leddisp_content_draw(struct leddisp *disp)
+static bool text_to_pixels(struct leddisp_content *content)
 {
-	struct leddisp_content *content = &disp->content;
+	struct leddisp_pen pen = {
+		.text = content->text,
+		.color = content->style.color,
+		.align_right = content->style.align_right,
+	};
+	bool scrolls;
 
-	content->scrolls = false;
+	content->next_position = leddisp_view_draw_text(&content->view, &pen, content->position,
+							&scrolls, content->canvas);
 
-	if (content->source != LEDDISP_SOURCE_OUTPUTS) {
-		memset(content->canvas, 0, disp->num_outputs);
+	return scrolls;
+}
 
-		if (content->source == LEDDISP_SOURCE_TEXT && disp->layout.num_digits)
-			shape_text(content);
+static void draw(struct leddisp_content *content)
+{
+	const struct leddisp_layout *layout = content->row->layout;
+	bool scrolls = false;
 
-		for (unsigned int i = 0; i < disp->layout.num_digits; i++)
-			leddisp_digit_draw(&content->digits[i], content->patterns[i],
-					   content->view.max_level, content->canvas);
+	if (content->source != SOURCE_OUTPUTS) {
+		memset(content->canvas, 0, content->row->num_outputs);
+
+		if (content->source == SOURCE_TEXT && layout->num_digits)
+			scrolls = text_to_patterns(content);
+
+		for (unsigned int i = 0; i < layout->num_digits; i++)
+			leddisp_digit_draw(&content->digits[i], content->patterns[i], LEDDISP_FULL,
+					   content->canvas);
 
 		if (content->show_pixels)
 			leddisp_view_draw_pixels(&content->view, content->pixels, content->canvas);
-		else if (leddisp_text_on_matrix(disp))
-			content->next_position =
-				leddisp_view_draw_text(&content->view, &content->pen,
-						       content->position, &content->scrolls,
-						       content->canvas);
+		else if (leddisp_text_on_matrix(layout))
+			scrolls = text_to_pixels(content);
 	}
 
-	if (!content->scrolls || !content->step_ms)
+	if (!scrolls || !content->style.step_ms)
 		content->step_due = KTIME_MAX;
 	else if (content->step_due == KTIME_MAX)
-		content->step_due = ktime_add_ms(ktime_get(), content->step_ms);
+		content->step_due = ktime_add_ms(ktime_get(), content->style.step_ms);
 }
 
-static void clear_text(struct leddisp_content *content, enum leddisp_source source)
+static void clear_text(struct leddisp_content *content, enum source source)
 {
 	kfree(content->message);
 	content->message = NULL;
-	content->pen.text = (struct leddisp_text){};
+	content->text = (struct leddisp_text){};
 	content->position = 0;
 	content->step_due = KTIME_MAX;
 	content->source = source;
 }
 
-int leddisp_content_set_text(struct leddisp *disp, const char *bytes, size_t len)
+int leddisp_content_set_text(struct leddisp_content *content, const char *bytes, size_t len)
 {
-	struct leddisp_content *content = &disp->content;
 	ssize_t count = leddisp_text_decode(bytes, len, NULL);
 	size_t kept = leddisp_text_chomp(bytes, len);
 	char *message;
@@ -93,139 +147,209 @@ int leddisp_content_set_text(struct leddisp *disp, const char *bytes, size_t len
 	glyphs = (u8 *)message + kept + 1;
 	leddisp_text_decode(bytes, len, glyphs);
 
-	clear_text(content, LEDDISP_SOURCE_TEXT);
+	clear_text(content, SOURCE_TEXT);
 	content->message = message;
-	content->pen.text = (struct leddisp_text){ .glyphs = glyphs, .len = count };
-	if (leddisp_text_on_matrix(disp))
+	content->text = (struct leddisp_text){ .glyphs = glyphs, .len = count };
+	if (leddisp_text_on_matrix(content->row->layout))
 		content->show_pixels = false;
-	leddisp_content_draw(disp);
+	draw(content);
 
 	return 0;
 }
 
-int leddisp_content_set_patterns(struct leddisp *disp, const u32 *patterns)
+int leddisp_content_set_patterns(struct leddisp_content *content, const u32 *patterns)
 {
-	struct leddisp_content *content = &disp->content;
+	unsigned int count = content->marks.digits;
 
-	for (unsigned int i = 0; i < disp->layout.num_digits; i++)
+	for (unsigned int i = 0; i < count; i++)
 		if (!leddisp_digit_accepts(&content->digits[i], patterns[i]))
 			return -ERANGE;
 
-	clear_text(content, LEDDISP_SOURCE_PATTERNS);
-	memcpy(content->patterns, patterns, disp->layout.num_digits * sizeof(*patterns));
-	leddisp_content_draw(disp);
+	clear_text(content, SOURCE_PATTERNS);
+	memcpy(content->patterns, patterns, count * sizeof(*patterns));
+	draw(content);
 
 	return 0;
 }
 
-int leddisp_content_set_outputs(struct leddisp *disp, const u32 *masks)
+int leddisp_content_set_outputs(struct leddisp_content *content, const u32 *masks)
 {
-	const struct leddisp_geometry *geometry = &disp->chip->geometry;
-	struct leddisp_content *content = &disp->content;
+	const struct leddisp_row *row = content->row;
 	u8 *level = content->canvas;
 
-	for (unsigned int grid = 0; grid < geometry->grids; grid++)
-		if (masks[grid] & ~disp->chip->available[grid])
-			return -ERANGE;
+	for (unsigned int i = 0; i < row->num_chips; i++)
+		for (unsigned int grid = 0; grid < row->chips[i]->geometry.grids; grid++)
+			if (masks[row->chips[i]->first_grid + grid] & ~row->chips[i]->available[grid])
+				return -ERANGE;
 
-	clear_text(content, LEDDISP_SOURCE_OUTPUTS);
+	clear_text(content, SOURCE_OUTPUTS);
 	content->show_pixels = false;
-	for (unsigned int grid = 0; grid < geometry->grids; grid++)
-		for (unsigned int line = 0; line < geometry->lines; line++)
-			*level++ = masks[grid] & BIT(line) ? geometry->max_level : 0;
+	for (unsigned int i = 0; i < row->num_chips; i++)
+		for (unsigned int grid = 0; grid < row->chips[i]->geometry.grids; grid++, masks++)
+			for (unsigned int line = 0; line < row->chips[i]->geometry.lines; line++)
+				*level++ = *masks & BIT(line) ? LEDDISP_FULL : 0;
 
 	return 0;
 }
 
-void leddisp_content_set_pixels(struct leddisp *disp, const void *pixels)
+void leddisp_content_set_pixels(struct leddisp_content *content, const void *pixels)
 {
-	struct leddisp_content *content = &disp->content;
+	if (leddisp_text_on_matrix(content->row->layout) || content->source == SOURCE_OUTPUTS)
+		clear_text(content, SOURCE_TEXT);
 
-	if (leddisp_text_on_matrix(disp) || content->source == LEDDISP_SOURCE_OUTPUTS)
-		clear_text(content, LEDDISP_SOURCE_TEXT);
-
-	memcpy(content->pixels, pixels, leddisp_matrix_size(&disp->layout.matrix));
+	memcpy(content->pixels, pixels, leddisp_matrix_size(content->view.matrix));
 	content->show_pixels = true;
-	leddisp_content_draw(disp);
+	draw(content);
 }
 
-static int rotate(struct leddisp *disp, unsigned int rotation)
+/* This moves the dots, so text may start or stop fitting. */
+static void turn(struct leddisp_content *content)
 {
-	struct leddisp_content *content = &disp->content;
-	unsigned int count = disp->layout.num_digits;
+	const struct leddisp_layout *layout = content->row->layout;
 
-	if (rotation >= 360 || rotation % (leddisp_text_on_matrix(disp) ? 90 : 180))
-		return -EINVAL;
-
-	content->view.rotation = rotation;
-	for (unsigned int i = 0; i < count; i++)
-		leddisp_digit_view(&disp->layout, rotation == 180, i, &content->digits[i]);
-	leddisp_digit_marks(content->digits, count, &content->marks);
-
-	/* Turning a display moves its dots, so text may start or stop fitting. */
+	content->view.matrix = &layout->matrix;
+	content->view.rotation = content->style.rotation;
+	for (unsigned int i = 0; i < layout->num_digits; i++)
+		leddisp_digit_view(layout, content->style.rotation == 180, i, &content->digits[i]);
+	leddisp_digit_marks(content->digits, layout->num_digits, &content->marks);
 	content->position = 0;
-	leddisp_content_draw(disp);
-
-	return 0;
 }
 
-int leddisp_content_set_rotation(struct leddisp *disp, unsigned int rotation)
+static bool can_turn(const struct leddisp_layout *layout, unsigned int rotation)
 {
-	const struct leddisp_matrix *matrix = &disp->layout.matrix;
+	return rotation < 360 && rotation % (leddisp_text_on_matrix(layout) ? 90 : 180) == 0;
+}
+
+int leddisp_content_set_style(struct leddisp_content *content, const struct leddisp_style *style)
+{
+	const struct leddisp_layout *layout = content->row->layout;
+	struct leddisp_style old = content->style;
 
 	/* A framebuffer cannot change its shape under its users. */
-	if (matrix->width != matrix->height && rotation % 180 != disp->content.view.rotation % 180)
+	if (!can_turn(layout, style->rotation) || (layout->matrix.width != layout->matrix.height &&
+						   style->rotation % 180 != old.rotation % 180))
 		return -EINVAL;
 
-	return rotate(disp, rotation);
+	content->style = *style;
+	content->view.gamma = style->gamma;
+	if (style->rotation != old.rotation)
+		turn(content);
+	if (style->step_ms != old.step_ms)
+		content->step_due = KTIME_MAX;
+	draw(content);
+
+	return 0;
 }
 
-void leddisp_content_set_step(struct leddisp *disp, unsigned int step_ms)
+void leddisp_content_set_map(struct leddisp_content *content, size_t offset, const void *map,
+			     size_t size)
 {
-	disp->content.step_ms = step_ms;
-	disp->content.step_due = KTIME_MAX;
-	leddisp_content_draw(disp);
+	memcpy((u8 *)&content->maps + offset, map, size);
+	draw(content);
 }
 
-/* Scroll a step if one is due. */
-void leddisp_content_tick(struct leddisp *disp, ktime_t now)
+const char *leddisp_content_message(const struct leddisp_content *content)
 {
-	struct leddisp_content *content = &disp->content;
+	return content->message ?: "";
+}
 
+const struct leddisp_style *leddisp_content_style(const struct leddisp_content *content)
+{
+	return &content->style;
+}
+
+const struct leddisp_maps *leddisp_content_maps(const struct leddisp_content *content)
+{
+	return &content->maps;
+}
+
+const struct leddisp_digit *leddisp_content_digits(const struct leddisp_content *content)
+{
+	return content->digits;
+}
+
+const struct leddisp_view *leddisp_content_view(const struct leddisp_content *content)
+{
+	return &content->view;
+}
+
+const u8 *leddisp_content_canvas(const struct leddisp_content *content)
+{
+	return content->canvas;
+}
+
+ktime_t leddisp_content_due(const struct leddisp_content *content)
+{
+	return content->step_due;
+}
+
+void leddisp_content_tick(struct leddisp_content *content, ktime_t now)
+{
 	if (ktime_before(now, content->step_due))
 		return;
 
 	/* Keep the beat, but do not race to make up for steps that were missed. */
-	content->step_due = ktime_add_ms(content->step_due, content->step_ms);
+	content->step_due = ktime_add_ms(content->step_due, content->style.step_ms);
 	if (ktime_before(content->step_due, now))
 		content->step_due = KTIME_MAX;
 
 	content->position = content->next_position;
-	leddisp_content_draw(disp);
+	draw(content);
 }
 
-static void content_release(void *content)
+static bool grow(void *pointer, size_t size)
 {
-	clear_text(content, LEDDISP_SOURCE_TEXT);
+	void **buffer = pointer, *grown = krealloc(*buffer, size ?: 1, GFP_KERNEL);
+
+	*buffer = grown ?: *buffer;
+
+	return grown;
 }
 
-static int content_read_defaults(struct leddisp *disp)
+/*
+ * Follow the row, which has gained or lost a module. Text and patterns stay.
+ * This can fail only if it has gained one.
+ */
+int leddisp_content_reshape(struct leddisp_content *content)
 {
-	struct leddisp_content *content = &disp->content;
-	struct device *dev = disp->chip->dev;
+	const struct leddisp_layout *layout = content->row->layout;
+
+	if (!grow(&content->canvas, content->row->num_outputs) ||
+	    !grow(&content->digits, layout->num_digits * sizeof(*content->digits)) ||
+	    !grow(&content->pixels, leddisp_matrix_size(&layout->matrix)))
+		return -ENOMEM;
+
+	if (content->source == SOURCE_OUTPUTS)
+		content->source = SOURCE_TEXT;
+	for (unsigned int i = layout->num_digits; i < LEDDISP_MAX_DIGITS; i++)
+		content->patterns[i] = 0;
+	content->show_pixels = false;
+	turn(content);
+	draw(content);
+
+	return 0;
+}
+
+static int read_defaults(struct leddisp_content *content, struct device *dev)
+{
+	const struct leddisp_layout *layout = content->row->layout;
+	struct leddisp_style *style = &content->style;
 	const char *message = "";
-	u32 rotation = 0;
 	int ret;
 
-	content->view.gamma = device_property_read_bool(dev, "gamma-correction");
+	style->step_ms = leddisp_text_on_matrix(layout) ? COLUMN_STEP_MS : DIGIT_STEP_MS;
+	style->color = WHITE;
+	style->gamma = device_property_read_bool(dev, "gamma-correction");
+	content->view.gamma = style->gamma;
 
-	device_property_read_u32(dev, "rotation", &rotation);
-	if (rotate(disp, rotation))
+	device_property_read_u32(dev, "rotation", &style->rotation);
+	if (!can_turn(layout, style->rotation))
 		return dev_err_probe(dev, -EINVAL, "rotation %u is not possible on this display\n",
-				     rotation);
+				     style->rotation);
 
 	device_property_read_string(dev, "default-message", &message);
-	ret = leddisp_content_set_text(disp, message, strlen(message));
+	ret = leddisp_content_reshape(content) ?:
+	      leddisp_content_set_text(content, message, strlen(message));
 	if (ret && ret != -ENOMEM)
 		return dev_err_probe(dev, ret, "default-message must be UTF-8 of up to %u bytes\n",
 				     LEDDISP_MAX_TEXT);
@@ -233,40 +357,33 @@ static int content_read_defaults(struct leddisp *disp)
 	return ret;
 }
 
-int devm_leddisp_content_init(struct leddisp *disp)
+struct leddisp_content *leddisp_content_create(const struct leddisp_row *row, struct device *dev)
 {
-	struct leddisp_content *content = &disp->content;
-	unsigned int digits = disp->layout.num_digits;
-	struct device *dev = disp->chip->dev;
+	struct leddisp_content *content = kzalloc(sizeof(*content), GFP_KERNEL);
+	int ret;
 
-	content->canvas = devm_kzalloc(dev, disp->num_outputs, GFP_KERNEL);
-	content->digits = devm_kcalloc(dev, digits, sizeof(*content->digits), GFP_KERNEL);
-	content->patterns = devm_kcalloc(dev, digits, sizeof(*content->patterns), GFP_KERNEL);
-	content->pixels = devm_kzalloc(dev, leddisp_matrix_size(&disp->layout.matrix), GFP_KERNEL);
-	if (!content->canvas || !content->digits || !content->patterns || !content->pixels)
-		return -ENOMEM;
+	if (!content)
+		return ERR_PTR(-ENOMEM);
 
+	content->row = row;
 	content->maps.seg7 = default_seg7;
 	content->maps.seg14 = default_seg14;
-	content->step_ms = leddisp_text_on_matrix(disp) ? COLUMN_STEP_MS : DIGIT_STEP_MS;
-	content->pen.color = WHITE;
-	content->view.matrix = &disp->layout.matrix;
-	content->view.max_level = disp->chip->geometry.max_level;
+	content->view.max_level = LEDDISP_FULL;
 
-	return devm_add_action(dev, content_release, content) ?: content_read_defaults(disp);
+	ret = read_defaults(content, dev);
+	if (ret) {
+		leddisp_content_destroy(content);
+		return ERR_PTR(ret);
+	}
+
+	return content;
 }
 
-/* Find the outputs of the pixel that the viewer sees at @x, @y; return how many. */
-int leddisp_pixel_outputs(struct leddisp_chip *chip, unsigned int x, unsigned int y,
-			  const u16 **outputs)
+void leddisp_content_destroy(struct leddisp_content *content)
 {
-	const struct leddisp_view *view = &chip->display->content.view;
-
-	if (x >= leddisp_view_width(view) || y >= leddisp_view_height(view))
-		return -ERANGE;
-
-	*outputs = leddisp_view_outputs(view, x, y);
-
-	return view->matrix->channels;
+	kfree(content->message);
+	kfree(content->pixels);
+	kfree(content->digits);
+	kfree(content->canvas);
+	kfree(content);
 }
-EXPORT_SYMBOL_LEDDISP(leddisp_pixel_outputs);

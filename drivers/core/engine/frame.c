@@ -1,141 +1,205 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The frame engine: gets the wanted picture into the chip, and keeps it there. */
+/* The frame engine: gets the wanted picture into the chips, and keeps it there. */
 
+#include <linux/bitops.h>
 #include <linux/device.h>
-#include <linux/ktime.h>
+#include <linux/hrtimer.h>
 #include <linux/minmax.h>
+#include <linux/ratelimit.h>
+#include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/workqueue.h>
 
-#include "../display.h"
-
-#define CREATE_TRACE_POINTS
-#include "../display/trace.h"
+#include "../compat.h"
+#include "frame.h"
 
 #define ATTEMPTS		5
 #define DEFAULT_REFRESH_MS	5000
 #define LOG_INTERVAL		(60 * HZ)
 #define LOG_BURST		4
 
+/**
+ * struct slot - what is known of one chip
+ * @sent_full: when its last full update, or its last failure, ended
+ * @why: its error in words, or empty
+ * @log_limit: against a loose wire flooding the log
+ * @icons: a level for each output; lockless
+ */
+struct slot {
+	ktime_t sent_full;
+	char why[LEDDISP_WHY_SIZE];
+	struct ratelimit_state log_limit;
+	u8 icons[];
+};
+
+/**
+ * struct leddisp_frame - keeps a display's chips up to date
+ * @row: the chips
+ * @content: the canvas
+ * @slots: one for each chip
+ * @running: a bit for each chip that is not suspended, shut down or leaving
+ * @levels: the wanted picture, in each chip's own levels
+ * @brightness: in the first chip's steps; lockless
+ * @blink_ms: lockless
+ * @blanked: the framebuffer is blanked
+ * @refresh_ms: the time between full updates, or 0
+ * @timer: queues @work for the next step, refresh or retry
+ * @work: brings the chips up to date
+ */
+struct leddisp_frame {
+	struct leddisp_row *row;
+	struct leddisp_content *content;
+	struct slot *slots[LEDDISP_MAX_CHIPS];
+	unsigned long running;
+	u8 *levels;
+	unsigned int brightness;
+	unsigned int blink_ms;
+	bool blanked;
+	unsigned int refresh_ms;
+	struct hrtimer timer;
+	struct work_struct work;
+};
+
 /* Unbound, so that a slow bus holds up no other display. */
 static struct workqueue_struct *frame_queue;
 
-void leddisp_account(struct leddisp_chip *chip, const u8 *sent, size_t sent_len,
-		     size_t read_len, int error)
+static unsigned int first_index(const struct leddisp_module *module)
 {
-	struct leddisp_frame *frame = &chip->display->frame;
-
-	frame->counters[LEDDISP_TRANSACTIONS]++;
-	if (error) {
-		frame->counters[LEDDISP_ERRORS]++;
-
-		/* A damaged transaction, even a read, may have been taken for any other. */
-		frame->stale = true;
-	} else {
-		frame->counters[LEDDISP_BYTES] += sent_len + read_len;
-	}
-
-	trace_leddisp_transaction(chip->dev, sent, sent_len, read_len, error);
+	return module->chips - module->row->chips;
 }
-EXPORT_SYMBOL_LEDDISP(leddisp_account);
 
-static struct leddisp_picture frame_compose(struct leddisp *disp)
+/* A set of chips has a bit for each. */
+static unsigned long chips_of(const struct leddisp_module *module)
 {
-	struct leddisp_frame *frame = &disp->frame;
+	return (BIT(module->num_chips) - 1) << first_index(module);
+}
 
-	memcpy(frame->levels, disp->content.canvas, disp->num_outputs);
+static void compose(struct leddisp_frame *frame, unsigned int index)
+{
+	struct leddisp_chip *chip = frame->row->chips[index];
+	const u8 *canvas = leddisp_content_canvas(frame->content) + chip->first_output;
+	unsigned int steps = chip->geometry.max_level + 1, count = leddisp_chip_outputs(chip);
+	unsigned int brightness = READ_ONCE(frame->brightness);
+	u8 *levels = frame->levels + chip->first_output;
+	const u8 *icons = frame->slots[index]->icons;
 
-	for (unsigned int i = 0; i < disp->layout.num_icons; i++) {
-		const struct leddisp_icon *icon = &disp->layout.icons[i];
+	for (unsigned int i = 0; i < count; i++)
+		levels[i] = max_t(u8, canvas[i] * steps / (LEDDISP_FULL + 1), READ_ONCE(icons[i]));
 
-		for (unsigned int channel = 0; channel < icon->channels; channel++) {
-			u8 wanted = READ_ONCE(frame->icons[i].levels[channel]);
-			u8 *level = &frame->levels[icon->outputs[channel]];
+	chip->picture.stopping = !test_bit(index, &frame->running);
+	if (frame->blanked || chip->picture.stopping)
+		brightness = 0;
 
-			*level = max(*level, wanted);
-		}
-	}
-
-	return (struct leddisp_picture){
-		.levels = frame->levels,
-		.brightness = frame->off || frame->blanked ? 0 : READ_ONCE(frame->brightness),
-		.blink_ms = READ_ONCE(frame->blink_ms),
-	};
+	chip->picture.levels = levels;
+	chip->picture.blink_ms = READ_ONCE(frame->blink_ms);
+	chip->picture.brightness = DIV_ROUND_UP(brightness * chip->max_brightness,
+						frame->row->chips[0]->max_brightness);
 }
 
 /* Only a change between working and not working is worth a line in the log. */
-static void frame_report(struct leddisp *disp, int error)
+static void report(struct slot *slot, struct leddisp_chip *chip)
 {
-	struct leddisp_frame *frame = &disp->frame;
-	struct leddisp_chip *chip = disp->chip;
-	bool changed = !error != !frame->error;
+	bool changed = !chip->error != !slot->why[0];
 
-	frame->error = error;
-	if (error) {
-		strscpy(frame->why, "the bus failed", sizeof(frame->why));
+	slot->why[0] = '\0';
+	if (chip->error) {
+		strscpy(slot->why, "the bus failed", sizeof(slot->why));
 		if (chip->ops->explain)
-			chip->ops->explain(chip, error, frame->why, sizeof(frame->why));
+			chip->ops->explain(chip, chip->error, slot->why, sizeof(slot->why));
 	}
 
-	if (!changed || !__ratelimit(&frame->log_limit))
+	if (!changed || !__ratelimit(&slot->log_limit))
 		return;
 
-	if (error)
-		dev_err(chip->dev, "%s (%pe)\n", frame->why, ERR_PTR(error));
+	if (chip->error)
+		dev_err(chip->dev, "%s (%pe)\n", slot->why, ERR_PTR(chip->error));
 	else
 		dev_info(chip->dev, "the display works again\n");
 }
 
-static int frame_power_on(struct leddisp *disp)
+/* Return the chips that failed. */
+static unsigned long take_steps(struct leddisp_row *row, unsigned long chips, bool power_off)
 {
-	struct leddisp_chip *chip = disp->chip;
-	int ret = 0;
+	unsigned long failed = 0;
+	unsigned int i;
 
-	if (!disp->frame.powered && chip->ops->power_on)
-		ret = chip->ops->power_on(chip);
+	for (unsigned int n = 0; chips; n++) {
+		for_each_set_bit(i, &chips, row->num_chips) {
+			struct leddisp_chip *chip = row->chips[i];
+			const leddisp_step *steps = power_off ? chip->ops->power_off : chip->ops->show;
+			int ret = steps && steps[n] ? steps[n](chip) : 1;
 
-	disp->frame.powered = !ret;
-
-	return ret;
-}
-
-static int frame_send(struct leddisp *disp, unsigned int attempts)
-{
-	struct leddisp_picture picture = frame_compose(disp);
-	struct leddisp_frame *frame = &disp->frame;
-	int ret;
-
-	for (;;) {
-		ret = frame_power_on(disp) ?:
-		      disp->chip->ops->show(disp->chip, &picture, frame->stale);
-		if (ret || frame->stale)
-			frame->sent_full = ktime_get();
-
-		frame->stale = ret;
-		if (!ret || !--attempts)
-			break;
-
-		frame->counters[LEDDISP_RETRIES]++;
+			if (ret)
+				__clear_bit(i, &chips);
+			if (ret < 0 && !power_off) {
+				chip->error = ret;
+				failed |= BIT(i);
+			}
+		}
 	}
 
-	frame_report(disp, ret);
+	return failed;
+}
+
+/* A chip that is up to date takes its steps too, since it may be waiting for one that was not. */
+static bool attempt(struct leddisp_frame *frame, unsigned long chips)
+{
+	struct leddisp_row *row = frame->row;
+	unsigned long failed;
+	unsigned int i;
+
+	for_each_set_bit(i, &chips, row->num_chips) {
+		row->chips[i]->picture.full = row->chips[i]->damaged || row->chips[i]->error;
+		row->chips[i]->damaged = false;
+		row->chips[i]->error = 0;
+	}
+
+	failed = take_steps(row, chips, false);
+
+	for_each_set_bit(i, &chips, row->num_chips)
+		if (row->chips[i]->error || row->chips[i]->picture.full)
+			frame->slots[i]->sent_full = ktime_get();
+
+	return !failed;
+}
+
+static int send(struct leddisp_frame *frame, unsigned long chips, unsigned int attempts)
+{
+	struct leddisp_row *row = frame->row;
+	unsigned int i;
+	int ret = 0;
+
+	for (i = 0; i < row->num_chips; i++)
+		compose(frame, i);
+
+	while (!attempt(frame, chips) && --attempts)
+		row->counters[LEDDISP_RETRIES]++;
+
+	for_each_set_bit(i, &chips, row->num_chips) {
+		report(frame->slots[i], row->chips[i]);
+		ret = ret ?: row->chips[i]->error;
+	}
 
 	return ret;
 }
 
-static ktime_t frame_full_due(const struct leddisp_frame *frame)
+static ktime_t full_due(const struct leddisp_frame *frame, unsigned int index)
 {
 	unsigned int ms = frame->refresh_ms;
 
-	if (frame->error)
+	if (frame->row->chips[index]->error)
 		ms = min_not_zero(ms, LEDDISP_RETRY_MS);
 
-	return ms ? ktime_add_ms(frame->sent_full, ms) : KTIME_MAX;
+	return ms ? ktime_add_ms(frame->slots[index]->sent_full, ms) : KTIME_MAX;
 }
 
-static void frame_arm(struct leddisp *disp)
+static void arm(struct leddisp_frame *frame)
 {
-	struct leddisp_frame *frame = &disp->frame;
-	ktime_t due = min(frame_full_due(frame), disp->content.step_due);
+	ktime_t due = frame->running ? leddisp_content_due(frame->content) : KTIME_MAX;
+	unsigned int i;
+
+	for_each_set_bit(i, &frame->running, LEDDISP_MAX_CHIPS)
+		due = min(due, full_due(frame, i));
 
 	if (due == KTIME_MAX)
 		hrtimer_try_to_cancel(&frame->timer);
@@ -144,142 +208,218 @@ static void frame_arm(struct leddisp *disp)
 }
 
 /**
- * leddisp_update() - bring the chip up to date
- * @chip: the chip, locked
+ * leddisp_frame_update() - bring the chips up to date
+ * @frame: the engine
  *
- * Return: 0 once the chip has the picture. After a bus error the picture is
- * kept, and sent when the chip answers again.
+ * Return: 0 once they all have the picture. After a bus error the picture is
+ * kept, and sent when that chip answers again.
  */
-int leddisp_update(struct leddisp_chip *chip)
+int leddisp_frame_update(struct leddisp_frame *frame)
 {
-	struct leddisp *disp = chip->display;
 	int ret;
 
-	lockdep_assert_held(&chip->lock);
+	lockdep_assert_held(&frame->row->lock);
 
-	if (disp->frame.off)
+	if (!frame->running)
 		return -ESHUTDOWN;
 
-	ret = frame_send(disp, ATTEMPTS);
-	frame_arm(disp);
+	ret = send(frame, frame->running, ATTEMPTS);
+	arm(frame);
 
 	return ret;
 }
-EXPORT_SYMBOL_LEDDISP(leddisp_update);
-
-bool leddisp_is_off(struct leddisp_chip *chip)
-{
-	return !chip->display->frame.powered;
-}
-EXPORT_SYMBOL_LEDDISP(leddisp_is_off);
 
 static void frame_work(struct work_struct *work)
 {
-	struct leddisp *disp = container_of(work, struct leddisp, frame.work);
-	struct leddisp_frame *frame = &disp->frame;
-	bool full_due;
+	struct leddisp_frame *frame = container_of(work, struct leddisp_frame, work);
+	unsigned long alive = 0, retried = 0;
+	struct leddisp_row *row = frame->row;
+	unsigned int i;
 	ktime_t now;
 
-	guard(mutex)(&disp->chip->lock);
+	guard(mutex)(&row->lock);
 
-	if (frame->off)
+	if (!frame->running)
 		return;
 
 	now = ktime_get();
-	leddisp_content_tick(disp, now);
-
-	full_due = !ktime_before(now, frame_full_due(frame));
-	frame->stale |= full_due;
+	leddisp_content_tick(frame->content, now);
 
 	/* However fast text scrolls or triggers fire, a dead chip is tried rarely. */
-	if (!frame->error) {
-		frame_send(disp, ATTEMPTS);
-	} else if (full_due) {
-		frame->counters[LEDDISP_RETRIES]++;
-		frame_send(disp, 1);
+	for_each_set_bit(i, &frame->running, row->num_chips) {
+		bool due = !ktime_before(now, full_due(frame, i));
+
+		row->chips[i]->damaged |= due;
+		if (!row->chips[i]->error)
+			alive |= BIT(i);
+		else if (due)
+			retried |= BIT(i);
 	}
 
-	frame_arm(disp);
+	if (alive)
+		send(frame, alive, ATTEMPTS);
+	if (retried) {
+		row->counters[LEDDISP_RETRIES]++;
+		send(frame, alive | retried, 1);
+	}
+
+	arm(frame);
 }
 
-/* Have the chip brought up to date soon. Safe in any context. */
-void leddisp_frame_kick(struct leddisp *disp)
+void leddisp_frame_kick(struct leddisp_frame *frame)
 {
-	queue_work(frame_queue, &disp->frame.work);
-}
-
-/* This takes effect at the next update or kick. */
-void leddisp_frame_set_refresh(struct leddisp *disp, unsigned int refresh_ms)
-{
-	disp->frame.refresh_ms = refresh_ms;
+	queue_work(frame_queue, &frame->work);
 }
 
 static enum hrtimer_restart frame_timer(struct hrtimer *timer)
 {
-	leddisp_frame_kick(container_of(timer, struct leddisp, frame.timer));
+	leddisp_frame_kick(container_of(timer, struct leddisp_frame, timer));
 
 	return HRTIMER_NORESTART;
 }
 
+/* These four take effect at the next update or kick. */
+void leddisp_frame_set_brightness(struct leddisp_frame *frame, unsigned int brightness)
+{
+	WRITE_ONCE(frame->brightness, brightness);
+}
+
+void leddisp_frame_set_blink(struct leddisp_frame *frame, unsigned int period_ms)
+{
+	WRITE_ONCE(frame->blink_ms, period_ms);
+}
+
+void leddisp_frame_set_blanked(struct leddisp_frame *frame, bool blanked)
+{
+	frame->blanked = blanked;
+}
+
+void leddisp_frame_set_refresh(struct leddisp_frame *frame, unsigned int refresh_ms)
+{
+	frame->refresh_ms = refresh_ms;
+}
+
+unsigned int leddisp_frame_refresh(const struct leddisp_frame *frame)
+{
+	return frame->refresh_ms;
+}
+
+const u8 *leddisp_frame_levels(const struct leddisp_frame *frame)
+{
+	return frame->levels;
+}
+
+u8 *leddisp_frame_icon(struct leddisp_frame *frame, const struct leddisp_module *module,
+		       unsigned int output)
+{
+	unsigned int each = leddisp_chip_outputs(module->chips[0]);
+
+	return &frame->slots[first_index(module) + output / each]->icons[output % each];
+}
+
+bool leddisp_frame_works(const struct leddisp_frame *frame, const struct leddisp_module *module)
+{
+	return frame->running & chips_of(module) && !module->chips[0]->error;
+}
+
+/* Say what is wrong, and with which module if there are several. Return the length. */
+int leddisp_frame_status(const struct leddisp_frame *frame, char *buf, size_t size)
+{
+	const struct leddisp_row *row = frame->row;
+	bool joined = row->last->previous;
+	int len = 0;
+
+	for (unsigned int i = 0; i < row->num_chips; i++)
+		if (frame->slots[i]->why[0])
+			len += scnprintf(buf + len, size - len, "%s%s%s%s", len ? "; " : "",
+					 joined ? row->chips[i]->module->name : "",
+					 joined ? ": " : "", frame->slots[i]->why);
+
+	return len;
+}
+
 /* A chip that has no power or does not answer is logged and retried; it fails nothing. */
-void leddisp_frame_start(struct leddisp *disp)
+void leddisp_frame_start(struct leddisp_frame *frame, const struct leddisp_module *module)
 {
-	guard(mutex)(&disp->chip->lock);
-
-	if (!disp->frame.off)
+	if (frame->running & chips_of(module))
 		return;
 
-	disp->frame.off = false;
-	disp->frame.stale = true;
-	leddisp_update(disp->chip);
+	frame->running |= chips_of(module);
+	for (unsigned int i = 0; i < module->num_chips; i++)
+		module->chips[i]->damaged = true;
+	leddisp_frame_update(frame);
 }
 
-void leddisp_frame_stop(struct leddisp *disp)
+void leddisp_frame_stop(struct leddisp_frame *frame, const struct leddisp_module *module)
 {
-	struct leddisp_chip *chip = disp->chip;
-
-	guard(mutex)(&chip->lock);
-
-	if (disp->frame.off)
+	if (!(frame->running & chips_of(module)))
 		return;
 
-	disp->frame.off = true;
-	hrtimer_cancel(&disp->frame.timer);
-	if (disp->frame.powered)
-		frame_send(disp, ATTEMPTS);
-
-	disp->frame.powered = false;
-	if (chip->ops->power_off)
-		chip->ops->power_off(chip);
+	frame->running &= ~chips_of(module);
+	send(frame, chips_of(module), ATTEMPTS);
+	take_steps(frame->row, chips_of(module), true);
+	arm(frame);
 }
 
-static void frame_release(void *data)
+/* The module is the row's last, and starts out stopped. It needs removing even if this fails. */
+int leddisp_frame_add(struct leddisp_frame *frame, struct leddisp_content *content,
+		      const struct leddisp_module *module)
 {
-	struct leddisp *disp = data;
+	u8 *levels = krealloc(frame->levels, frame->row->num_outputs, GFP_KERNEL);
 
-	leddisp_frame_stop(disp);
-	cancel_work_sync(&disp->frame.work);
-}
-
-/* The engine starts out off. */
-int devm_leddisp_frame_init(struct leddisp *disp)
-{
-	struct leddisp_frame *frame = &disp->frame;
-	struct device *dev = disp->chip->dev;
-
-	frame->levels = devm_kzalloc(dev, disp->num_outputs, GFP_KERNEL);
-	frame->icons = devm_kcalloc(dev, disp->layout.num_icons, sizeof(*frame->icons), GFP_KERNEL);
-	if (!frame->levels || !frame->icons)
+	if (!levels)
 		return -ENOMEM;
 
-	frame->off = true;
+	frame->levels = levels;
+	frame->content = content;
+
+	for (unsigned int i = 0; i < module->num_chips; i++) {
+		struct slot *slot = kzalloc(struct_size(slot, icons,
+							leddisp_chip_outputs(module->chips[i])),
+					    GFP_KERNEL);
+
+		if (!slot)
+			return -ENOMEM;
+
+		ratelimit_state_init(&slot->log_limit, LOG_INTERVAL, LOG_BURST);
+		ratelimit_set_flags(&slot->log_limit, RATELIMIT_MSG_ON_RELEASE);
+		frame->slots[first_index(module) + i] = slot;
+	}
+
+	return 0;
+}
+
+void leddisp_frame_remove(struct leddisp_frame *frame, const struct leddisp_module *module)
+{
+	leddisp_frame_stop(frame, module);
+
+	for (unsigned int i = 0; i < module->num_chips; i++) {
+		kfree(frame->slots[first_index(module) + i]);
+		frame->slots[first_index(module) + i] = NULL;
+	}
+}
+
+struct leddisp_frame *leddisp_frame_create(struct leddisp_row *row)
+{
+	struct leddisp_frame *frame = kzalloc(sizeof(*frame), GFP_KERNEL);
+
+	if (!frame)
+		return NULL;
+
+	frame->row = row;
 	frame->refresh_ms = DEFAULT_REFRESH_MS;
-	ratelimit_state_init(&frame->log_limit, LOG_INTERVAL, LOG_BURST);
-	ratelimit_set_flags(&frame->log_limit, RATELIMIT_MSG_ON_RELEASE);
 	hrtimer_setup(&frame->timer, frame_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	INIT_WORK(&frame->work, frame_work);
 
-	return devm_add_action(dev, frame_release, disp);
+	return frame;
+}
+
+void leddisp_frame_destroy(struct leddisp_frame *frame)
+{
+	hrtimer_cancel(&frame->timer);
+	cancel_work_sync(&frame->work);
+	kfree(frame->levels);
+	kfree(frame);
 }
 
 int leddisp_frame_module_init(void)

@@ -2,16 +2,19 @@
 /* Text through the kernel's own linedisp, in place of sysfs-linedisp.c. */
 
 #include <linux/device.h>
+#include <linux/slab.h>
 #include <linux/spinlock.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
+#include <linux/workqueue.h>
 
-#include "../display.h"
+#include "adapter.h"
 #include "line-display.h"
 
-struct adapter {
+struct leddisp_adapter {
 	struct linedisp linedisp;
 	struct leddisp *disp;
+	struct device *led_dev;
 	struct work_struct work;
 	spinlock_t lock;	/* @patterns */
 	u32 patterns[LEDDISP_MAX_DIGITS];
@@ -19,16 +22,16 @@ struct adapter {
 
 static int adapter_map_type(struct linedisp *linedisp)
 {
-	struct adapter *adapter = container_of(linedisp, struct adapter, linedisp);
+	struct leddisp_adapter *adapter = container_of(linedisp, struct leddisp_adapter, linedisp);
 
-	return adapter->disp->layout.digits[0].num_segments == 7 ? LINEDISP_MAP_SEG7 :
-								   LINEDISP_MAP_SEG14;
+	return leddisp_has_digit_of(adapter->disp->row.layout, 7) ? LINEDISP_MAP_SEG7 :
+								    LINEDISP_MAP_SEG14;
 }
 
 /* Called from a timer. */
 static void adapter_update(struct linedisp *linedisp)
 {
-	struct adapter *adapter = container_of(linedisp, struct adapter, linedisp);
+	struct leddisp_adapter *adapter = container_of(linedisp, struct leddisp_adapter, linedisp);
 	struct linedisp_map *map = linedisp->map;
 
 	spin_lock_bh(&adapter->lock);
@@ -46,17 +49,17 @@ static void adapter_update(struct linedisp *linedisp)
 
 static void adapter_work(struct work_struct *work)
 {
-	struct adapter *adapter = container_of(work, struct adapter, work);
+	struct leddisp_adapter *adapter = container_of(work, struct leddisp_adapter, work);
 	u32 patterns[LEDDISP_MAX_DIGITS];
 
-	guard(mutex)(&adapter->disp->chip->lock);
+	guard(mutex)(&adapter->disp->row.lock);
 
 	spin_lock_bh(&adapter->lock);
 	memcpy(patterns, adapter->patterns, sizeof(patterns));
 	spin_unlock_bh(&adapter->lock);
 
-	leddisp_content_set_patterns(adapter->disp, patterns);
-	leddisp_frame_kick(adapter->disp);
+	leddisp_content_set_patterns(adapter->disp->content, patterns);
+	leddisp_frame_kick(adapter->disp->frame);
 }
 
 static const struct linedisp_ops adapter_ops = {
@@ -64,45 +67,48 @@ static const struct linedisp_ops adapter_ops = {
 	.update = adapter_update,
 };
 
-static void adapter_release(void *data)
+void leddisp_adapter_detach(struct leddisp_adapter *adapter)
 {
-	struct adapter *adapter = data;
+	if (!adapter)
+		return;
 
-	leddisp_linedisp_detach(&adapter->linedisp, adapter->disp->led.dev);
+	leddisp_linedisp_detach(&adapter->linedisp, adapter->led_dev);
 	cancel_work_sync(&adapter->work);
+	kfree(adapter);
 }
 
-int devm_leddisp_adapter_register(struct leddisp *disp)
+struct leddisp_adapter *leddisp_adapter_attach(struct leddisp_directory *directory)
 {
-	const struct leddisp_layout *layout = &disp->layout;
-	struct device *dev = disp->chip->dev;
-	struct adapter *adapter;
+	struct leddisp *disp = directory->disp;
+	const struct leddisp_layout *layout = disp->row.layout;
+	struct leddisp_adapter *adapter;
 	int ret;
 
 	if (!leddisp_uses_adapter(disp))
-		return 0;
+		return NULL;
 
-	for (unsigned int i = 1; i < layout->num_digits; i++)
-		if (layout->digits[i].num_segments != layout->digits[0].num_segments)
-			return dev_err_probe(dev, -EINVAL,
-					     "the kernel's linedisp needs digits of one kind\n");
+	if (leddisp_has_digit_of(layout, 7) && leddisp_has_digit_of(layout, 14))
+		return ERR_PTR(dev_err_probe(disp->row.last->chips[0]->dev, -EINVAL,
+					     "the kernel's linedisp needs digits of one kind\n"));
 
-	adapter = devm_kzalloc(dev, sizeof(*adapter), GFP_KERNEL);
+	adapter = kzalloc(sizeof(*adapter), GFP_KERNEL);
 	if (!adapter)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
 	adapter->disp = disp;
+	adapter->led_dev = directory->led.dev;
 	spin_lock_init(&adapter->lock);
 	INIT_WORK(&adapter->work, adapter_work);
 
-	ret = leddisp_linedisp_attach(&adapter->linedisp, disp->led.dev, layout->num_digits,
+	ret = leddisp_linedisp_attach(&adapter->linedisp, adapter->led_dev, layout->num_digits,
 				      &adapter_ops);
 	if (ret) {
 		cancel_work_sync(&adapter->work);
-		return ret;
+		kfree(adapter);
+		return ERR_PTR(ret);
 	}
 
-	return devm_add_action_or_reset(dev, adapter_release, adapter);
+	return adapter;
 }
 
 LEDDISP_IMPORT(LINEDISP);

@@ -2,7 +2,7 @@
 #ifndef LEDDISP_DEBOUNCE_H
 #define LEDDISP_DEBOUNCE_H
 
-#include "../leddisp.h"
+#include "../display/chip.h"
 
 /* A key that the chip cannot vouch for may stay down, but not go down. */
 static inline u64 leddisp_keys_believed(u64 held, const struct leddisp_scan *scan)

@@ -10,13 +10,22 @@
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 
-#include "../display.h"
+#include "fb.h"
 
 /* How long stores to a mapping are gathered; short enough for 60 frames a second. */
 #define GATHER_MS	4
 
-/* Open files and mappings keep this alive after the display has gone. */
+/* A display gets a new framebuffer whenever its size changes. */
 struct leddisp_fb {
+	struct leddisp *disp;
+	struct device *dev;
+	struct device_attribute label;
+	struct mutex lock;	/* @info */
+	struct fb_info *info;
+};
+
+/* Open files and mappings keep this alive after the display has let go of it. */
+struct buffer {
 	struct fb_deferred_io defio;
 	struct mutex lock;	/* @disp, and write() against write() */
 	struct leddisp *disp;
@@ -25,21 +34,21 @@ struct leddisp_fb {
 
 static int fb_push(struct fb_info *info)
 {
-	struct leddisp_fb *fb = info->par;
+	struct buffer *fb = info->par;
 
 	if (!fb->disp)
 		return -ENODEV;
 
-	guard(mutex)(&fb->disp->chip->lock);
+	guard(mutex)(&fb->disp->row.lock);
 
-	leddisp_content_set_pixels(fb->disp, info->screen_buffer);
+	leddisp_content_set_pixels(fb->disp->content, info->screen_buffer);
 
-	return leddisp_update(fb->disp->chip);
+	return leddisp_frame_update(fb->disp->frame);
 }
 
 static void leddisp_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 {
-	struct leddisp_fb *fb = info->par;
+	struct buffer *fb = info->par;
 
 	guard(mutex)(&fb->lock);
 
@@ -47,16 +56,21 @@ static void leddisp_fb_deferred_io(struct fb_info *info, struct list_head *pages
 }
 
 /* Let earlier stores to a mapping land, so that they do not replace later text. */
-void leddisp_fb_settle(struct leddisp *disp)
+void leddisp_fb_settle(struct leddisp_fb *fb)
 {
-	if (disp->fb)
-		flush_delayed_work(&disp->fb->deferred_work);
+	if (!fb)
+		return;
+
+	guard(mutex)(&fb->lock);
+
+	if (fb->info)
+		flush_delayed_work(&fb->info->deferred_work);
 }
 
 /* The console would take the first framebuffer of a headless machine. */
 static int leddisp_fb_open(struct fb_info *info, int user)
 {
-	struct leddisp_fb *fb = info->par;
+	struct buffer *fb = info->par;
 
 	if (user)
 		return 0;
@@ -74,7 +88,7 @@ static ssize_t leddisp_fb_read(struct fb_info *info, char __user *buf, size_t co
 
 static int fb_store(struct fb_info *info, size_t offset, const void *data, size_t count)
 {
-	struct leddisp_fb *fb = info->par;
+	struct buffer *fb = info->par;
 
 	guard(mutex)(&fb->lock);
 
@@ -113,23 +127,23 @@ static ssize_t leddisp_fb_write(struct fb_info *info, const char __user *buf, si
 
 static int leddisp_fb_blank(int mode, struct fb_info *info)
 {
-	struct leddisp_fb *fb = info->par;
+	struct buffer *fb = info->par;
 
 	guard(mutex)(&fb->lock);
 
 	if (!fb->disp)
 		return -ENODEV;
 
-	guard(mutex)(&fb->disp->chip->lock);
+	guard(mutex)(&fb->disp->row.lock);
 
-	fb->disp->frame.blanked = mode != FB_BLANK_UNBLANK;
+	leddisp_frame_set_blanked(fb->disp->frame, mode != FB_BLANK_UNBLANK);
 
-	return leddisp_update(fb->disp->chip);
+	return leddisp_frame_update(fb->disp->frame);
 }
 
 static void fb_free(struct fb_info *info)
 {
-	struct leddisp_fb *fb = info->par;
+	struct buffer *fb = info->par;
 
 	vfree(info->screen_buffer);
 	mutex_destroy(&fb->lock);
@@ -154,7 +168,7 @@ static const struct fb_ops leddisp_fb_ops = {
 
 static void fb_describe(struct fb_info *info, const struct leddisp *disp)
 {
-	const struct leddisp_view *view = &disp->content.view;
+	const struct leddisp_view *view = leddisp_content_view(disp->content);
 	unsigned int pixel_size = leddisp_matrix_pixel_size(view->matrix);
 	struct fb_var_screeninfo *var = &info->var;
 	bool gray = view->matrix->channels == 1;
@@ -169,7 +183,7 @@ static void fb_describe(struct fb_info *info, const struct leddisp *disp)
 	var->green = (struct fb_bitfield){ .offset = gray ? 0 : 8, .length = 8 };
 	var->blue = (struct fb_bitfield){ .length = 8 };
 
-	strscpy(info->fix.id, disp->led.name, sizeof(info->fix.id));
+	strscpy(info->fix.id, disp->row.chips[0]->module->label, sizeof(info->fix.id));
 	info->fix.type = FB_TYPE_PACKED_PIXELS;
 	info->fix.visual = FB_VISUAL_TRUECOLOR;
 	info->fix.line_length = var->xres * pixel_size;
@@ -180,55 +194,54 @@ static void fb_describe(struct fb_info *info, const struct leddisp *disp)
 	info->fbops = &leddisp_fb_ops;
 }
 
-static void fb_unregister(void *data)
+static void set_info(struct leddisp_fb *fb, struct fb_info *info)
 {
-	struct fb_info *info = data;
-	struct leddisp_fb *fb = info->par;
+	guard(mutex)(&fb->lock);
 
-	mutex_lock(&fb->lock);
-	fb->disp = NULL;
-	mutex_unlock(&fb->lock);
+	fb->info = info;
+}
+
+void leddisp_fb_hide(struct leddisp_fb *fb)
+{
+	struct fb_info *info = fb ? fb->info : NULL;
+	struct buffer *buffer;
+
+	if (!info)
+		return;
+
+	set_info(fb, NULL);
+	buffer = info->par;
+	mutex_lock(&buffer->lock);
+	buffer->disp = NULL;
+	mutex_unlock(&buffer->lock);
 
 	unregister_framebuffer(info);
 }
 
-/* For udev's link: the framebuffer's own name ends after 15 characters. */
-static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+int leddisp_fb_show(struct leddisp_fb *fb)
 {
-	struct leddisp *disp = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%s\n", disp->led.name);
-}
-static DEVICE_ATTR_RO(label);
-
-static struct attribute *label_attrs[] = { &dev_attr_label.attr, NULL };
-static const struct attribute_group label_group = { .attrs = label_attrs };
-
-int devm_leddisp_fb_register(struct leddisp *disp)
-{
-	struct device *dev = disp->chip->dev;
-	struct leddisp_fb *fb;
+	struct buffer *buffer;
 	struct fb_info *info;
 	int ret;
 
-	if (!leddisp_has_matrix(disp))
+	if (!fb)
 		return 0;
 
-	ret = devm_device_add_group(dev, &label_group);
-	if (ret)
-		return ret;
-
-	info = framebuffer_alloc(sizeof(*fb), dev);
+	info = framebuffer_alloc(sizeof(*buffer), fb->dev);
 	if (!info)
 		return -ENOMEM;
 
-	fb = info->par;
-	fb->disp = disp;
-	fb->defio.delay = msecs_to_jiffies(GATHER_MS);
-	fb->defio.deferred_io = leddisp_fb_deferred_io;
-	mutex_init(&fb->lock);
-	fb_describe(info, disp);
-	info->fbdefio = &fb->defio;
+	buffer = info->par;
+	buffer->disp = fb->disp;
+	buffer->defio.delay = msecs_to_jiffies(GATHER_MS);
+	buffer->defio.deferred_io = leddisp_fb_deferred_io;
+	mutex_init(&buffer->lock);
+	info->fbdefio = &buffer->defio;
+
+	mutex_lock(&fb->disp->row.lock);
+	leddisp_frame_set_blanked(fb->disp->frame, false);
+	fb_describe(info, fb->disp);
+	mutex_unlock(&fb->disp->row.lock);
 
 	info->screen_buffer = vzalloc(PAGE_ALIGN(info->fix.smem_len));
 	ret = info->screen_buffer ? fb_deferred_io_init(info) : -ENOMEM;
@@ -239,12 +252,53 @@ int devm_leddisp_fb_register(struct leddisp *disp)
 
 	/* The console is offered a framebuffer last, and its failure undoes nothing. */
 	ret = register_framebuffer(info);
-	if (ret && !fb->refused_console) {
+	if (ret && !buffer->refused_console) {
 		leddisp_fb_destroy(info);
 		return ret;
 	}
 
-	disp->fb = info;
+	set_info(fb, info);
 
-	return devm_add_action_or_reset(dev, fb_unregister, info);
+	return 0;
+}
+
+/* For udev's link: the framebuffer's own name ends after 15 characters. */
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp_fb *fb = container_of(attr, struct leddisp_fb, label);
+
+	return sysfs_emit(buf, "%s\n", fb->disp->row.chips[0]->module->label);
+}
+
+static void fb_release(void *data)
+{
+	struct leddisp_fb *fb = data;
+
+	leddisp_fb_hide(fb);
+	device_remove_file(fb->dev, &fb->label);
+}
+
+struct leddisp_fb *devm_leddisp_fb_create(struct leddisp *disp, struct device *dev)
+{
+	struct leddisp_fb *fb;
+	int ret;
+
+	if (!leddisp_has_matrix(disp->row.layout))
+		return NULL;
+
+	fb = devm_kzalloc(dev, sizeof(*fb), GFP_KERNEL);
+	if (!fb)
+		return ERR_PTR(-ENOMEM);
+
+	fb->disp = disp;
+	fb->dev = dev;
+	fb->label = (struct device_attribute)__ATTR_RO(label);
+	sysfs_attr_init(&fb->label.attr);
+
+	ret = devm_mutex_init(dev, &fb->lock) ?:
+	      device_create_file(dev, &fb->label) ?:
+	      devm_add_action_or_reset(dev, fb_release, fb) ?:
+	      leddisp_fb_show(fb);
+
+	return ret ? ERR_PTR(ret) : fb;
 }

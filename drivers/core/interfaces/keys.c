@@ -8,9 +8,10 @@
 #include <linux/input/matrix_keypad.h>
 #include <linux/ktime.h>
 #include <linux/property.h>
+#include <linux/ratelimit.h>
 
 #include "debounce.h"
-#include "../display.h"
+#include "keys.h"
 
 #define DEFAULT_POLL_MS	20
 #define MAX_POLL_MS	10000
@@ -19,14 +20,18 @@
 #define DEBOUNCE_US	6000
 
 /**
- * struct leddisp_keys - a display's keys, which only the poll touches while it runs
+ * struct leddisp_keys - a module's keys, which only the poll touches while it runs
  * @disp: the display
+ * @chip: the chip that reads them
+ * @log_limit: against a loose wire flooding the log
  * @held: the keys that were last reported as down
  * @failures: the readings in a row that have failed
  * @retry_due: after more than one, when to read again
  */
 struct leddisp_keys {
 	struct leddisp *disp;
+	struct leddisp_chip *chip;
+	struct ratelimit_state log_limit;
 	u64 held;
 	u64 failures;
 	ktime_t retry_due;
@@ -35,14 +40,14 @@ struct leddisp_keys {
 /* Return the keys that are down. One failed reading changes none; more release all. */
 static u64 keys_read(struct leddisp_keys *keys)
 {
-	struct leddisp_frame *frame = &keys->disp->frame;
-	struct leddisp_chip *chip = keys->disp->chip;
+	struct leddisp_frame *frame = keys->disp->frame;
+	struct leddisp_chip *chip = keys->chip;
 	struct leddisp_scan scan = {};
 	int ret;
 
-	guard(mutex)(&chip->lock);
+	guard(mutex)(&keys->disp->row.lock);
 
-	if (frame->off || frame->error || ktime_before(ktime_get(), keys->retry_due))
+	if (!leddisp_frame_works(frame, chip->module) || ktime_before(ktime_get(), keys->retry_due))
 		return 0;
 
 	ret = chip->ops->read_keys(chip, &scan);
@@ -53,11 +58,11 @@ static u64 keys_read(struct leddisp_keys *keys)
 
 	/* This mends the picture, or finds that the chip has gone and reports that. */
 	if (++keys->failures == 1) {
-		leddisp_update(chip);
+		leddisp_frame_update(frame);
 		return keys->held;
 	}
 
-	if (keys->failures == 2 && __ratelimit(&frame->log_limit))
+	if (keys->failures == 2 && __ratelimit(&keys->log_limit))
 		dev_err(chip->dev, "cannot read the keys (%pe)\n", ERR_PTR(ret));
 
 	keys->retry_due = ktime_add_ms(ktime_get(), LEDDISP_RETRY_MS);
@@ -77,7 +82,7 @@ static void keys_send(struct input_dev *input, unsigned int scan_code, bool down
 static void keys_report(struct input_dev *input, u64 down)
 {
 	struct leddisp_keys *keys = input_get_drvdata(input);
-	unsigned int shift = get_count_order(keys->disp->chip->key_columns);
+	unsigned int shift = get_count_order(keys->chip->key_columns);
 
 	for (u64 changed = down ^ keys->held; changed; changed &= changed - 1) {
 		unsigned int bit = __ffs64(changed);
@@ -132,9 +137,8 @@ static void keys_close(struct input_dev *input)
 			keys_send(input, code, false);
 }
 
-static int keys_create(struct leddisp *disp)
+static int keys_create(struct leddisp *disp, struct leddisp_chip *chip)
 {
-	struct leddisp_chip *chip = disp->chip;
 	struct device *dev = chip->dev;
 	u32 poll_ms = DEFAULT_POLL_MS;
 	struct leddisp_keys *keys;
@@ -152,8 +156,11 @@ static int keys_create(struct leddisp *disp)
 		return -ENOMEM;
 
 	keys->disp = disp;
+	keys->chip = chip;
+	ratelimit_state_init(&keys->log_limit, 60 * HZ, 2);
+	ratelimit_set_flags(&keys->log_limit, RATELIMIT_MSG_ON_RELEASE);
 	input_set_drvdata(input, keys);
-	input->name = disp->led.name;
+	input->name = chip->module->name;
 	input->id.bustype = BUS_HOST;
 	input->open = keys_open;
 	input->close = keys_close;
@@ -176,9 +183,9 @@ static int keys_create(struct leddisp *disp)
 	return input_register_device(input);
 }
 
-int devm_leddisp_keys_register(struct leddisp *disp)
+int devm_leddisp_keys_register(struct leddisp *disp, const struct leddisp_module *module)
 {
-	struct leddisp_chip *chip = disp->chip;
+	struct leddisp_chip *chip = module->chips[0];
 
 	if (!device_property_present(chip->dev, "linux,keymap") ||
 	    device_property_read_bool(chip->dev, "keys-disabled"))
@@ -189,7 +196,7 @@ int devm_leddisp_keys_register(struct leddisp *disp)
 				     chip->name);
 
 	if (IS_REACHABLE(CONFIG_INPUT_MATRIXKMAP))
-		return keys_create(disp);
+		return keys_create(disp, chip);
 
 	dev_warn(chip->dev, "no keys: the kernel lacks CONFIG_INPUT_MATRIXKMAP\n");
 

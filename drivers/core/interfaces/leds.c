@@ -12,8 +12,7 @@
 #include <linux/sched.h>
 #include <linux/string.h>
 
-#include "../display.h"
-#include "sysfs.h"
+#include "leds.h"
 
 #define DEFAULT_BLINK_MS	500
 
@@ -22,7 +21,7 @@ struct icon_led {
 	struct led_classdev_mc lamp;
 	struct mc_subled channels[LEDDISP_MAX_CHANNELS];
 	struct leddisp *disp;
-	u8 *levels;
+	u8 *levels[LEDDISP_MAX_CHANNELS];
 };
 
 /* Of those that set a brightness, only the brightness file holds the one lock and not the other. */
@@ -58,33 +57,39 @@ static unsigned int limit_brightness(struct led_classdev *led, unsigned int brig
 static void kick(struct leddisp *disp)
 {
 	if (!in_task() || !is_idle_task(current))
-		leddisp_frame_kick(disp);
+		leddisp_frame_kick(disp->frame);
+}
+
+static struct leddisp *display_of(struct led_classdev *led)
+{
+	return container_of(led, struct leddisp_directory, led)->disp;
 }
 
 static void display_set(struct led_classdev *led, enum led_brightness brightness)
 {
-	struct leddisp *disp = container_of(led, struct leddisp, led);
+	struct leddisp *disp = display_of(led);
 
 	if (!brightness)
-		WRITE_ONCE(disp->frame.blink_ms, 0);
+		leddisp_frame_set_blink(disp->frame, 0);
 
-	WRITE_ONCE(disp->frame.brightness, limit_brightness(led, brightness));
+	leddisp_frame_set_brightness(disp->frame, limit_brightness(led, brightness));
 	kick(disp);
 }
 
 static int display_blink(struct led_classdev *led, unsigned long *on_ms, unsigned long *off_ms)
 {
-	struct leddisp *disp = container_of(led, struct leddisp, led);
+	struct leddisp *disp = display_of(led);
+	struct leddisp_chip *chip = disp->row.chips[0];
 	unsigned int period_ms = 0;
 
-	if (*on_ms == *off_ms && *on_ms < UINT_MAX / 2)
-		period_ms = disp->chip->ops->fit_blink(disp->chip,
-						       2 * (*on_ms ?: DEFAULT_BLINK_MS));
+	/* Modules have no clock in common. */
+	if (*on_ms == *off_ms && *on_ms < UINT_MAX / 2 && READ_ONCE(disp->row.last) == chip->module)
+		period_ms = chip->ops->fit_blink(chip, 2 * (*on_ms ?: DEFAULT_BLINK_MS));
 
-	WRITE_ONCE(disp->frame.blink_ms, period_ms);
+	leddisp_frame_set_blink(disp->frame, period_ms);
 	if (!period_ms) {
 		/* The LED core blinks in software instead. */
-		leddisp_frame_kick(disp);
+		leddisp_frame_kick(disp->frame);
 		return -EINVAL;
 	}
 
@@ -102,14 +107,14 @@ static void icon_set(struct led_classdev *led, enum led_brightness brightness)
 
 	brightness = limit_brightness(led, brightness);
 	if (!icon->lamp.num_colors)
-		WRITE_ONCE(icon->levels[0], brightness);
+		WRITE_ONCE(*icon->levels[0], brightness);
 
 	/* Not every kernel limits what is written to multi_intensity. */
 	for (unsigned int i = 0; i < icon->lamp.num_colors; i++) {
 		unsigned int intensity = min(READ_ONCE(icon->channels[i].intensity),
 					     led->max_brightness);
 
-		WRITE_ONCE(icon->levels[i],
+		WRITE_ONCE(*icon->levels[i],
 			   DIV_ROUND_CLOSEST(brightness * intensity, led->max_brightness));
 	}
 
@@ -154,16 +159,16 @@ static int icon_read_properties(struct device *dev, const struct leddisp_icon *w
 	return 0;
 }
 
-static int icon_register(struct leddisp *disp, unsigned int index)
+static int icon_register(struct leddisp *disp, const struct leddisp_module *module,
+			 const char *prefix, const struct leddisp_icon *wiring)
 {
-	const struct leddisp_icon *wiring = &disp->layout.icons[index];
-	unsigned int lines = disp->chip->geometry.lines;
-	struct device *dev = disp->chip->dev;
+	unsigned int lines = module->chips[0]->geometry.lines;
+	struct device *dev = module->chips[0]->dev;
 	char fallback[32];
 	struct led_init_data names = {
 		.fwnode = wiring->node,
 		.default_label = fallback,
-		.devicename = dev_name(disp->led.dev),
+		.devicename = prefix,
 		.devname_mandatory = true,
 	};
 	struct led_classdev *led;
@@ -175,7 +180,9 @@ static int icon_register(struct leddisp *disp, unsigned int index)
 		return -ENOMEM;
 
 	icon->disp = disp;
-	icon->levels = disp->frame.icons[index].levels;
+	for (unsigned int i = 0; i < wiring->channels; i++)
+		icon->levels[i] = leddisp_frame_icon(disp->frame, module, wiring->outputs[i]);
+
 	led = &icon->lamp.led_cdev;
 	led->brightness_set = icon_set;
 	ret = icon_read_properties(dev, wiring, led);
@@ -204,24 +211,60 @@ static int icon_register(struct leddisp *disp, unsigned int index)
 	return ret ?: devm_led_close_files_first(dev, led);
 }
 
-int devm_leddisp_leds_register(struct leddisp *disp)
+int devm_leddisp_icons_register(struct leddisp_directory *directory,
+				const struct leddisp_module *module)
 {
-	int ret;
+	const char *prefix = module->previous ? module->name : dev_name(directory->led.dev);
+	int ret = 0;
 
-	disp->groups[0] = &leddisp_linedisp_group;
-	disp->groups[1] = &leddisp_display_group;
-	disp->groups[2] = &leddisp_statistics_group;
-	disp->groups[3] = disp->chip->group;
-	disp->led.groups = disp->groups;
-	disp->led.brightness_set = display_set;
-	if (disp->chip->ops->fit_blink)
-		disp->led.blink_set = display_blink;
-
-	ret = devm_led_classdev_register(disp->chip->dev, &disp->led) ?:
-	      devm_led_close_files_first(disp->chip->dev, &disp->led);
-
-	for (unsigned int i = 0; !ret && i < disp->layout.num_icons; i++)
-		ret = icon_register(disp, i);
+	for (unsigned int i = 0; !ret && i < module->layout.num_icons; i++)
+		ret = icon_register(directory->disp, module, prefix, &module->layout.icons[i]);
 
 	return ret;
+}
+
+int leddisp_led_read_properties(struct leddisp_directory *directory, struct device *dev)
+{
+	const struct leddisp_chip *chip = directory->disp->row.chips[0];
+	u32 limit = chip->max_brightness, brightness;
+	struct led_classdev *led = &directory->led;
+
+	device_property_read_u32(dev, "max-brightness", &limit);
+	if (!limit || limit > chip->max_brightness)
+		return dev_err_probe(dev, -EINVAL, "max-brightness must be 1 to %u\n",
+				     chip->max_brightness);
+
+	brightness = limit;
+	device_property_read_u32(dev, "default-brightness", &brightness);
+	if (brightness > limit)
+		return dev_err_probe(dev, -EINVAL, "default-brightness must be 0 to %u\n", limit);
+
+	device_property_read_string(dev, "linux,default-trigger", &led->default_trigger);
+	led->name = chip->module->label;
+	led->max_brightness = limit;
+	led->brightness = brightness;
+	led->new_blink_brightness = brightness ?: limit;
+	led->brightness_set = display_set;
+	if (chip->ops->fit_blink)
+		led->blink_set = display_blink;
+	leddisp_frame_set_brightness(directory->disp->frame, brightness);
+
+	return 0;
+}
+
+int devm_leddisp_led_register(struct leddisp_directory *directory, struct device *dev)
+{
+	return devm_led_classdev_register(dev, &directory->led) ?:
+	       devm_led_close_files_first(dev, &directory->led);
+}
+
+/* A chip that was blinking by itself now has others to keep time with. */
+void leddisp_led_reshape(struct leddisp_directory *directory)
+{
+	struct led_classdev *led = &directory->led;
+
+	guard(mutex)(&led->led_access);
+
+	if (led->blink_set && led->blink_delay_on && !test_bit(LED_BLINK_ONESHOT, &led->work_flags))
+		led_blink_set(led, &led->blink_delay_on, &led->blink_delay_off);
 }

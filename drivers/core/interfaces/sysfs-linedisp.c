@@ -1,20 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The files of the auxdisplay linedisp ABI. */
+/* The files of the auxdisplay linedisp ABI, but for scroll_step_ms in sysfs-style.c. */
 
 #include <linux/device.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include "../render/font.h"
+#include "adapter.h"
+#include "directory.h"
+#include "fb.h"
 #include "sysfs.h"
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct leddisp *disp = leddisp_of(dev);
 
-	guard(mutex)(&disp->chip->lock);
+	guard(mutex)(&disp->row.lock);
 
-	return sysfs_emit(buf, "%s\n", disp->content.message ?: "");
+	return sysfs_emit(buf, "%s\n", leddisp_content_message(disp->content));
 }
 
 static ssize_t message_store(struct device *dev, struct device_attribute *attr,
@@ -22,37 +25,25 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 {
 	struct leddisp *disp = leddisp_of(dev);
 
-	leddisp_fb_settle(disp);
+	leddisp_fb_settle(leddisp_directory_of(dev)->fb);
 
-	guard(mutex)(&disp->chip->lock);
+	guard(mutex)(&disp->row.lock);
 
-	return leddisp_content_set_text(disp, buf, count) ?: leddisp_update(disp->chip) ?: count;
+	return leddisp_content_set_text(disp->content, buf, count) ?:
+	       leddisp_frame_update(disp->frame) ?: count;
 }
 static DEVICE_ATTR_RW(message);
-
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct leddisp *disp = leddisp_of(dev);
-
-	return leddisp_sysfs_show_number(disp, &disp->content.step_ms, buf);
-}
-
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
-{
-	return leddisp_sysfs_store_interval(leddisp_of(dev), buf, count, leddisp_content_set_step);
-}
-static DEVICE_ATTR_RW(scroll_step_ms);
 
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct leddisp *disp = leddisp_of(dev);
-	unsigned int count = disp->layout.num_digits;
+	unsigned int count;
 
-	guard(mutex)(&disp->chip->lock);
+	guard(mutex)(&disp->row.lock);
 
-	if (!count)
-		count = (leddisp_view_width(&disp->content.view) + 1) / (LEDDISP_FONT_WIDTH + 1);
+	count = disp->row.layout->num_digits ?:
+		(leddisp_view_width(leddisp_content_view(disp->content)) + 1) /
+		(LEDDISP_FONT_WIDTH + 1);
 
 	return sysfs_emit(buf, "%u\n", count);
 }
@@ -70,9 +61,9 @@ static ssize_t map_show(struct device *dev, struct device_attribute *attr, char 
 	struct map_attribute *map = container_of(attr, struct map_attribute, attr);
 	struct leddisp *disp = leddisp_of(dev);
 
-	guard(mutex)(&disp->chip->lock);
+	guard(mutex)(&disp->row.lock);
 
-	memcpy(buf, (u8 *)&disp->content.maps + map->offset, map->size);
+	memcpy(buf, (const u8 *)leddisp_content_maps(disp->content) + map->offset, map->size);
 
 	return map->size;
 }
@@ -86,11 +77,11 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr,
 	if (count != map->size)
 		return -EINVAL;
 
-	guard(mutex)(&disp->chip->lock);
+	guard(mutex)(&disp->row.lock);
 
-	memcpy((u8 *)&disp->content.maps + map->offset, buf, count);
+	leddisp_content_set_map(disp->content, map->offset, buf, count);
 
-	return leddisp_sysfs_redraw(disp, count);
+	return leddisp_frame_update(disp->frame) ?: count;
 }
 
 static struct map_attribute seg7_file = {
@@ -107,33 +98,23 @@ static struct map_attribute seg14_file = {
 
 static struct attribute *linedisp_attrs[] = {
 	&dev_attr_message.attr,
-	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_num_chars.attr,
 	&seg7_file.attr.attr,
 	&seg14_file.attr.attr,
 	NULL
 };
 
-static bool has_digit_of(const struct leddisp_layout *layout, unsigned int segments)
-{
-	for (unsigned int i = 0; i < layout->num_digits; i++)
-		if (layout->digits[i].num_segments == segments)
-			return true;
-
-	return false;
-}
-
 static umode_t linedisp_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
 	struct leddisp *disp = leddisp_of(kobj_to_dev(kobj));
-	bool visible = leddisp_has_text(disp);
+	bool visible = leddisp_has_text(disp->row.layout);
 
 	if (leddisp_uses_adapter(disp))
 		visible = attr == &dev_attr_num_chars.attr && !LEDDISP_HAVE_LINEDISP_ATTACH;
 	else if (attr == &seg7_file.attr.attr)
-		visible = has_digit_of(&disp->layout, 7);
+		visible = leddisp_has_digit_of(disp->row.layout, 7);
 	else if (attr == &seg14_file.attr.attr)
-		visible = has_digit_of(&disp->layout, 14);
+		visible = leddisp_has_digit_of(disp->row.layout, 14);
 
 	return visible ? attr->mode : 0;
 }

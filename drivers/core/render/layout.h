@@ -67,6 +67,30 @@ struct leddisp_layout {
 	u32 used[LEDDISP_MAX_GRIDS];
 };
 
+static inline bool leddisp_has_matrix(const struct leddisp_layout *layout)
+{
+	return layout->matrix.outputs;
+}
+
+static inline bool leddisp_has_text(const struct leddisp_layout *layout)
+{
+	return layout->num_digits || leddisp_has_matrix(layout);
+}
+
+static inline bool leddisp_text_on_matrix(const struct leddisp_layout *layout)
+{
+	return leddisp_has_matrix(layout) && !layout->num_digits;
+}
+
+static inline bool leddisp_has_digit_of(const struct leddisp_layout *layout, unsigned int segments)
+{
+	for (unsigned int i = 0; i < layout->num_digits; i++)
+		if (layout->digits[i].num_segments == segments)
+			return true;
+
+	return false;
+}
+
 int leddisp_layout_parse(struct leddisp_layout *layout, const struct fwnode_handle *node,
 			 const struct leddisp_geometry *geometry, char why[LEDDISP_WHY_SIZE]);
 void leddisp_layout_free(struct leddisp_layout *layout);

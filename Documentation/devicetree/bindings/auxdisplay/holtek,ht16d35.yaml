@@ -130,6 +130,7 @@ allOf:
     then:
       properties:
         default-brightness: false
+        follows: false
         holtek,binary-mode: false
         holtek,com-count: false
         holtek,companions: false

@@ -19,6 +19,13 @@ properties:
     description: The display's name, of up to 32 characters.
     default: display
 
+  follows:
+    description:
+      The label of the module that this one continues to the right. They are
+      one display, whose name, brightness, text and other settings are those of
+      its first module. A follower's label names its icons and keys.
+    $ref: /schemas/types.yaml#/definitions/string
+
   default-brightness:
     description: The brightness at start. Without it, the highest is used.
     $ref: /schemas/types.yaml#/definitions/uint32

@@ -194,8 +194,8 @@ test_bus_errors_reach_the_writer() {
 		sim board spi_fail_in=-1
 		usleep 600000
 		same "$(picture)" "$want"
-		logged 1 'the bus failed.*\(-EIO\)'
-		allow_log "$BUS_CORE_ERRORS"
+		logged 1 'spi0.0: the bus failed.*\(-EIO\)'
+		allow_log "spi0.1: the bus failed|$BUS_CORE_ERRORS"
 		check_log
 		forget
 		finish

@@ -255,7 +255,7 @@ test_trace_on_i2c() {
 
 test_the_start_follows_the_flow_chart() {
 	board ht16d35a
-	is chip/log '35 00|cc|35 00|41 ff|42 ff ff ff 0f|43 00|31 00|32 07|36 00|37 10|34 00|*'
+	is chip/log '35 00|cc|41 ff|42 ff ff ff 0f|43 00|31 00|32 07|36 00|37 10|34 00|*'
 	forget
 	fbctl write 0 ff
 	is chip/log '35 02|80 00 3f 00 *'

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LEDDISP_ACCOUNT_H
+#define LEDDISP_ACCOUNT_H
+
+#include "chip.h"
+
+/* A family reports every transaction here, under &leddisp_row.lock. */
+void leddisp_account(struct leddisp_chip *chip, const u8 *sent, size_t sent_len,
+		     size_t read_len, int error);
+
+#endif

@@ -1,0 +1,124 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A controller, as its family describes it to the core. */
+#ifndef LEDDISP_CHIP_H
+#define LEDDISP_CHIP_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "../render/layout.h"
+
+struct attribute_group;
+struct device;
+struct leddisp_chip;
+struct leddisp_module;
+
+#define LEDDISP_MAX_CHIP_GRIDS		16
+
+#define LEDDISP_MAX_KEY_ROWS		4
+#define LEDDISP_KEY_STRIDE		16
+#define LEDDISP_KEY(row, column)	BIT_ULL((row) * LEDDISP_KEY_STRIDE + (column))
+
+/**
+ * struct leddisp_picture - what a chip should show
+ * @levels: a level for each of its outputs
+ * @brightness: of the whole chip; 0 is off
+ * @blink_ms: a period that &leddisp_ops.fit_blink returned, or 0
+ * @full: nothing is known of the chip's state, and all of it must be sent
+ *	without a flicker
+ * @stopping: this is the last picture before &leddisp_ops.power_off
+ */
+struct leddisp_picture {
+	const u8 *levels;
+	unsigned int brightness;
+	unsigned int blink_ms;
+	bool full;
+	bool stopping;
+};
+
+/**
+ * struct leddisp_scan - one reading of the keys, as LEDDISP_KEY() bits
+ * @down: the keys that read as pressed
+ * @unsure: those of them that may be an artefact of the others
+ */
+struct leddisp_scan {
+	u64 down;
+	u64 unsure;
+};
+
+/*
+ * Part of a job. Every chip of a display takes its first step, then every chip
+ * its second, and so on. A chip whose step fails takes no further ones.
+ */
+typedef int (*leddisp_step)(struct leddisp_chip *chip);
+
+/**
+ * struct leddisp_ops - a chip family
+ * @prepare: check a module's layout and configure its chips, once, before all else
+ * @show: make the chip show &leddisp_chip.picture; ends with NULL
+ * @power_off: optional, likewise; follows a dark picture. @show powers it again.
+ * @read_keys: optional
+ * @explain: optional; say what a bus error means, and what to check
+ * @fit_blink: optional, atomic; the module's blink period near @period_ms, or 0
+ *
+ * All but @fit_blink run under &leddisp_row.lock.
+ */
+struct leddisp_ops {
+	int (*prepare)(struct leddisp_module *module);
+	const leddisp_step *show;
+	const leddisp_step *power_off;
+	int (*read_keys)(struct leddisp_chip *chip, struct leddisp_scan *scan);
+	void (*explain)(struct leddisp_chip *chip, int error, char *buf, size_t size);
+	unsigned int (*fit_blink)(struct leddisp_chip *chip, unsigned long period_ms);
+};
+
+/**
+ * struct leddisp_chip - one controller
+ * @dev: its device; the core owns the drvdata
+ * @name: the chip's name
+ * @ops: the family's operations
+ * @group: optional further sysfs files, if it is a display's first chip
+ * @companions: optional; the property by which a node names further chips that
+ *	its wiring covers
+ * @geometry: the outputs
+ * @max_brightness: the highest global brightness
+ * @key_rows: the key matrix, or 0
+ * @key_columns: likewise
+ *
+ * The core sets the rest:
+ *
+ * @available: for each grid, the lines that can be lit; &leddisp_ops.prepare may
+ *	narrow it
+ * @module: what it is part of, or NULL
+ * @first_grid: in its display
+ * @first_output: likewise
+ * @picture: what it should show
+ * @damaged: a transaction has failed, so its state is unknown
+ * @error: why it does not have the picture, or 0
+ */
+struct leddisp_chip {
+	struct device *dev;
+	const char *name;
+	const struct leddisp_ops *ops;
+	const struct attribute_group *group;
+	const char *companions;
+	struct leddisp_geometry geometry;
+	unsigned int max_brightness;
+	unsigned int key_rows;
+	unsigned int key_columns;
+
+	u32 available[LEDDISP_MAX_CHIP_GRIDS];
+	struct leddisp_module *module;
+	unsigned int first_grid;
+	unsigned int first_output;
+	struct leddisp_picture picture;
+	bool damaged;
+	int error;
+};
+
+static inline unsigned int leddisp_chip_outputs(const struct leddisp_chip *chip)
+{
+	return chip->geometry.grids * chip->geometry.lines;
+}
+
+#endif

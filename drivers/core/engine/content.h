@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What users asked to see, icons apart. All of this needs &leddisp_row.lock. It
+ * changes the canvas, and leaves the chips to leddisp_frame_update().
+ */
+#ifndef LEDDISP_CONTENT_H
+#define LEDDISP_CONTENT_H
+
+#include <linux/ktime.h>
+
+#include "../display/row.h"
+#include "../render/digits.h"
+#include "../render/matrix.h"
+
+/* The canvas's level of an output that is fully on. */
+#define LEDDISP_FULL	U8_MAX
+
+struct leddisp_content;
+
+/**
+ * struct leddisp_style - how content is shown; every member is a number
+ * @step_ms: the time between the steps of scrolling text, or 0
+ * @rotation: in degrees, clockwise
+ * @align_right: of text that fits
+ * @color: of text on a matrix
+ * @gamma: pixels are corrected for it
+ */
+struct leddisp_style {
+	unsigned int step_ms;
+	unsigned int rotation;
+	unsigned int align_right;
+	unsigned int color;
+	unsigned int gamma;
+};
+
+struct leddisp_content *leddisp_content_create(const struct leddisp_row *row, struct device *dev);
+void leddisp_content_destroy(struct leddisp_content *content);
+int leddisp_content_reshape(struct leddisp_content *content);
+
+int leddisp_content_set_text(struct leddisp_content *content, const char *bytes, size_t len);
+int leddisp_content_set_patterns(struct leddisp_content *content, const u32 *patterns);
+int leddisp_content_set_outputs(struct leddisp_content *content, const u32 *masks);
+void leddisp_content_set_pixels(struct leddisp_content *content, const void *pixels);
+int leddisp_content_set_style(struct leddisp_content *content, const struct leddisp_style *style);
+void leddisp_content_set_map(struct leddisp_content *content, size_t offset, const void *map,
+			     size_t size);
+
+const char *leddisp_content_message(const struct leddisp_content *content);
+const struct leddisp_style *leddisp_content_style(const struct leddisp_content *content);
+const struct leddisp_maps *leddisp_content_maps(const struct leddisp_content *content);
+const struct leddisp_digit *leddisp_content_digits(const struct leddisp_content *content);
+const struct leddisp_view *leddisp_content_view(const struct leddisp_content *content);
+const u8 *leddisp_content_canvas(const struct leddisp_content *content);
+
+/* When the canvas next changes by itself, or KTIME_MAX; and making it so. */
+ktime_t leddisp_content_due(const struct leddisp_content *content);
+void leddisp_content_tick(struct leddisp_content *content, ktime_t now);
+
+#endif

@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The files about a display's chips: their outputs, their health and their buses. */
+
+#include <linux/kstrtox.h>
+#include <linux/slab.h>
+
+#include "directory.h"
+#include "fb.h"
+#include "hexlist.h"
+#include "sysfs.h"
+
+static u32 lit_lines(const struct leddisp *disp, const struct leddisp_chip *chip, unsigned int grid)
+{
+	const u8 *levels = leddisp_frame_levels(disp->frame) + chip->first_output +
+			   grid * chip->geometry.lines;
+	u32 mask = 0;
+
+	for (unsigned int line = 0; line < chip->geometry.lines; line++)
+		mask |= levels[line] ? BIT(line) : 0;
+
+	return mask;
+}
+
+static ssize_t emit_grids(struct leddisp *disp, char *buf, bool lit)
+{
+	int len = 0;
+
+	guard(mutex)(&disp->row.lock);
+
+	for (unsigned int i = 0; i < disp->row.num_chips; i++) {
+		const struct leddisp_chip *chip = disp->row.chips[i];
+
+		for (unsigned int grid = 0; grid < chip->geometry.grids; grid++)
+			len += sysfs_emit_at(buf, len, "%0*x ",
+					     2 * DIV_ROUND_UP(chip->geometry.lines, 8),
+					     lit ? lit_lines(disp, chip, grid) : chip->available[grid]);
+	}
+	buf[len - 1] = '\n';
+
+	return len;
+}
+
+static ssize_t outputs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return emit_grids(leddisp_of(dev), buf, true);
+}
+
+static ssize_t outputs_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	struct leddisp *disp = leddisp_of(dev);
+	u32 *masks;
+	int ret;
+
+	leddisp_fb_settle(leddisp_directory_of(dev)->fb);
+
+	guard(mutex)(&disp->row.lock);
+
+	masks = kcalloc(disp->row.num_grids, sizeof(*masks), GFP_KERNEL);
+	ret = masks ? leddisp_hexlist_parse(buf, count, masks, disp->row.num_grids) : -ENOMEM;
+	if (ret >= 0)
+		ret = leddisp_content_set_outputs(disp->content, masks);
+	kfree(masks);
+
+	return ret ?: leddisp_frame_update(disp->frame) ?: count;
+}
+static DEVICE_ATTR_RW(outputs);
+
+static ssize_t available_outputs_show(struct device *dev, struct device_attribute *attr,
+				      char *buf)
+{
+	return emit_grids(leddisp_of(dev), buf, false);
+}
+static DEVICE_ATTR_RO(available_outputs);
+
+static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
+					char *buf)
+{
+	struct leddisp *disp = leddisp_of(dev);
+
+	guard(mutex)(&disp->row.lock);
+
+	return sysfs_emit(buf, "%u\n", leddisp_frame_refresh(disp->frame));
+}
+
+static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
+					 const char *buf, size_t count)
+{
+	struct leddisp *disp = leddisp_of(dev);
+	unsigned int ms;
+	int ret;
+
+	ret = kstrtouint(buf, 10, &ms);
+	if (ret)
+		return ret;
+
+	guard(mutex)(&disp->row.lock);
+
+	leddisp_frame_set_refresh(disp->frame, ms);
+	leddisp_frame_kick(disp->frame);
+
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_interval_ms);
+
+static ssize_t chip_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", leddisp_of(dev)->row.chips[0]->name);
+}
+static DEVICE_ATTR_RO(chip);
+
+static ssize_t modules_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp_row *row = &leddisp_of(dev)->row;
+	int len = 0;
+
+	guard(mutex)(&row->lock);
+
+	for (unsigned int i = 0; i < row->num_chips; i += row->chips[i]->module->num_chips)
+		len += sysfs_emit_at(buf, len, "%s\n", row->chips[i]->module->name);
+
+	return len;
+}
+static DEVICE_ATTR_RO(modules);
+
+static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = leddisp_of(dev);
+	int len;
+
+	guard(mutex)(&disp->row.lock);
+
+	len = leddisp_frame_status(disp->frame, buf, PAGE_SIZE - 1);
+
+	return len + sysfs_emit_at(buf, len, "%s\n", len ? "" : "ok");
+}
+static DEVICE_ATTR_RO(status);
+
+static struct attribute *chips_attrs[] = {
+	&dev_attr_outputs.attr,
+	&dev_attr_available_outputs.attr,
+	&dev_attr_refresh_interval_ms.attr,
+	&dev_attr_chip.attr,
+	&dev_attr_modules.attr,
+	&dev_attr_status.attr,
+	NULL
+};
+
+const struct attribute_group leddisp_chips_group = {
+	.attrs = chips_attrs,
+};
+
+struct counter_attribute {
+	struct device_attribute attr;
+	enum leddisp_counter counter;
+};
+
+static ssize_t counter_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct counter_attribute *file = container_of(attr, struct counter_attribute, attr);
+	struct leddisp *disp = leddisp_of(dev);
+
+	guard(mutex)(&disp->row.lock);
+
+	return sysfs_emit(buf, "%llu\n", disp->row.counters[file->counter]);
+}
+
+static struct counter_attribute counter_files[] = {
+	{ __ATTR(bytes, 0444, counter_show, NULL), LEDDISP_BYTES },
+	{ __ATTR(transactions, 0444, counter_show, NULL), LEDDISP_TRANSACTIONS },
+	{ __ATTR(errors, 0444, counter_show, NULL), LEDDISP_ERRORS },
+	{ __ATTR(retries, 0444, counter_show, NULL), LEDDISP_RETRIES },
+};
+
+static struct attribute *statistics_attrs[] = {
+	&counter_files[0].attr.attr,
+	&counter_files[1].attr.attr,
+	&counter_files[2].attr.attr,
+	&counter_files[3].attr.attr,
+	NULL
+};
+
+const struct attribute_group leddisp_statistics_group = {
+	.name = "statistics",
+	.attrs = statistics_attrs,
+};

@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The files that each hold one member of struct leddisp_style. */
+
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+
+#include "adapter.h"
+#include "directory.h"
+#include "sysfs.h"
+
+/**
+ * struct style_file - one of them
+ * @attr: the file
+ * @offset: of its member
+ * @visible: whether a display has it
+ * @names: if the values are words, those words and then NULL
+ * @color: the value is RRGGBB
+ * @timing: the value changes no picture now, so a write does not wait for the chips
+ */
+struct style_file {
+	struct device_attribute attr;
+	size_t offset;
+	bool (*visible)(const struct leddisp *disp);
+	const char *const *names;
+	bool color;
+	bool timing;
+};
+
+static ssize_t style_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct style_file *file = container_of(attr, struct style_file, attr);
+	struct leddisp *disp = leddisp_of(dev);
+	const unsigned int *value;
+
+	guard(mutex)(&disp->row.lock);
+
+	value = (const void *)leddisp_content_style(disp->content) + file->offset;
+	if (file->names)
+		return sysfs_emit(buf, "%s\n", file->names[*value]);
+
+	return sysfs_emit(buf, file->color ? "%06x\n" : "%u\n", *value);
+}
+
+static int parse(const struct style_file *file, const char *buf, unsigned int *value)
+{
+	int ret;
+
+	if (file->color)
+		return kstrtouint(buf + (buf[0] == '#'), 16, value) ?: *value >> 24 ? -ERANGE : 0;
+
+	if (!file->names)
+		return kstrtouint(buf, 10, value);
+
+	ret = __sysfs_match_string(file->names, -1, buf);
+	*value = ret;
+
+	return min(ret, 0);
+}
+
+static ssize_t style_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	const struct style_file *file = container_of(attr, struct style_file, attr);
+	struct leddisp *disp = leddisp_of(dev);
+	struct leddisp_style style;
+	int ret;
+
+	guard(mutex)(&disp->row.lock);
+
+	style = *leddisp_content_style(disp->content);
+	ret = parse(file, buf, (void *)&style + file->offset) ?:
+	      leddisp_content_set_style(disp->content, &style);
+	if (ret)
+		return ret;
+
+	if (!file->timing)
+		return leddisp_frame_update(disp->frame) ?: count;
+
+	leddisp_frame_kick(disp->frame);
+
+	return count;
+}
+
+static bool has_text(const struct leddisp *disp)
+{
+	return leddisp_has_text(disp->row.layout);
+}
+
+static bool has_our_text(const struct leddisp *disp)
+{
+	return has_text(disp) && !leddisp_uses_adapter(disp);
+}
+
+static bool has_matrix(const struct leddisp *disp)
+{
+	return leddisp_has_matrix(disp->row.layout);
+}
+
+static bool has_text_on_matrix(const struct leddisp *disp)
+{
+	return leddisp_text_on_matrix(disp->row.layout);
+}
+
+static const char *const alignments[] = { "left", "right", NULL };
+static const char *const switches[] = { "0", "1", NULL };
+
+#define STYLE_FILE(name, member, ...)					\
+struct style_file name##_file = {					\
+	.attr = __ATTR(name, 0644, style_show, style_store),		\
+	.offset = offsetof(struct leddisp_style, member),		\
+	.visible = __VA_ARGS__						\
+}
+
+static STYLE_FILE(scroll_step_ms, step_ms, has_our_text, .timing = true);
+static STYLE_FILE(rotate, rotation, has_text);
+static STYLE_FILE(align, align_right, has_text, .names = alignments);
+static STYLE_FILE(text_color, color, has_text_on_matrix, .color = true);
+static STYLE_FILE(gamma, gamma, has_matrix, .names = switches);
+
+static struct attribute *style_attrs[] = {
+	&scroll_step_ms_file.attr.attr,
+	&rotate_file.attr.attr,
+	&align_file.attr.attr,
+	&text_color_file.attr.attr,
+	&gamma_file.attr.attr,
+	NULL
+};
+
+static umode_t style_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct style_file *file = container_of(attr, struct style_file, attr.attr);
+
+	return file->visible(leddisp_of(kobj_to_dev(kobj))) ? attr->mode : 0;
+}
+
+const struct attribute_group leddisp_style_group = {
+	.attrs = style_attrs,
+	.is_visible = style_is_visible,
+};

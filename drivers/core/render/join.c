@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Two layouts side by side. */
+
+#include <linux/kernel.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "cells.h"
+#include "join.h"
+
+static void copy_outputs(u16 *to, const u16 *from, unsigned int count, unsigned int offset)
+{
+	for (unsigned int i = 0; i < count; i++)
+		to[i] = from[i] == LEDDISP_UNWIRED ? LEDDISP_UNWIRED : from[i] + offset;
+}
+
+static int join_digits(struct leddisp_layout *joined, const struct leddisp_layout *left,
+		       const struct leddisp_layout *right, unsigned int offset)
+{
+	joined->num_digits = left->num_digits + right->num_digits;
+	joined->digits = kcalloc(joined->num_digits, sizeof(*joined->digits), GFP_KERNEL);
+	if (!joined->digits)
+		return -ENOMEM;
+
+	for (unsigned int i = 0; i < joined->num_digits; i++) {
+		bool is_left = i < left->num_digits;
+		const struct leddisp_digit *from = is_left ? &left->digits[i] :
+							     &right->digits[i - left->num_digits];
+		struct leddisp_digit *to = &joined->digits[i];
+		unsigned int shift = is_left ? 0 : offset;
+
+		to->num_segments = from->num_segments;
+		copy_outputs(to->segments, from->segments, from->num_segments, shift);
+		copy_outputs(&to->dot, &from->dot, 1, shift);
+		copy_outputs(&to->colon, &from->colon, 1, shift);
+	}
+
+	return 0;
+}
+
+static int join_matrices(struct leddisp_matrix *joined, const struct leddisp_matrix *left,
+			 const struct leddisp_matrix *right, unsigned int offset)
+{
+	unsigned int a = left->width * left->channels, b = right->width * right->channels;
+
+	if (!left->outputs)
+		return 0;
+
+	*joined = *left;
+	joined->width += right->width;
+	joined->outputs = kcalloc((a + b) * left->height, sizeof(*joined->outputs), GFP_KERNEL);
+	if (!joined->outputs)
+		return -ENOMEM;
+
+	for (unsigned int y = 0; y < left->height; y++) {
+		copy_outputs(&joined->outputs[y * (a + b)], &left->outputs[y * a], a, 0);
+		if (b)
+			copy_outputs(&joined->outputs[y * (a + b) + a], &right->outputs[y * b], b,
+				     offset);
+	}
+
+	return 0;
+}
+
+/**
+ * leddisp_layout_join() - continue digits and pixels to the right; icons are left out
+ * @joined: zeroed; needs leddisp_layout_free() even after a failure
+ * @left: what is there
+ * @right: what continues it
+ * @offset: what to add to the outputs of @right
+ * @why: after -EINVAL, the cause
+ *
+ * Return: 0, -EINVAL or -ENOMEM.
+ */
+int leddisp_layout_join(struct leddisp_layout *joined, const struct leddisp_layout *left,
+			const struct leddisp_layout *right, unsigned int offset,
+			char why[LEDDISP_WHY_SIZE])
+{
+	const struct leddisp_matrix *a = &left->matrix, *b = &right->matrix;
+
+	if (right->num_digits && !left->num_digits)
+		strscpy(why, "digits cannot follow a display that has none", LEDDISP_WHY_SIZE);
+	else if (b->outputs && !a->outputs)
+		strscpy(why, "a matrix cannot follow a display that has none", LEDDISP_WHY_SIZE);
+	else if (b->outputs && a->height != b->height)
+		snprintf(why, LEDDISP_WHY_SIZE, "a matrix of %u rows cannot follow one of %u",
+			 b->height, a->height);
+	else if (b->outputs && a->channels != b->channels)
+		strscpy(why, "a matrix of one colour and one of several cannot join",
+			LEDDISP_WHY_SIZE);
+	else if (left->num_digits + right->num_digits > LEDDISP_MAX_DIGITS)
+		snprintf(why, LEDDISP_WHY_SIZE, "a display has at most %u digits",
+			 LEDDISP_MAX_DIGITS);
+	else
+		return join_digits(joined, left, right, offset) ?:
+		       join_matrices(&joined->matrix, a, b, offset);
+
+	return -EINVAL;
+}

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LEDDISP_JOIN_H
+#define LEDDISP_JOIN_H
+
+#include "layout.h"
+
+int leddisp_layout_join(struct leddisp_layout *joined, const struct leddisp_layout *left,
+			const struct leddisp_layout *right, unsigned int offset,
+			char why[LEDDISP_WHY_SIZE]);
+
+#endif

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* An HT16D35 as the core sees it. */
+
+#include <linux/device.h>
+#include <linux/minmax.h>
+#include <linux/module.h>
+
+#include "ht16d35.h"
+
+/* The longest command but for the RAMs'. */
+#define HT_MIN_TRANSFER	5
+
+static void ht16d35_explain(struct leddisp_chip *chip, int error, char *buf, size_t size)
+{
+	const char *supply = to_ht16d35(chip)->failed_supply;
+
+	if (supply)
+		snprintf(buf, size, "cannot switch on %s-supply of %s", supply, dev_name(chip->dev));
+	else
+		snprintf(buf, size, "%s %s: check its power and wiring",
+			 error == -ENXIO || error == -EREMOTEIO ?
+			 "no ACK from the chip" : "the bus failed for the chip", dev_name(chip->dev));
+}
+
+static const struct leddisp_ops ht16d35_ops = {
+	.prepare = ht16d35_prepare,
+	.show = ht16d35_show_steps,
+	.power_off = ht16d35_power_off_steps,
+	.explain = ht16d35_explain,
+	.fit_blink = ht16d35_fit_blink,
+};
+
+int devm_ht16d35_register(const struct ht16d35_bus *bus)
+{
+	struct device *dev = bus->dev;
+	struct ht16d35 *ht;
+
+	if (bus->max_len < HT_MIN_TRANSFER)
+		return dev_err_probe(dev, -EINVAL, "the controller's transfers are too short\n");
+
+	ht = devm_kzalloc(dev, sizeof(*ht), GFP_KERNEL);
+	if (!ht)
+		return -ENOMEM;
+
+	ht->bus = *bus;
+	ht->bus.max_len = min_t(size_t, bus->max_len, HT16D35_MAX_TRANSFER);
+	ht->tx = devm_kmalloc(dev, HT16D35_MAX_TRANSFER, GFP_KERNEL);
+	ht->rx = devm_kmalloc(dev, HT16D35_MAX_TRANSFER, GFP_KERNEL);
+	if (!ht->tx || !ht->rx)
+		return -ENOMEM;
+
+	ht->chip.dev = dev;
+	ht->chip.name = bus->name;
+	ht->chip.ops = &ht16d35_ops;
+	ht->chip.group = &ht16d35_effects_group;
+	ht->chip.companions = "holtek,companions";
+
+	return ht16d35_configure(ht) ?: devm_leddisp_register(&ht->chip) ?:
+	       devm_ht16d35_readback_register(ht);
+}
+EXPORT_SYMBOL_LEDDISP(devm_ht16d35_register);
+
+MODULE_AUTHOR("The leddisp project");
+MODULE_DESCRIPTION("Holtek HT16D35A and HT16D35B LED controllers");
+MODULE_LICENSE("GPL");
+LEDDISP_IMPORT(LEDDISP);

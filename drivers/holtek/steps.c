@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * An update, in the order of the datasheet's flow charts. A slave must never be
+ * left running without a clock, so the master is the first on and the last off.
+ *
+ * A refresh writes every register with the value that it should have already,
+ * and toggles nothing, so an effect that is running goes on.
+ */
+
+#include <linux/bitops.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "ht16d35.h"
+
+static bool is_slave(const struct ht16d35 *ht)
+{
+	return ht->wanted[HT_CASCADE] & HT_CASCADE_SLAVE;
+}
+
+/* A cascade with a chip that is not set up would fight over SYNC, or lack a clock. */
+static bool may_start(const struct ht16d35 *ht)
+{
+	const struct ht16d35 *other;
+
+	for (unsigned int i = 0; ht->cascaded && (other = ht16d35_partner(ht, i)); i++)
+		if (other->chip.error || other->power != HT_READY)
+			return false;
+
+	return ht->power == HT_READY;
+}
+
+static int write_register(struct ht16d35 *ht, u8 reg)
+{
+	return ht16d35_write_registers(ht, &reg, 1);
+}
+
+static int write_system(struct ht16d35 *ht, u8 value)
+{
+	ht->wanted[HT_SYSTEM] = value;
+
+	return write_register(ht, HT_SYSTEM);
+}
+
+static int decide(struct leddisp_chip *chip)
+{
+	const struct leddisp_picture *picture = &chip->picture;
+	struct ht16d35 *ht = to_ht16d35(chip), *other;
+
+	ht->lit = false;
+	for (unsigned int i = 0; picture->brightness && (other = ht16d35_partner(ht, i)); i++)
+		ht->lit = ht->lit || memchr_inv(other->chip.picture.levels, 0, HT_DOTS);
+
+	if (picture->full) {
+		ht->known_registers = 0;
+		ht->known_banks = 0;
+	}
+
+	/* A chip that stayed away may have lost its power. */
+	if (ht->failures > 1)
+		ht->registers[HT_SYSTEM] = 0;
+
+	if (picture->brightness)
+		ht->wanted[HT_BRIGHTNESS] = picture->brightness;
+	for (unsigned int pin = 0; pin < ht->direct_pins; pin++)
+		ht->wanted[HT_DUTY + pin] = picture->levels[HT_ROWS - 1 - pin];
+	ht16d35_want_effects(ht);
+
+	return 0;
+}
+
+/* After a warm boot, a chip that is yet to be reset may be running. */
+static int stop(struct ht16d35 *ht)
+{
+	return ht->power == HT_SUPPLIED || (ht->power == HT_READY && !ht->lit) ?
+	       write_system(ht, 0) : 0;
+}
+
+static int reset(struct ht16d35 *ht)
+{
+	return ht->power == HT_SUPPLIED ? ht16d35_reset(ht) : 0;
+}
+
+static int stop_slave(struct leddisp_chip *chip)
+{
+	return is_slave(to_ht16d35(chip)) ? stop(to_ht16d35(chip)) : 0;
+}
+
+static int stop_and_reset_master(struct leddisp_chip *chip)
+{
+	struct ht16d35 *ht = to_ht16d35(chip);
+
+	return is_slave(ht) ? 0 : stop(ht) ?: reset(ht);
+}
+
+static int reset_slave_and_set_up(struct leddisp_chip *chip)
+{
+	static const u8 settings[] = {
+		HT_COM_PINS, HT_ROW_PINS, HT_DIRECT, HT_BINARY, HT_SCAN, HT_CURRENT, HT_BRIGHTNESS,
+	};
+	struct ht16d35 *ht = to_ht16d35(chip);
+	int ret = reset(ht);
+
+	if (ret || ht->power != HT_READY)
+		return ret;
+
+	return ht16d35_write_registers(ht, settings, ARRAY_SIZE(settings));
+}
+
+static int make_slave(struct leddisp_chip *chip)
+{
+	struct ht16d35 *ht = to_ht16d35(chip);
+
+	return is_slave(ht) && may_start(ht) ? write_register(ht, HT_CASCADE) : 0;
+}
+
+static int start_oscillator(struct ht16d35 *ht)
+{
+	return ht->lit && !ht->registers[HT_SYSTEM] ? write_system(ht, HT_SYSTEM_OSCILLATOR) : 0;
+}
+
+static int start_master(struct leddisp_chip *chip)
+{
+	struct ht16d35 *ht = to_ht16d35(chip);
+
+	if (is_slave(ht) || !may_start(ht))
+		return 0;
+
+	return write_register(ht, HT_CASCADE) ?: start_oscillator(ht);
+}
+
+static int start_slave_and_fill(struct leddisp_chip *chip)
+{
+	struct ht16d35 *ht = to_ht16d35(chip);
+
+	return ht->lit && may_start(ht) ? start_oscillator(ht) ?: ht16d35_write_rams(ht) : 0;
+}
+
+/* Effects must find their RAM written, and start on all chips together. */
+static int set_effects(struct leddisp_chip *chip)
+{
+	static const u8 effects[] = {
+		HT_DUTY, HT_DUTY + 1, HT_DUTY + 2, HT_DUTY + 3, HT_PULSE, HT_SPEED, HT_MODE,
+		HT_SCROLL,
+	};
+	struct ht16d35 *ht = to_ht16d35(chip);
+
+	return may_start(ht) ? ht16d35_write_registers(ht, effects, ARRAY_SIZE(effects)) : 0;
+}
+
+static int light(struct leddisp_chip *chip)
+{
+	struct ht16d35 *ht = to_ht16d35(chip);
+
+	return ht->lit && may_start(ht) ?
+	       write_system(ht, HT_SYSTEM_OSCILLATOR | HT_SYSTEM_DISPLAY) : 0;
+}
+
+const leddisp_step ht16d35_show_steps[] = {
+	decide, ht16d35_vdd_on, ht16d35_led_vdd_on, stop_slave, stop_and_reset_master,
+	reset_slave_and_set_up, make_slave, start_master, start_slave_and_fill, set_effects, light,
+	NULL
+};
