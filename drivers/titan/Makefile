@@ -5,6 +5,7 @@ obj-$(CONFIG_LEDDISP_TITAN_GPIO) += leddisp-titan-gpio.o
 obj-$(CONFIG_LEDDISP_TITAN_SPI) += leddisp-titan-spi.o
 
 leddisp-titan-y := keys.o titan.o variants.o
-leddisp-titan-2wire-y := shared-clock.o two-wire.o
+leddisp-titan-$(CONFIG_GPIOLIB) += lines.o
+leddisp-titan-2wire-y := two-wire.o
 leddisp-titan-gpio-y := strobe-gpio.o
 leddisp-titan-spi-y := strobe-spi.o

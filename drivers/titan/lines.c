@@ -1,18 +1,157 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One CLK pin for several modules. gpiolib gives a pin to one owner only. */
+/* The GPIO lines of both bit-banged buses: who has which, and their timing. */
 
+#include <linux/delay.h>
 #include <linux/device.h>
-#include <linux/err.h>
 #include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
 #include <linux/property.h>
+#include <linux/rwsem.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
 #include "../core/compat.h"
-#include "shared-clock.h"
+#include "lines.h"
 
-static LIST_HEAD(clocks);
-static DEFINE_MUTEX(clocks_lock);
+#define MAX_DELAY_US	10000
+#define QUICK_READ_NS	400
+#define TIMED_READS	8
+#define LOOK_SPIN_NS	(150 * NSEC_PER_USEC)
+#define LOOK_STEP_NS	(200 * NSEC_PER_USEC)
+
+struct shared_line {
+	struct titan_line line;
+	struct fwnode_reference_args pin;
+	unsigned int users;
+};
+
+static const struct {
+	const char *name, *id, *property;
+} roles[TITAN_NUM_ROLES] = {
+	[TITAN_STB] = { "STB", "stb", "stb-gpios" },
+	[TITAN_CLK] = { "CLK", "clk", "clk-gpios" },
+	[TITAN_DIO] = { "DIO", "dio", "dio-gpios" },
+};
+
+/* Transactions hold this for reading. */
+static DECLARE_RWSEM(ports_lock);
+static LIST_HEAD(ports);
+
+void titan_wait(unsigned int ns)
+{
+	unsigned long us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
+
+	/* fsleep() may take twice as long, and these waits set the bus's speed. */
+	if (ns >= TITAN_SPIN_LIMIT_NS)
+		usleep_range(us, us + us / 16);
+	else if (ns)
+		ndelay(ns);
+}
+EXPORT_SYMBOL_LEDDISP(titan_wait);
+
+/*
+ * A Pi 5 posts its writes over PCIe, where they can bunch up. A write is on its
+ * way for no longer than a read takes, so a host with quick reads cannot do that.
+ */
+static bool may_post_writes(const struct titan_line *line)
+{
+	return line->read_ns > QUICK_READ_NS;
+}
+
+/* Set a line and hold it for @ns. Reading it back makes the wait start after the edge. */
+int titan_line_set(const struct titan_line *line, bool high, unsigned int ns)
+{
+	int ret = gpiod_set_value_cansleep(line->gpio, high);
+
+	if (!ret && may_post_writes(line))
+		ret = gpiod_get_value_cansleep(line->gpio);
+	if (ret < 0)
+		return ret;
+
+	titan_wait(ns);
+
+	return 0;
+}
+EXPORT_SYMBOL_LEDDISP(titan_line_set);
+
+/*
+ * Release a line that is low, and watch it rise. The release is somewhere in its
+ * call, and so is each look, so on a slow host the two bounds are far apart.
+ * Return -ETIMEDOUT if it stays low.
+ */
+int titan_line_time_rise(const struct titan_line *line, bool open_drain, unsigned int limit_ns,
+			 struct titan_rise *rise)
+{
+	ktime_t start = ktime_get(), released, before;
+	int ret;
+
+	ret = open_drain ? gpiod_set_value_cansleep(line->gpio, 1) :
+			   gpiod_direction_input(line->gpio);
+	released = ktime_get();
+	*rise = (struct titan_rise){};
+
+	for (before = released; !ret; before = ktime_get()) {
+		ret = gpiod_get_value_cansleep(line->gpio);
+		rise->most_ns = min_t(s64, ktime_sub(ktime_get(), start), limit_ns);
+		if (before == released)
+			rise->spent_ns = may_post_writes(line) ? rise->most_ns :
+					 min_t(s64, ktime_sub(released, start), limit_ns);
+		if (ret)
+			break;
+
+		rise->least_ns = min_t(s64, ktime_sub(before, released), limit_ns);
+		if (rise->least_ns == limit_ns)
+			return -ETIMEDOUT;
+
+		if (rise->least_ns > LOOK_SPIN_NS)
+			titan_wait(LOOK_STEP_NS);
+	}
+
+	return min(ret, 0);
+}
+EXPORT_SYMBOL_LEDDISP(titan_line_time_rise);
+
+void titan_port_lock(struct titan_port *port)
+{
+	down_read(&ports_lock);
+	mutex_lock(&port->owner->lock);
+}
+EXPORT_SYMBOL_LEDDISP(titan_port_lock);
+
+void titan_port_unlock(struct titan_port *port)
+{
+	mutex_unlock(&port->owner->lock);
+	up_read(&ports_lock);
+}
+EXPORT_SYMBOL_LEDDISP(titan_port_unlock);
+
+/* Chips with no line in common must take turns too, if a third has a line of each. */
+static void choose_owners(void)
+{
+	struct titan_port *a, *b, *c;
+
+	list_for_each_entry(a, &ports, link)
+		a->owner = a;
+
+	list_for_each_entry(a, &ports, link) {
+		list_for_each_entry(b, &ports, link) {
+			struct titan_port *old = b->owner;
+
+			if (a->lines[TITAN_CLK] != b->lines[TITAN_CLK] &&
+			    a->lines[TITAN_DIO] != b->lines[TITAN_DIO])
+				continue;
+
+			list_for_each_entry(c, &ports, link)
+				if (c->owner == old)
+					c->owner = a->owner;
+		}
+	}
+}
+
+static struct shared_line *to_shared(struct titan_line *line)
+{
+	return container_of(line, struct shared_line, line);
+}
 
 /* Find a pin's controller and cells. The last cell, which holds flags, is left out. */
 static int find_pin(struct device *dev, const char *property, struct fwnode_reference_args *pin)
@@ -32,82 +171,160 @@ static int find_pin(struct device *dev, const char *property, struct fwnode_refe
 	return pin->nargs ? 0 : -EINVAL;
 }
 
-static bool same_pin(const struct fwnode_reference_args *a, const struct fwnode_reference_args *b)
+static bool is_pin(struct titan_line *line, const struct fwnode_reference_args *pin)
 {
-	return a->fwnode == b->fwnode && !memcmp(a->args, b->args, a->nargs * sizeof(*a->args));
+	return line && to_shared(line)->pin.fwnode == pin->fwnode &&
+	       !memcmp(to_shared(line)->pin.args, pin->args, pin->nargs * sizeof(*pin->args));
 }
 
-/* Return a pin's number on its controller, for messages. */
-int titan_pin_number(struct device *dev, const char *property)
+/* STB is active low on every chip, and none could report a forgotten flag. */
+static struct gpio_desc *request_strobe(struct device *dev)
 {
-	struct fwnode_reference_args pin;
-
-	return find_pin(dev, property, &pin) ?: pin.args[pin.nargs - 1];
-}
-
-static struct titan_clock *clock_get(struct device *dev)
-{
-	struct fwnode_reference_args pin;
-	struct titan_clock *clock;
-	struct gpio_desc *gpio;
+	struct gpio_desc *gpio = gpiod_get(dev, roles[TITAN_STB].id, GPIOD_ASIS);
 	int ret;
 
-	ret = find_pin(dev, "clk-gpios", &pin);
+	if (IS_ERR(gpio))
+		return gpio;
+
+	if (gpiod_is_active_low(gpio))
+		gpiod_toggle_active_low(gpio);
+
+	ret = gpiod_direction_output(gpio, 1);
 	if (ret)
-		return ERR_PTR(ret);
+		gpiod_put(gpio);
 
-	guard(mutex)(&clocks_lock);
+	return ret ? ERR_PTR(ret) : gpio;
+}
 
-	list_for_each_entry(clock, &clocks, link) {
-		if (same_pin(&clock->pin, &pin)) {
-			clock->users++;
-			return clock;
+/* Several at a time, for a coarse clock; and twice, since an interrupt lengthens one. */
+static unsigned int time_read(struct gpio_desc *gpio)
+{
+	unsigned int best = UINT_MAX;
+
+	for (unsigned int round = 0; round < 2; round++) {
+		ktime_t start = ktime_get();
+
+		for (unsigned int i = 0; i < TIMED_READS; i++)
+			gpiod_get_value_cansleep(gpio);
+		best = min_t(s64, best, ktime_sub(ktime_get(), start));
+	}
+
+	return best / TIMED_READS;
+}
+
+static int request_line(struct device *dev, struct titan_port *port, enum titan_role role,
+			const struct fwnode_reference_args *pin)
+{
+	struct shared_line *shared = kzalloc(sizeof(*shared), GFP_KERNEL);
+	struct gpio_desc *gpio;
+
+	if (!shared)
+		return -ENOMEM;
+
+	gpio = role == TITAN_STB ? request_strobe(dev) :
+	       gpiod_get(dev, roles[role].id,
+			 port->lines[TITAN_STB] ? GPIOD_OUT_HIGH : GPIOD_OUT_HIGH_OPEN_DRAIN);
+	if (IS_ERR(gpio)) {
+		kfree(shared);
+		return PTR_ERR(gpio);
+	}
+
+	shared->line = (struct titan_line){
+		.gpio = gpio,
+		.name = roles[role].name,
+		.number = pin->args[pin->nargs - 1],
+		.read_ns = time_read(gpio),
+	};
+	shared->pin = *pin;
+	shared->users = 1;
+	port->lines[role] = &shared->line;
+
+	return 0;
+}
+
+/* A line is shared only in one role, on one kind of bus. gpiolib refuses the rest. */
+static int get_line(struct device *dev, struct titan_port *port, enum titan_role role)
+{
+	struct fwnode_reference_args pin;
+	struct titan_port *other;
+	int ret;
+
+	ret = find_pin(dev, roles[role].property, &pin);
+	if (ret)
+		return ret;
+
+	list_for_each_entry(other, &ports, link) {
+		if (role != TITAN_STB && !other->lines[TITAN_STB] == !port->lines[TITAN_STB] &&
+		    is_pin(other->lines[role], &pin)) {
+			port->lines[role] = other->lines[role];
+			to_shared(port->lines[role])->users++;
+			return 0;
 		}
 	}
 
-	gpio = gpiod_get(dev, "clk", GPIOD_OUT_HIGH_OPEN_DRAIN);
-	if (IS_ERR(gpio))
-		return ERR_CAST(gpio);
+	return request_line(dev, port, role, &pin);
+}
 
-	clock = kzalloc(sizeof(*clock), GFP_KERNEL);
-	if (!clock) {
-		gpiod_put(gpio);
-		return ERR_PTR(-ENOMEM);
+static int get_lines(struct device *dev, struct titan_port *port, bool strobe)
+{
+	struct titan_port *other;
+
+	/* STB comes first, so that the chip is deaf while the others are set up. */
+	for (enum titan_role role = strobe ? TITAN_STB : TITAN_CLK; role < TITAN_NUM_ROLES; role++) {
+		int ret = get_line(dev, port, role);
+
+		if (ret)
+			return dev_err_probe(dev, ret, "cannot get the %s pin\n", roles[role].name);
 	}
 
-	clock->gpio = gpio;
-	clock->pin = pin;
-	clock->users = 1;
-	mutex_init(&clock->lock);
-	list_add(&clock->link, &clocks);
+	list_for_each_entry(other, &ports, link)
+		if (!memcmp(other->lines, port->lines, sizeof(port->lines)))
+			return dev_err_probe(dev, -EBUSY,
+					     "two-wire chips may share CLK or DIO, but not both\n");
 
-	return clock;
+	list_add_tail(&port->link, &ports);
+	choose_owners();
+
+	return 0;
 }
 
-static void clock_put(void *data)
+static void port_release(void *data)
 {
-	struct titan_clock *clock = data;
+	struct titan_port *port = data;
 
-	guard(mutex)(&clocks_lock);
+	down_write(&ports_lock);
+	list_del(&port->link);
+	choose_owners();
 
-	if (--clock->users)
-		return;
-
-	list_del(&clock->link);
-	gpiod_put(clock->gpio);
-	mutex_destroy(&clock->lock);
-	kfree(clock);
+	for (int role = TITAN_NUM_ROLES; role--;) {
+		if (port->lines[role] && !--to_shared(port->lines[role])->users) {
+			gpiod_put(port->lines[role]->gpio);
+			kfree(to_shared(port->lines[role]));
+		}
+	}
+	up_write(&ports_lock);
 }
 
-struct titan_clock *devm_titan_clock_get(struct device *dev)
+int devm_titan_port_get(struct device *dev, struct titan_port *port, bool strobe)
 {
-	struct titan_clock *clock = clock_get(dev);
+	u32 delay_us = 0;
 	int ret;
 
-	if (IS_ERR(clock))
-		return clock;
+	device_property_read_u32(dev, "titanmec,edge-delay-us", &delay_us);
+	if (delay_us > MAX_DELAY_US)
+		return dev_err_probe(dev, -EINVAL, "titanmec,edge-delay-us must be 0 to %u\n",
+				     MAX_DELAY_US);
 
-	ret = devm_add_action_or_reset(dev, clock_put, clock);
+	port->delay_ns = delay_us * NSEC_PER_USEC;
+	INIT_LIST_HEAD(&port->link);
+	ret = devm_mutex_init(dev, &port->lock) ?: devm_add_action(dev, port_release, port);
+	if (ret)
+		return ret;
 
-	return ret ? ERR_PTR(ret) : clock;
+	down_write(&ports_lock);
+	ret = get_lines(dev, port, strobe);
+	up_write(&ports_lock);
+
+	return ret;
 }
+EXPORT_SYMBOL_LEDDISP(devm_titan_port_get);

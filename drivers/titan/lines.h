@@ -1,62 +1,67 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the two bit-banged buses share. */
-#ifndef TITAN_PIN_H
-#define TITAN_PIN_H
+/* The GPIO lines of both bit-banged buses, which chips may share. */
+#ifndef TITAN_LINES_H
+#define TITAN_LINES_H
 
-#include <linux/delay.h>
-#include <linux/device.h>
-#include <linux/gpio/consumer.h>
-#include <linux/math.h>
-#include <linux/property.h>
+#include <linux/list.h>
+#include <linux/mutex.h>
 #include <linux/time64.h>
 
-#include "../core/compat.h"
-
-#define TITAN_MAX_DELAY_US	10000
+struct device;
+struct gpio_desc;
 
 /* A shorter wait is over before the scheduler could use it. */
 #define TITAN_SPIN_LIMIT_NS	(20 * NSEC_PER_USEC)
 
-static inline void titan_wait(unsigned int ns)
-{
-	unsigned long us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
+enum titan_role { TITAN_STB, TITAN_CLK, TITAN_DIO, TITAN_NUM_ROLES };
 
-	/* fsleep() may take twice as long, and these waits set the bus's speed. */
-	if (ns < TITAN_SPIN_LIMIT_NS)
-		ndelay(ns);
-	else
-		usleep_range(us, us + us / 16);
-}
+/**
+ * struct titan_line - one GPIO, which gpiolib gives to one owner only
+ * @gpio: the GPIO
+ * @name: its role, for messages
+ * @number: on its controller, for messages
+ * @read_ns: the time that it takes to read
+ */
+struct titan_line {
+	struct gpio_desc *gpio;
+	const char *name;
+	unsigned int number;
+	unsigned int read_ns;
+};
+
+/**
+ * struct titan_port - one chip's lines
+ * @lines: by role; a two-wire chip has no STB, and the others are open drain
+ * @delay_ns: the time for a line to settle, if the device tree gives one
+ * @link: private
+ * @lock: private
+ * @owner: private; the port whose @lock serves all that are wired together
+ */
+struct titan_port {
+	struct titan_line *lines[TITAN_NUM_ROLES];
+	unsigned int delay_ns;
+	struct list_head link;
+	struct mutex lock;	/* one transaction */
+	struct titan_port *owner;
+};
 
 /*
- * Set a pin and hold it for @ns. A Pi 5 posts its writes over PCIe, where they
- * can bunch up; reading the pin back makes sure that the wait starts after it.
+ * The rise of a released line, as the host sees it: after @least_ns, and by
+ * @most_ns. Of that bound, titan_line_set() itself uses up @spent_ns.
  */
-static inline int titan_pin_set(struct gpio_desc *pin, int value, unsigned int ns)
-{
-	int ret;
+struct titan_rise {
+	unsigned int least_ns;
+	unsigned int most_ns;
+	unsigned int spent_ns;
+};
 
-	ret = gpiod_set_value_cansleep(pin, value) ?: gpiod_get_value_cansleep(pin);
-	if (ret < 0)
-		return ret;
+int devm_titan_port_get(struct device *dev, struct titan_port *port, bool strobe);
+void titan_port_lock(struct titan_port *port);
+void titan_port_unlock(struct titan_port *port);
 
-	titan_wait(ns);
-
-	return 0;
-}
-
-static inline int titan_read_delay(struct device *dev, unsigned int *ns)
-{
-	u32 us = 0;
-
-	device_property_read_u32(dev, "titanmec,edge-delay-us", &us);
-	if (us > TITAN_MAX_DELAY_US)
-		return dev_err_probe(dev, -EINVAL, "titanmec,edge-delay-us must be 0 to %u\n",
-				     TITAN_MAX_DELAY_US);
-
-	*ns = us * NSEC_PER_USEC;
-
-	return 0;
-}
+void titan_wait(unsigned int ns);
+int titan_line_set(const struct titan_line *line, bool high, unsigned int ns);
+int titan_line_time_rise(const struct titan_line *line, bool open_drain, unsigned int limit_ns,
+			 struct titan_rise *rise);
 
 #endif

@@ -2,13 +2,14 @@
 /* The strobe bus on GPIOs. Every limit is kept by a wait, never by the host's slowness. */
 
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "pin.h"
+#include "lines.h"
 #include "titan.h"
 
 #define HOLD_NS		100
@@ -20,20 +21,17 @@
 
 struct strobe_gpio {
 	struct titan titan;
-	struct gpio_desc *stb;
-	struct gpio_desc *clk;
-	struct gpio_desc *dio;
-	unsigned int delay_ns;
+	struct titan_port port;
 };
 
-/* Bring a wire to a level, and hold it there for @ns as the chip sees it. */
-static int set_wire(struct strobe_gpio *bus, struct gpio_desc *pin, bool high, unsigned int ns)
+/* Bring a line to a level, and hold it there for @ns as the chip sees it. */
+static int set(struct titan_port *port, enum titan_role role, bool high, unsigned int ns)
 {
-	return titan_pin_set(pin, high != (pin == bus->stb),
-			     ns + (bus->delay_ns ?: high ? TITAN_SHIFTER_NS : 0));
+	return titan_line_set(port->lines[role], high,
+			      ns + (port->delay_ns ?: high ? TITAN_SHIFTER_NS : 0));
 }
 
-static int write_bytes(struct strobe_gpio *bus, const u8 *tx, size_t len)
+static int write_bytes(struct titan_port *port, const u8 *tx, size_t len)
 {
 	int ret = 0, level = -1;
 
@@ -41,12 +39,12 @@ static int write_bytes(struct strobe_gpio *bus, const u8 *tx, size_t len)
 		bool bit = tx[i / BITS_PER_BYTE] & BIT(i % BITS_PER_BYTE);
 
 		if (bit == level)
-			ret = set_wire(bus, bus->clk, 0, TITAN_STROBE_PULSE_NS);
+			ret = set(port, TITAN_CLK, 0, TITAN_STROBE_PULSE_NS);
 		else
-			ret = set_wire(bus, bus->clk, 0, TITAN_STROBE_PULSE_NS - SETUP_NS) ?:
-			      set_wire(bus, bus->dio, bit, SETUP_NS);
+			ret = set(port, TITAN_CLK, 0, TITAN_STROBE_PULSE_NS - SETUP_NS) ?:
+			      set(port, TITAN_DIO, bit, SETUP_NS);
 
-		ret = ret ?: set_wire(bus, bus->clk, 1, TITAN_STROBE_PULSE_NS);
+		ret = ret ?: set(port, TITAN_CLK, 1, TITAN_STROBE_PULSE_NS);
 		level = bit;
 	}
 
@@ -54,26 +52,30 @@ static int write_bytes(struct strobe_gpio *bus, const u8 *tx, size_t len)
 }
 
 /* A chip's ones are left to the pull-up. Return how long that takes, at the most. */
-static int time_pull_up(struct strobe_gpio *bus)
+static int time_pull_up(struct titan_port *port)
 {
-	ktime_t start;
+	struct titan_line *dio = port->lines[TITAN_DIO];
+	struct titan_rise rise;
 	int ret;
 
-	ret = gpiod_direction_output(bus->dio, 0) ?: set_wire(bus, bus->dio, 0, HOLD_NS);
-	start = ktime_get();
-	ret = ret ?: gpiod_direction_input(bus->dio);
+	ret = gpiod_direction_output(dio->gpio, 0) ?: set(port, TITAN_DIO, 0, HOLD_NS);
+	if (ret)
+		return ret;
 
-	while (!ret && ktime_sub(ktime_get(), start) < RISE_LIMIT_NS)
-		ret = gpiod_get_value_cansleep(bus->dio);
+	/* A line that stays low reads as no keys. */
+	ret = titan_line_time_rise(dio, false, RISE_LIMIT_NS, &rise);
 
-	return ret < 0 ? ret : min_t(s64, ktime_sub(ktime_get(), start), RISE_LIMIT_NS);
+	return ret && ret != -ETIMEDOUT ? ret : rise.most_ns;
 }
 
-static int read_bytes(struct strobe_gpio *bus, u8 *rx, size_t len, unsigned int rise_ns)
+/* The pull-up works during the clock's period and its calls, so only the rest is waited for. */
+static int read_bytes(struct titan_port *port, u8 *rx, size_t len, unsigned int rise_ns)
 {
+	int left_ns = OUTPUT_NS + rise_ns - 2 * TITAN_STROBE_PULSE_NS - TITAN_SHIFTER_NS;
+	struct gpio_desc *dio = port->lines[TITAN_DIO]->gpio;
 	int ret;
 
-	ret = gpiod_direction_input(bus->dio);
+	ret = gpiod_direction_input(dio);
 	if (ret)
 		return ret;
 
@@ -83,12 +85,13 @@ static int read_bytes(struct strobe_gpio *bus, u8 *rx, size_t len, unsigned int 
 	for (size_t i = 0; i < len * BITS_PER_BYTE; i++) {
 		ktime_t valid;
 
-		ret = titan_pin_set(bus->clk, 0, 0);
-		valid = ktime_add_ns(ktime_get(), OUTPUT_NS + rise_ns + bus->delay_ns);
-		titan_wait(TITAN_STROBE_PULSE_NS + bus->delay_ns);
-		ret = ret ?: set_wire(bus, bus->clk, 1, TITAN_STROBE_PULSE_NS);
-		titan_wait(max_t(s64, ktime_sub(valid, ktime_get()), 0));
-		ret = ret ?: gpiod_get_value_cansleep(bus->dio);
+		ret = set(port, TITAN_CLK, 0, TITAN_STROBE_PULSE_NS);
+		valid = left_ns > 0 ? ktime_add_ns(ktime_get(), left_ns + TITAN_SHIFTER_NS +
+						   TITAN_STROBE_PULSE_NS) : 0;
+		ret = ret ?: set(port, TITAN_CLK, 1, TITAN_STROBE_PULSE_NS);
+		if (valid)
+			titan_wait(max_t(s64, ktime_sub(valid, ktime_get()), 0));
+		ret = ret ?: gpiod_get_value_cansleep(dio);
 		if (ret < 0)
 			return ret;
 
@@ -98,27 +101,39 @@ static int read_bytes(struct strobe_gpio *bus, u8 *rx, size_t len, unsigned int 
 	return 0;
 }
 
-static int strobe_gpio_transfer(struct titan *titan, const u8 *tx, size_t tx_len,
-				u8 *rx, size_t rx_len)
+static int run_transaction(struct titan_port *port, const u8 *tx, size_t tx_len,
+			   u8 *rx, size_t rx_len)
 {
-	struct strobe_gpio *bus = container_of(titan, struct strobe_gpio, titan);
-	int rise_ns = rx_len ? time_pull_up(bus) : 0, ret, end;
+	int rise_ns = rx_len ? time_pull_up(port) : 0, ret, end;
 
 	if (rise_ns < 0)
 		return rise_ns;
 
 	/* DIO is an input after a read, and CLK may be low after an error. */
-	ret = gpiod_direction_output(bus->dio, 1) ?:
-	      set_wire(bus, bus->clk, 1, 0) ?:
-	      set_wire(bus, bus->stb, 0, TITAN_STROBE_PULSE_NS) ?:
-	      write_bytes(bus, tx, tx_len);
+	ret = gpiod_direction_output(port->lines[TITAN_DIO]->gpio, 1) ?:
+	      set(port, TITAN_CLK, 1, 0) ?:
+	      set(port, TITAN_STB, 0, TITAN_STROBE_PULSE_NS) ?:
+	      write_bytes(port, tx, tx_len);
 	if (!ret && rx_len)
-		ret = read_bytes(bus, rx, rx_len, rise_ns);
+		ret = read_bytes(port, rx, rx_len, rise_ns);
 
 	titan_wait(TITAN_STROBE_GAP_NS - TITAN_STROBE_PULSE_NS);
-	end = set_wire(bus, bus->stb, 1, TITAN_STROBE_GAP_NS);
+	end = set(port, TITAN_STB, 1, TITAN_STROBE_GAP_NS);
 
 	return ret ?: end;
+}
+
+static int strobe_gpio_transfer(struct titan *titan, const u8 *tx, size_t tx_len,
+				u8 *rx, size_t rx_len)
+{
+	struct titan_port *port = &container_of(titan, struct strobe_gpio, titan)->port;
+	int ret;
+
+	titan_port_lock(port);
+	ret = run_transaction(port, tx, tx_len, rx, rx_len);
+	titan_port_unlock(port);
+
+	return ret;
 }
 
 static const struct titan_bus strobe_gpio_bus = {
@@ -135,30 +150,13 @@ static int strobe_gpio_probe(struct platform_device *pdev)
 	if (!bus)
 		return -ENOMEM;
 
-	ret = titan_read_delay(dev, &bus->delay_ns);
+	ret = devm_titan_port_get(dev, &bus->port, true);
 	if (ret)
 		return ret;
 
-	bus->stb = devm_gpiod_get(dev, "stb", GPIOD_ASIS);
-	if (IS_ERR(bus->stb))
-		return dev_err_probe(dev, PTR_ERR(bus->stb), "cannot get the STB pin\n");
-
-	/* STB is active low on every chip, and none could report a forgotten flag. */
-	if (!gpiod_is_active_low(bus->stb))
-		gpiod_toggle_active_low(bus->stb);
-
-	ret = gpiod_direction_output(bus->stb, 0) ?:
-	      set_wire(bus, bus->stb, 1, TITAN_STROBE_GAP_NS);
+	ret = set(&bus->port, TITAN_STB, 1, TITAN_STROBE_GAP_NS);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot drive the STB pin\n");
-
-	bus->clk = devm_gpiod_get(dev, "clk", GPIOD_OUT_HIGH);
-	if (IS_ERR(bus->clk))
-		return dev_err_probe(dev, PTR_ERR(bus->clk), "cannot get the CLK pin\n");
-
-	bus->dio = devm_gpiod_get(dev, "dio", GPIOD_OUT_HIGH);
-	if (IS_ERR(bus->dio))
-		return dev_err_probe(dev, PTR_ERR(bus->dio), "cannot get the DIO pin\n");
 
 	return devm_titan_register(dev, &bus->titan, device_get_match_data(dev), &strobe_gpio_bus);
 }

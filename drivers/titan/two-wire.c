@@ -7,6 +7,7 @@
  */
 
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
@@ -14,14 +15,16 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "pin.h"
-#include "shared-clock.h"
+#include "lines.h"
 #include "titan.h"
 
-/* Half a clock period: 500 kHz at most for writing, under 250 kHz for reading. */
-#define WRITE_HALF_NS		1000
-#define READ_HALF_NS		2100
+/* 500 kHz at most for writing, and under 250 kHz for reading. */
+#define WRITE_PERIOD_NS		2000
+#define READ_PERIOD_NS		4100
+#define HIGH_NS			1000
+#define LOW_NS			400
 #define HOLD_NS			100
+#define SETUP_NS		100
 
 /*
  * We see a line as high near 0.4 VDD, and the chip at 0.7 VDD: 2.4 times later,
@@ -29,12 +32,16 @@
  */
 #define RISE_QUARTERS		19
 
+/* We see the datasheet's 10 kOhm and 100 pF as high by this time. */
+#define QUICK_LINE_NS		550
+
+/* The slowest line that a Pi 5 misses is a blue module's, which the chip sees by this time. */
+#define HIDDEN_RISE_NS		7500
+
 /* A pin pulls down far harder than the resistor pulls up. */
 #define FALL_DIVISOR		64
 
 #define MEASUREMENTS		3
-#define MEASURE_SPIN_NS		(150 * NSEC_PER_USEC)
-#define MEASURE_STEP_NS		(200 * NSEC_PER_USEC)
 #define MEASURE_LIMIT_NS	(2 * NSEC_PER_MSEC)
 
 /* Five speeds, so that the core's five attempts try each. */
@@ -47,25 +54,18 @@
 /* A chip that lost count holds DIO for a key byte and its ACK at most. */
 #define RECOVERY_CLOCKS		10
 
-struct line {
-	struct gpio_desc *gpio;
-	const char *name;
-	int number;
-	unsigned int rise_ns;
-};
-
 /**
  * struct two_wire - one chip's bus
  * @titan: the chip
- * @clock: the CLK pin, which other chips may share
- * @clk: CLK
- * @dio: DIO
- * @dio_level: what DIO has settled at, or -1 if the chip may have moved it
+ * @port: its lines
+ * @rise_ns: the time for each to rise, as the chip sees it
+ * @fall_ns: the time for either to fall
+ * @dio_high: we have let DIO go
+ * @dio_moving: the chip may be letting it go
+ * @rose: a time after CLK was last let go in a read
  * @error: the first error of this transaction; later steps are skipped
  * @stuck: the line that caused the last -ETIMEDOUT
- * @fixed_ns: the wait after every edge, if the device tree gives one
- * @fall_ns: the time for a line to fall
- * @measured: @fall_ns and the rise times are good
+ * @measured: @rise_ns and @fall_ns are good
  * @slowdown: 0 for full speed, up to NUM_SPEEDS - 1
  * @good: transactions since the speed last changed
  * @patience: how many of them earn a faster speed
@@ -73,14 +73,14 @@ struct line {
  */
 struct two_wire {
 	struct titan titan;
-	struct titan_clock *clock;
-	struct line clk;
-	struct line dio;
-	int dio_level;
-	int error;
-	const struct line *stuck;
-	unsigned int fixed_ns;
+	struct titan_port port;
+	unsigned int rise_ns[TITAN_NUM_ROLES];
 	unsigned int fall_ns;
+	bool dio_high;
+	bool dio_moving;
+	ktime_t rose;
+	int error;
+	const struct titan_line *stuck;
 	bool measured;
 	unsigned int slowdown;
 	unsigned int good;
@@ -98,180 +98,190 @@ static void fail(struct two_wire *bus, int error)
 	bus->error = bus->error ?: error;
 }
 
-static void set_line(struct two_wire *bus, const struct line *line, bool high, unsigned int ns)
+static void fail_stuck(struct two_wire *bus, enum titan_role role)
 {
-	ns = (ns << bus->slowdown) + (high ? line->rise_ns : bus->fall_ns);
-	fail(bus, titan_pin_set(line->gpio, high, ns));
+	if (!bus->error)
+		bus->stuck = bus->port.lines[role];
+	fail(bus, -ETIMEDOUT);
 }
 
-static bool get_line(struct two_wire *bus, const struct line *line)
+/* Set a line, and hold it for @ns once it has settled. */
+static void set_line(struct two_wire *bus, enum titan_role role, bool high, unsigned int ns)
 {
-	int ret = gpiod_get_value_cansleep(line->gpio);
+	ns = (ns << bus->slowdown) + (high ? bus->rise_ns[role] : bus->fall_ns);
+	fail(bus, titan_line_set(bus->port.lines[role], high, ns));
+	if (role == TITAN_DIO)
+		bus->dio_high = high;
+}
+
+static bool get_line(struct two_wire *bus, enum titan_role role)
+{
+	int ret = gpiod_get_value_cansleep(bus->port.lines[role]->gpio);
 
 	fail(bus, min(ret, 0));
 
 	return ret > 0;
 }
 
-static void fail_stuck(struct two_wire *bus, const struct line *line)
+/* The low half of a clock period, in which DIO moves. */
+static void clock_low(struct two_wire *bus, bool bit)
 {
-	if (!bus->error)
-		bus->stuck = line;
-	fail(bus, -ETIMEDOUT);
+	int rise_ns = bit && (bus->dio_moving || !bus->dio_high) ? bus->rise_ns[TITAN_DIO] : 0;
+	int low_ns = WRITE_PERIOD_NS - HIGH_NS;
+
+	/* At full speed, the lines' rises are part of the period. */
+	if (!bus->slowdown)
+		low_ns = max(low_ns - (int)bus->rise_ns[TITAN_CLK] - rise_ns, LOW_NS - rise_ns);
+
+	if (bit == bus->dio_high) {
+		set_line(bus, TITAN_CLK, 0, rise_ns + max(low_ns, rise_ns ? LOW_NS : 0));
+	} else {
+		set_line(bus, TITAN_CLK, 0, bus->dio_moving ? LOW_NS : HOLD_NS);
+		set_line(bus, TITAN_DIO, bit, max(low_ns - HOLD_NS, SETUP_NS));
+	}
+
+	bus->dio_moving = false;
 }
 
-static void set_dio(struct two_wire *bus, bool high, unsigned int ns)
+static void clock_bit(struct two_wire *bus, bool bit)
 {
-	if (bus->dio_level == high)
-		titan_wait(ns << bus->slowdown);
-	else
-		set_line(bus, &bus->dio, high, ns);
-
-	bus->dio_level = high;
+	clock_low(bus, bit);
+	set_line(bus, TITAN_CLK, 1, HIGH_NS);
 }
 
-/* One clock period, which starts and ends with CLK high. */
-static void clock_bit(struct two_wire *bus, bool bit, unsigned int half_ns)
+/* With CLK high after a period in which the chip drives DIO, or lets it rise. */
+static bool sample(struct two_wire *bus)
 {
-	set_line(bus, &bus->clk, false, HOLD_NS);
-	set_dio(bus, bit, half_ns - HOLD_NS);
-	set_line(bus, &bus->clk, true, half_ns);
+	bus->dio_moving = !get_line(bus, TITAN_DIO);
+
+	return !bus->dio_moving;
 }
 
-/* A period in which the chip drives DIO, or lets it rise. */
-static bool read_bit(struct two_wire *bus, unsigned int half_ns)
+/* A period of a key reading. The host's own time counts towards it. */
+static void clock_slowly(struct two_wire *bus, bool bit)
 {
-	bool bit;
-
-	bus->dio_level = -1;
-	clock_bit(bus, true, half_ns);
-	bit = get_line(bus, &bus->dio);
-	bus->dio_level = -1;
-
-	return bit;
+	clock_low(bus, bit);
+	titan_wait(max_t(s64, ktime_sub(ktime_add_ns(bus->rose, READ_PERIOD_NS), ktime_get()), 0));
+	fail(bus, titan_line_set(bus->port.lines[TITAN_CLK], 1, 0));
+	bus->rose = ktime_get();
+	titan_wait(bus->rise_ns[TITAN_CLK] + (HIGH_NS << bus->slowdown));
 }
 
-static void write_byte(struct two_wire *bus, u8 byte, unsigned int half_ns)
+static void write_byte(struct two_wire *bus, u8 byte)
 {
 	for (unsigned int i = 0; i < BITS_PER_BYTE && !bus->error; i++)
-		clock_bit(bus, byte & BIT(i), half_ns);
+		clock_bit(bus, byte & BIT(i));
 
-	if (!bus->error && bus->titan.variant->acks && read_bit(bus, half_ns))
+	if (bus->error || !bus->titan.variant->acks)
+		return;
+
+	clock_bit(bus, true);
+	if (sample(bus))
 		fail(bus, -ENXIO);
 }
 
 static u8 read_byte(struct two_wire *bus)
 {
-	u8 byte = 0;
+	unsigned int bits = 0;
 
-	for (unsigned int i = 0; i < BITS_PER_BYTE; i++)
-		byte |= read_bit(bus, READ_HALF_NS) << i;
+	/* Whether a key byte is acknowledged is not certain, so the ninth bit is dropped. */
+	bus->rose = ktime_get();
+	for (unsigned int i = 0; i <= BITS_PER_BYTE; i++) {
+		clock_slowly(bus, true);
+		bits |= sample(bus) << i;
+	}
 
-	/* Whether a key byte is acknowledged is not certain, so it is not checked. */
-	read_bit(bus, READ_HALF_NS);
-
-	return byte;
+	return bits;
 }
 
 /* A line that is stuck low would pass for an ACK. */
 static void expect_idle(struct two_wire *bus)
 {
-	if (!get_line(bus, &bus->clk))
-		fail_stuck(bus, &bus->clk);
-	if (!get_line(bus, &bus->dio))
-		fail_stuck(bus, &bus->dio);
+	if (!get_line(bus, TITAN_CLK))
+		fail_stuck(bus, TITAN_CLK);
+	if (!get_line(bus, TITAN_DIO))
+		fail_stuck(bus, TITAN_DIO);
 }
 
 static void run_transaction(struct two_wire *bus, const u8 *tx, size_t tx_len,
 			    u8 *rx, size_t rx_len)
 {
-	unsigned int half_ns = rx_len ? READ_HALF_NS : WRITE_HALF_NS;
-
 	expect_idle(bus);
 	if (bus->error)
 		return;
 
 	/* Start: DIO falls while CLK is high. */
-	bus->dio_level = -1;
-	set_dio(bus, false, WRITE_HALF_NS);
+	set_line(bus, TITAN_DIO, 0, HIGH_NS);
 
 	for (size_t i = 0; i < tx_len; i++)
-		write_byte(bus, tx[i], half_ns);
+		write_byte(bus, tx[i]);
 
 	for (size_t i = 0; i < rx_len && !bus->error; i++)
 		rx[i] = read_byte(bus);
 
 	/* Stop: DIO rises while CLK is high. */
-	clock_bit(bus, false, half_ns);
-	set_dio(bus, true, WRITE_HALF_NS);
+	clock_bit(bus, false);
+	set_line(bus, TITAN_DIO, 1, HIGH_NS);
 
 	expect_idle(bus);
 }
 
-/*
- * Return an upper bound: the clock starts before the release and stops after
- * the look that sees the line high. Lower *@look_ns to the time of the first.
- */
-static unsigned int time_rise(struct two_wire *bus, const struct line *line,
-			      unsigned int *look_ns)
+static void measure_line(struct two_wire *bus, enum titan_role role)
 {
-	ktime_t start = ktime_get();
+	struct titan_rise best = { 0, MEASURE_LIMIT_NS, MEASURE_LIMIT_NS }, rise;
+	struct titan_line *line = bus->port.lines[role];
+	unsigned int *rise_ns = &bus->rise_ns[role];
 
-	fail(bus, gpiod_set_value_cansleep(line->gpio, 1));
-	for (;;) {
-		bool high = get_line(bus, line);
-		unsigned int ns = min_t(s64, ktime_sub(ktime_get(), start), MEASURE_LIMIT_NS);
-
-		*look_ns = min(*look_ns, ns);
-		if (high || bus->error)
-			return ns;
-
-		/* We may have been preempted since the look. */
-		if (ns == MEASURE_LIMIT_NS) {
-			if (!get_line(bus, line))
-				fail_stuck(bus, line);
-			return ns;
-		}
-
-		if (ns > MEASURE_SPIN_NS)
-			titan_wait(MEASURE_STEP_NS);
-	}
-}
-
-static void measure_line(struct two_wire *bus, struct line *line)
-{
-	unsigned int best = MEASURE_LIMIT_NS, look_ns = MEASURE_LIMIT_NS;
-
-	/* An interrupt can only lengthen a measurement, so the shortest is the best. */
+	/* An interrupt can only move the bounds apart, so the closest are the best. */
+	*rise_ns = 0;
 	for (unsigned int i = 0; i < MEASUREMENTS && !bus->error; i++) {
-		fail(bus, titan_pin_set(line->gpio, 0, TITAN_SPIN_LIMIT_NS));
-		best = min(best, time_rise(bus, line, &look_ns));
-		if (!bus->error)
-			titan_wait(RISE_QUARTERS * best / 4 + READ_HALF_NS);
+		int ret;
+
+		fail(bus, titan_line_set(line, 0, TITAN_SPIN_LIMIT_NS));
+		ret = titan_line_time_rise(line, true, MEASURE_LIMIT_NS, &rise);
+		if (ret == -ETIMEDOUT)
+			fail_stuck(bus, role);
+		fail(bus, ret);
+		if (bus->error)
+			return;
+
+		best.least_ns = max(best.least_ns, rise.least_ns);
+		best.most_ns = min(best.most_ns, rise.most_ns);
+		best.spent_ns = min(best.spent_ns, rise.spent_ns);
+		titan_wait(RISE_QUARTERS * best.most_ns / 4 + READ_PERIOD_NS);
 	}
 
-	/* Setting a line and reading it back uses up as much of the wait as a look. */
-	line->rise_ns = bus->error ? 0 : RISE_QUARTERS * best * (2 + bus->slowdown) / 8 - look_ns;
+	*rise_ns = RISE_QUARTERS * best.most_ns * (2 + bus->slowdown) / 8;
+
+	/*
+	 * The upper bound of a line that was never seen to be slow is mostly the
+	 * host's own time. The known modules are then enough to allow for, if a
+	 * missing ACK would tell of any other.
+	 */
+	if (bus->titan.variant->acks && !bus->slowdown && best.least_ns <= QUICK_LINE_NS)
+		*rise_ns = clamp_t(unsigned int, 12 * best.most_ns / 5, TITAN_SHIFTER_NS, HIDDEN_RISE_NS);
+
+	*rise_ns = max_t(int, *rise_ns - best.spent_ns, TITAN_SHIFTER_NS);
 }
 
 /* None of this looks like a start: DIO moves only while CLK is low. */
 static void measure(struct two_wire *bus)
 {
-	if (!bus->fixed_ns)
-		measure_line(bus, &bus->clk);
+	if (!bus->port.delay_ns)
+		measure_line(bus, TITAN_CLK);
 
 	for (unsigned int i = 0; i < RECOVERY_CLOCKS && !bus->error; i++) {
-		if (get_line(bus, &bus->dio))
+		if (get_line(bus, TITAN_DIO))
 			break;
-		set_line(bus, &bus->clk, false, READ_HALF_NS + bus->clk.rise_ns);
-		set_line(bus, &bus->clk, true, READ_HALF_NS);
+		set_line(bus, TITAN_CLK, 0, READ_PERIOD_NS / 2 + bus->rise_ns[TITAN_CLK]);
+		set_line(bus, TITAN_CLK, 1, READ_PERIOD_NS / 2);
 	}
 
-	if (!bus->fixed_ns && !bus->error) {
-		set_line(bus, &bus->clk, false, TITAN_SPIN_LIMIT_NS);
-		measure_line(bus, &bus->dio);
-		set_line(bus, &bus->clk, true, READ_HALF_NS);
-		bus->fall_ns = max(bus->clk.rise_ns, bus->dio.rise_ns) / FALL_DIVISOR;
+	if (!bus->port.delay_ns && !bus->error) {
+		set_line(bus, TITAN_CLK, 0, TITAN_SPIN_LIMIT_NS);
+		measure_line(bus, TITAN_DIO);
+		set_line(bus, TITAN_CLK, 1, READ_PERIOD_NS / 2);
+		bus->fall_ns = max(bus->rise_ns[TITAN_CLK], bus->rise_ns[TITAN_DIO]) / FALL_DIVISOR;
 	}
 
 	bus->measured = true;
@@ -296,7 +306,7 @@ static void adapt(struct two_wire *bus)
 	bus->trying = !bus->error;
 	bus->good = 0;
 	bus->measured = false;
-	if (bus->fixed_ns)
+	if (bus->port.delay_ns)
 		bus->slowdown = 0;
 }
 
@@ -305,13 +315,13 @@ static int two_wire_transfer(struct titan *titan, const u8 *tx, size_t tx_len,
 {
 	struct two_wire *bus = to_two_wire(titan);
 
-	guard(mutex)(&bus->clock->lock);
-
+	titan_port_lock(&bus->port);
 	bus->error = 0;
 	if (!bus->measured)
 		measure(bus);
 	if (!bus->error)
 		run_transaction(bus, tx, tx_len, rx, rx_len);
+	titan_port_unlock(&bus->port);
 	adapt(bus);
 
 	return bus->error;
@@ -320,15 +330,17 @@ static int two_wire_transfer(struct titan *titan, const u8 *tx, size_t tx_len,
 static void two_wire_explain(struct titan *titan, int error, char *buf, size_t size)
 {
 	struct two_wire *bus = to_two_wire(titan);
+	unsigned int clk = bus->port.lines[TITAN_CLK]->number;
+	unsigned int dio = bus->port.lines[TITAN_DIO]->number;
 
 	if (error == -ENXIO)
 		snprintf(buf, size,
-			 "no ACK from the chip: check its power, CLK (GPIO %d) and DIO (GPIO %d)",
-			 bus->clk.number, bus->dio.number);
+			 "no ACK from the chip: check its power, CLK (GPIO %u) and DIO (GPIO %u)",
+			 clk, dio);
 	else if (error == -ETIMEDOUT && bus->stuck)
 		snprintf(buf, size,
-			 "no pull-up on %s (GPIO %d), or it is held low: check the module on CLK (GPIO %d) and DIO (GPIO %d)",
-			 bus->stuck->name, bus->stuck->number, bus->clk.number, bus->dio.number);
+			 "no pull-up on %s (GPIO %u), or it is held low: check the module on CLK (GPIO %u) and DIO (GPIO %u)",
+			 bus->stuck->name, bus->stuck->number, clk, dio);
 }
 
 static const struct titan_bus two_wire_bus = {
@@ -346,25 +358,14 @@ static int two_wire_probe(struct platform_device *pdev)
 	if (!bus)
 		return -ENOMEM;
 
-	ret = titan_read_delay(dev, &bus->fixed_ns);
+	ret = devm_titan_port_get(dev, &bus->port, false);
 	if (ret)
 		return ret;
 
-	bus->fall_ns = bus->fixed_ns;
+	bus->rise_ns[TITAN_CLK] = bus->port.delay_ns;
+	bus->rise_ns[TITAN_DIO] = bus->port.delay_ns;
+	bus->fall_ns = bus->port.delay_ns;
 	bus->patience = MIN_PATIENCE;
-	bus->clk = (struct line){ .name = "CLK", .rise_ns = bus->fixed_ns };
-	bus->dio = (struct line){ .name = "DIO", .rise_ns = bus->fixed_ns };
-	bus->clk.number = titan_pin_number(dev, "clk-gpios");
-	bus->dio.number = titan_pin_number(dev, "dio-gpios");
-
-	bus->clock = devm_titan_clock_get(dev);
-	if (IS_ERR(bus->clock))
-		return dev_err_probe(dev, PTR_ERR(bus->clock), "cannot get the CLK pin\n");
-
-	bus->clk.gpio = bus->clock->gpio;
-	bus->dio.gpio = devm_gpiod_get(dev, "dio", GPIOD_OUT_HIGH_OPEN_DRAIN);
-	if (IS_ERR(bus->dio.gpio))
-		return dev_err_probe(dev, PTR_ERR(bus->dio.gpio), "cannot get the DIO pin\n");
 
 	return devm_titan_register(dev, &bus->titan, device_get_match_data(dev), &two_wire_bus);
 }

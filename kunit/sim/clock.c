@@ -27,7 +27,7 @@ static unsigned long saved_flags;
 
 /* In ticks of the counter. */
 static u64 locked_at, hidden;
-static bool locked;
+static bool locked, one_cpu;
 
 s64 sim_now(void)
 {
@@ -37,11 +37,13 @@ s64 sim_now(void)
 void sim_lock(void)
 {
 	unsigned long flags;
+	u64 now;
 
 	raw_local_irq_save(flags);
+	now = __arch_counter_get_cntvct();
 	arch_spin_lock(&lock);
 	saved_flags = flags;
-	locked_at = __arch_counter_get_cntvct();
+	locked_at = now;
 	locked = true;
 }
 
@@ -54,13 +56,14 @@ void sim_unlock_after(unsigned int ns)
 	if (ideal_on)
 		atomic64_add(ns, &ideal_now);
 
+	locked = false;
+	arch_spin_unlock(&lock);
 	do {
 		now = __arch_counter_get_cntvct();
 	} while (now < until);
 
-	hidden += now - until;
-	locked = false;
-	arch_spin_unlock(&lock);
+	if (one_cpu)
+		hidden += now - until;
 	raw_local_irq_restore(flags);
 }
 
@@ -87,7 +90,8 @@ int sim_clock_init(void)
 		.flags = CLOCK_SOURCE_IS_CONTINUOUS,
 	};
 
-	if (num_online_cpus() > 1)
+	one_cpu = num_online_cpus() == 1;
+	if (!one_cpu)
 		return 0;
 
 	return clocksource_register_hz(&source, arch_timer_get_cntfrq());
@@ -113,7 +117,7 @@ static int tell_time(struct kprobe *probe, struct pt_regs *regs)
 	char caller[KSYM_SYMBOL_LEN];
 
 	sprint_symbol_no_offset(caller, regs->regs[30]);
-	if (!strstr(caller, "[leddisp_titan_"))
+	if (!strstr(caller, "[leddisp_titan"))
 		return 0;
 
 	regs->regs[0] = atomic64_add_return(10, &ideal_now);

@@ -39,10 +39,11 @@ void sim_block_arm(struct sim_block *block, s64 now)
 
 u32 sim_mmio_read(unsigned long address)
 {
-	struct sim_block *block = block_at(address);
+	struct sim_block *block;
 	u32 value;
 
 	sim_lock();
+	block = block_at(address);
 	value = block->read(address - block->base, sim_now());
 	sim_unlock_after(block->read_ns);
 
@@ -52,10 +53,11 @@ EXPORT_SYMBOL_GPL(sim_mmio_read);
 
 void sim_mmio_write(unsigned long address, u32 value)
 {
-	struct sim_block *block = block_at(address);
+	struct sim_block *block;
 	s64 now;
 
 	sim_lock();
+	block = block_at(address);
 	now = sim_now();
 	block->write(address - block->base, value, now);
 	sim_block_arm(block, now);

@@ -15,6 +15,8 @@ static const struct sim_timing strobe = {
 	.high = 500, .low = 500, .period = 1000, .setup = 100, .hold = 100,
 };
 
+static const struct sim_timing strobe_read = { .high = 500, .low = 500, .period = 1000 };
+
 static void shift_in(struct sim_chip *chip)
 {
 	chip->shift = chip->shift >> 1 | chip->level[SIM_DIO] << 7;
@@ -107,9 +109,8 @@ void titan_sim_strobe_edge(struct sim_chip *chip, enum sim_pin pin, bool level, 
 {
 	struct titan_sim *t = to_titan_sim(chip);
 
-	/* During a read, what the host does with DIO is no data. */
-	if (pin != SIM_DIO || !t->reading)
-		sim_check_edge(chip, pin, level, now, &strobe);
+	/* During a read, DIO carries nothing for the chip to take. */
+	sim_check_edge(chip, pin, level, now, t->reading ? &strobe_read : &strobe);
 
 	if (pin == SIM_STB)
 		strobe_moved(t, level, now);

@@ -14,7 +14,7 @@
 #define MAX_INCLUDES	4
 
 /* Pins of one role may be shared; a pin without one may not. */
-enum role { ALONE, TWO_WIRE_CLK, SPI_BUS, I2C_BUS };
+enum role { ALONE, TWO_WIRE_CLK, TWO_WIRE_DIO, STROBE_CLK, STROBE_DIO, SPI_BUS, I2C_BUS };
 
 /* A dtoverlay line with the dtparam lines after it, or a setting of the base tree. */
 struct entry {
@@ -122,12 +122,12 @@ static bool place_ours(struct entry *entry, const char *overlays)
 
 	entry->ours = true;
 	if (memmem(blob, len, "stb-gpios", 9)) {
-		use(entry, number_of(entry, "clk", 27), ALONE);
-		use(entry, number_of(entry, "dio", 17), ALONE);
-		sprintf(entry->node, "%d", use(entry, number_of(entry, "stb", 22), ALONE));
+		sprintf(entry->node, "%d %d %d", use(entry, number_of(entry, "stb", 22), ALONE),
+			use(entry, number_of(entry, "clk", 27), STROBE_CLK),
+			use(entry, number_of(entry, "dio", 17), STROBE_DIO));
 	} else if (memmem(blob, len, "dio-gpios", 9)) {
-		use(entry, number_of(entry, "clk", 23), TWO_WIRE_CLK);
-		sprintf(entry->node, "%d", use(entry, number_of(entry, "dio", 24), ALONE));
+		sprintf(entry->node, "%d %d", use(entry, number_of(entry, "clk", 23), TWO_WIRE_CLK),
+			use(entry, number_of(entry, "dio", 24), TWO_WIRE_DIO));
 	} else if (memmem(blob, len, "spidev0", 7)) {
 		place_on_spi(entry, memmem(blob, len, "companions", 10));
 	} else {

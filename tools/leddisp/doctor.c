@@ -105,7 +105,7 @@ static const char *module_for(const char *node, const char *device, bool holtek)
 
 static void examine_unbound(const char *node, const char *device, bool holtek)
 {
-	const char *module = module_for(node, device, holtek), *name = base_name(node);
+	const char *module = module_for(node, device, holtek), *name = base_name(device);
 	char text[256], owner[GPIO_MAX_NAME_SIZE];
 	uint32_t cells[DT_MAX_CELLS];
 

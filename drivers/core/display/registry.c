@@ -7,6 +7,7 @@
 
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/jhash.h>
 #include <linux/list.h>
 #include <linux/of.h>
 #include <linux/property.h>
@@ -174,10 +175,24 @@ static struct device_node *node_before(struct device_node *node)
 	return found;
 }
 
+/* A probe that waits is run again after each device that binds. */
+static bool first_complaint(struct device *dev, const char *label)
+{
+	static u32 made[LEDDISP_MAX_CHIPS], count;
+	u32 hash = jhash(label, strlen(label), jhash(dev_name(dev), strlen(dev_name(dev)), 0));
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(made); i++)
+		if (made[i] == hash)
+			return false;
+
+	made[count++ % ARRAY_SIZE(made)] = hash;
+
+	return true;
+}
+
 /* Say why the module that @dev follows is not there. */
 static int wait_for(struct device *dev, const char *label)
 {
-	static DEFINE_RATELIMIT_STATE(limit, 60 * HZ, 4);
 	struct device_node *node = of_node_get(dev->of_node);
 	unsigned int steps = 0;
 
@@ -189,9 +204,8 @@ static int wait_for(struct device *dev, const char *label)
 	if (node == dev->of_node)
 		return dev_err_probe(dev, -EINVAL, "following '%s' leads round in a loop\n", label);
 
-	/* An overlay may yet bring it, and each device that binds has this tried again. */
-	ratelimit_set_flags(&limit, RATELIMIT_MSG_ON_RELEASE);
-	if (!node && !steps && __ratelimit(&limit))
+	/* An overlay may yet bring it. */
+	if (!node && !steps && first_complaint(dev, label))
 		dev_err(dev, "no other module has the label '%s'\n", label);
 
 	return dev_err_probe(dev, -EPROBE_DEFER, "waiting for a module with the label '%s'\n", label);

@@ -174,6 +174,8 @@ finish() {
 	[ -z "$LISTENING" ] || killall -q events chatter || true
 	LISTENING=
 	wait
+	# shellcheck disable=SC2086 # a list
+	[ -z "$FILE" ] || modprobe -r gpio_keys $DRIVERS
 	while sim unload 2>/dev/null; do :; done
 	no_faults
 	sim clear

@@ -7,12 +7,11 @@
  *   bench frames                mmap animation, frames a second
  *   bench busy SECONDS          the share of time that the CPU is not idle, percent
  *   bench worst BYTES           the longest of 200 writes of text, us
- *   bench spidev BYTES HZ       a table row for a bare transfer, with no driver of ours
+ *   bench counter               the bytes and us of a counter's step, on any number of chips
  */
 
 #include <fcntl.h>
 #include <linux/input.h>
-#include <linux/spi/spidev.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -206,7 +205,7 @@ static void updates(const char *board, const char *title)
 	else if (!strcmp(board, "ht16d35b"))
 		bus = (struct bus){ 3, 1, 9, 2500 };
 	else
-		bus = (struct bus){ 2, 8, 8, 250 };
+		bus = (struct bus){ 2, 1, 8, (7 * 250 + 2000) / 8 };
 
 	if (!baseline) {
 		snprintf(path, sizeof(path), "%s/message", display);
@@ -285,21 +284,24 @@ static void worst_write(size_t len)
 	printf("%lld\n", worst / 1000);
 }
 
-static void bare_transfer(unsigned int len, unsigned int hz)
+/* The last two digits count. The driver's own counter covers all chips. */
+static void counter_steps(void)
 {
-	static unsigned char data[RAM_SIZE];
-	struct spi_ioc_transfer transfer = { .tx_buf = (long)data, .len = len, .speed_hz = hz };
-	int fd = must_open("/dev/spidev0.1", O_WRONLY);
-	long long spent = -now_ns();
-	double bits_us = len * 8e6 / hz, us;
+	int digits = read_number(display, "num_chars");
+	long long bytes = 0, spent = 0;
+	char text[80];
 
-	for (int i = 0; i < UPDATES; i++)
-		if (ioctl(fd, SPI_IOC_MESSAGE(1), &transfer) < 0)
-			err(1, "spidev");
+	write_text(display, "refresh_interval_ms", "0");
+	for (int i = 0; i <= UPDATES; i++) {
+		long long before = read_number(display, "statistics/bytes"), start = now_ns();
 
-	spent += now_ns();
-	us = spent / 1000.0 / UPDATES;
-	printf("| %u | %g | %.0f | %.1f | %.2f |\n", len, hz / 1e6, bits_us, us, us / bits_us);
+		sprintf(text, "1%0*d", digits - 1, i % 100);
+		write_text(display, "message", text);
+		spent += i ? now_ns() - start : 0;
+		bytes += i ? read_number(display, "statistics/bytes") - before : 0;
+	}
+
+	printf("%.2f | %.0f\n", bytes / (double)UPDATES, spent / 1000.0 / UPDATES);
 }
 
 int main(int argc, char **argv)
@@ -318,8 +320,8 @@ int main(int argc, char **argv)
 		frames();
 	} else if (argc == 3 && !strcmp(argv[1], "worst")) {
 		worst_write(atoi(argv[2]));
-	} else if (argc == 4 && !strcmp(argv[1], "spidev")) {
-		bare_transfer(atoi(argv[2]), atoi(argv[3]));
+	} else if (argc == 2 && !strcmp(argv[1], "counter")) {
+		counter_steps();
 	} else {
 		errx(2, "see bench.c for the commands");
 	}

@@ -102,7 +102,7 @@ declare -A MEANT=(
 )
 
 parameters_hit_their_properties() {
-	local name setting side
+	local name setting side renamed='s/^(leddisp|clk|dio)@[0-9a-f]*/leddisp@0/'
 	applied "$1"
 	flatten >"$SCRATCH/before"
 	for name in $(fdtget -p "$OVERLAYS/$1.dtbo" /__overrides__); do
@@ -115,8 +115,8 @@ parameters_hit_their_properties() {
 		[ "$name" != buttons ] || side=-23
 
 		# A node that a parameter renames is still the same node.
-		comm "$side" <(sed 's/^leddisp@[0-9a-f]*/leddisp@0/' "$SCRATCH/before" | sort) \
-			<(flatten | sed 's/^leddisp@[0-9a-f]*/leddisp@0/' | sort) >"$SCRATCH/changes"
+		comm "$side" <(sed -E "$renamed" "$SCRATCH/before" | sort) \
+			<(flatten | sed -E "$renamed" | sort) >"$SCRATCH/changes"
 		[ -s "$SCRATCH/changes" ]
 		if grep -vxE "(leddisp@0 )?(${MEANT[$setting]})" "$SCRATCH/changes"; then
 			return 1

@@ -47,7 +47,7 @@ test_counters_and_tracepoint() {
 	echo 0 >/sys/kernel/tracing/events/leddisp/enable
 	is "$D/statistics/errors" 1
 	is "$D/statistics/retries" 1
-	has /sys/kernel/tracing/trace 'leddisp@18 sent=\[c0 06\] read=0 error=0'
+	has /sys/kernel/tracing/trace 'leddisp@18:clk@17 sent=\[c0 06\] read=0 error=0'
 	has /sys/kernel/tracing/trace 'sent=\[c0 5b\] read=0 error=-6'
 }
 

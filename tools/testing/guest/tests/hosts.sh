@@ -35,13 +35,14 @@ test_spi_calls_take_no_time() {
 	HOST=ideal=1 exercise tt1629bx-spi ht16d35a unicorn-hat-mini
 }
 
+# A write can be on its way only for as long as a read takes.
 test_writes_are_posted() {
-	HOST='ideal=1 posted=1' exercise tm1637-keys tm1640 tm1629a tt1629bx
+	HOST='ideal=1 posted=1 latency=450' exercise tm1637-keys tm1640 tm1629a tt1629bx
 }
 
 # Without this, the tests above might pass because the clock still counts instructions.
 test_the_ideal_clock_counts_only_waits() {
-	for CASE in tm1629a:1700 tm1637:2200; do
+	for CASE in tm1629a:1700 tm1637:2000; do
 		sim board ideal=1
 		board "${CASE%:*}"
 		get chip/clocks

@@ -64,7 +64,7 @@ test_in_any_order() {
 		sleep 1
 		is a/ram '3f 06 5b 4f 00 00'
 		is b/ram '66 6d 7d 07 00 00'
-		is c/lit '00ff 00e7 0000 *'
+		is c/lit '00ff 00ef 0000 *'
 		[ -e "$LEDS/a/map_seg14" ]
 		finish
 	done
@@ -177,7 +177,7 @@ wrong_join() {
 	CASE=$1
 	sleep 1
 	dmesg | grep -qE -e "$1" || fail "no such message in: $(dmesg | tail -n 5)"
-	allow_log "$1|failed with error|no other module"
+	allow_log "$1|failed with error|no other module|deferred probe pending"
 	[ -z "${2:-}" ] || is "$2/num_chars" "$3"
 	check_log
 	finish

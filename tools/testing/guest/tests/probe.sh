@@ -86,18 +86,23 @@ fail_each_call() {
 
 test_each_step_of_a_two_wire_probe() {
 	board tm1637-keys text=42
-	fail_each_call gpiod_get:1 devm_gpiod_get:1 matrix_keypad_build_keymap:1 \
+	fail_each_call gpiod_get:2 matrix_keypad_build_keymap:1 \
 		input_setup_polling:1 input_register_device:1 devm_led_classdev_register_ext:1
 }
 
 test_each_step_of_a_strobe_probe() {
+	sim board latency=450
 	wire tm1629a
 	gpio_chip tm1629a "default-message = \"4\"; digits { $(digit 0) };
 		leds { a { reg = <7 0>; }; b { reg = <7 1>; }; };"
-	fail_each_call devm_gpiod_get:3 devm_led_classdev_register_ext:3
+	fail_each_call gpiod_get:3 devm_led_classdev_register_ext:3
 	sim refuse gpiod_direction_output -18 0 1
 	same "$(printf %s "$DEVICE" | put "$DRIVER/bind")" EXDEV
+	check_log
+	sim refuse gpiod_get_value_cansleep -18 48 1
+	same "$(printf %s "$DEVICE" | put "$DRIVER/bind")" EXDEV
 	logged 1 'cannot drive the STB pin'
+	allow_log 'error -18'
 }
 
 test_each_step_of_an_spi_probe() {
