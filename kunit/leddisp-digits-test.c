@@ -2,6 +2,7 @@
 
 #include "suite.h"
 
+#include "../drivers/core/render/letters.c"
 #include "../drivers/core/render/digits.c"
 
 static SEG7_DEFAULT_MAP(seg7);

@@ -3,6 +3,7 @@
 #include "suite.h"
 
 #include "../drivers/core/render/font.c"
+#include "../drivers/core/render/letters.c"
 #include "../drivers/core/render/matrix.c"
 
 #define WIDTH	8
@@ -25,7 +26,8 @@ static void every_glyph_is_its_own(struct kunit *test)
 	static u8 columns[96][LEDDISP_FONT_WIDTH];
 
 	for (int i = 0; i < 96; i++) {
-		unsigned int width = leddisp_font_columns(i < 95 ? ' ' + i : 0xb0, columns[i]);
+		unsigned int width = leddisp_font_columns(i < 95 ? ' ' + i : LEDDISP_DEGREE, false,
+							  columns[i]);
 
 		KUNIT_EXPECT_TRUE(test, !i || (columns[i][0] && columns[i][width - 1]));
 		if (' ' + i >= '0' && ' ' + i <= '9')
@@ -38,7 +40,7 @@ static void every_glyph_is_its_own(struct kunit *test)
 
 static void each_step_moves_one_column(struct kunit *test)
 {
-	struct leddisp_pen pen = { .text = { "1. \260i", 5 }, .color = 0xff };
+	struct leddisp_pen pen = { .text = { "1. \200i", 5 }, .color = 0xff };
 	struct leddisp_view view = gray_view(HEIGHT);
 	u8 before[WIDTH * HEIGHT];
 	size_t position = 0;

@@ -3,6 +3,7 @@
 #include "suite.h"
 
 #include "../drivers/core/interfaces/hexlist.c"
+#include "../drivers/core/render/letters.c"
 #include "../drivers/core/render/text.c"
 
 static const struct {
@@ -12,27 +13,28 @@ static const struct {
 	{ "ASCII", "Az09 ~", "Az09 ~" },
 	{ "LF", "12\n", "12" },
 	{ "CRLF", "12\r\n", "12" },
-	{ "only one line end", "12\n\n", "12 " },
-	{ "lone CR", "12\r", "12 " },
+	{ "blank lines", "12 \r\n\n \t\n ", "12 " },
+	{ "lone CR", "12\r", "12" },
 	{ "inner line ends", "1\r\n2\n3\t4\v5\u20286", "1 2 3 4 5 6" },
 	{ "control codes", "\x01\x7f", "  " },
 	{ "byte-order mark", "\ufeff12", "12" },
 	{ "mark and line end", "\ufeff\r\n", "" },
 	{ "later mark", "1\ufeff", "1 " },
-	{ "degrees", "°º℃℉", "\260\260\260C\260F" },
-	{ "micro", "µ\u03bc", "uu" },
+	{ "degrees", "°º℃℉", "\200\200\200C\200F" },
+	{ "micro", "µ", "u" },
 	{ "dashes", "\u2212\u2010\u2013\u2014", "----" },
 	{ "no-break spaces", "1\u00a02\u202f3", "1 2 3" },
 	{ "accents", "ÀéñøÿŁžșǎệ", "AenoyLzsae" },
-	{ "no base letter", "ß×æ€", "    " },
+	{ "no letters", "×€", "  " },
+	{ "as Latin ones", "СОН Ёё ΆΒο Ĳ", "COH Ee ABo IJ" },
 	{ "combining accents", "e\u0301o\u0308\u0304", "eo" },
-	{ "other scripts", "Ж語\U0001f600", "   " },
-	{ "Latin-1", "24\260C \xe9\xb5", "24\260C eu" },
+	{ "other scripts", "語\U0001f600", "  " },
+	{ "Latin-1", "24\260C \xe9\xb5", "24\200C eu" },
 	{ "Windows-1252", "\223a\x92\x94\x96\x85\x8a\x80", "\"a'\"-...S " },
 	{ "typographic", "“a’”…", "\"a'\"..." },
 	{ "cut sequence", "\xe2\x84", "a\"" },
 	{ "overlong", "\xc0\xb1", "A " },
-	{ "surrogate", "\xed\xa0\xb0", "i \xb0" },
+	{ "surrogate", "\xed\xa0\xb0", "i \200" },
 	{ "beyond Unicode", "\xf4\xa0\xa0\xa0", "o   " },
 };
 
@@ -85,9 +87,22 @@ static void any_bytes_give_printable_glyphs(struct kunit *test)
 		KUNIT_ASSERT_GE(test, count, 0);
 		KUNIT_ASSERT_EQ(test, count, leddisp_text_decode(bytes, sizeof(bytes), NULL));
 		while (count--)
-			KUNIT_ASSERT_TRUE(test, glyphs[count] == 0xb0 ||
-					  (glyphs[count] >= ' ' && glyphs[count] <= '~'));
+			KUNIT_ASSERT_TRUE(test, leddisp_letter_of(glyphs[count]) ||
+					  (glyphs[count] >= ' ' && glyphs[count] <= 0x7f));
 	}
+}
+
+static void no_letter_is_blank(struct kunit *test)
+{
+	static const u16 ranges[][2] = {
+		{ 0xc0, 0xd6 }, { 0xd8, 0xf6 }, { 0xf8, 0x24f }, { 0x388, 0x38a }, { 0x38e, 0x3a1 },
+		{ 0x3a3, 0x3f5 }, { 0x3f7, 0x481 }, { 0x48a, 0x52f }, { 0x1e00, 0x1f15 },
+		{ 0x1f80, 0x1fb4 },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(ranges); i++)
+		for (u32 code = ranges[i][0]; code <= ranges[i][1]; code++)
+			KUNIT_EXPECT_GT_MSG(test, leddisp_letter_glyph(code), ' ', "U+%04X", code);
 }
 
 static void hex_lists(struct kunit *test)
@@ -122,6 +137,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(decode_refusals),
 	KUNIT_CASE(latin_1_reads_as_its_utf_8),
 	KUNIT_CASE(any_bytes_give_printable_glyphs),
+	KUNIT_CASE(no_letter_is_blank),
 	KUNIT_CASE(hex_lists),
 	{}
 };

@@ -3,12 +3,13 @@ obj-$(CONFIG_LEDDISP) += leddisp.o
 
 leddisp-y := assemble.o
 leddisp-y += $(addprefix interfaces/,hexlist.o keys.o leds.o sysfs-chips.o sysfs-digits.o \
-	     sysfs-linedisp.o sysfs-style.o)
+	     sysfs-linedisp.o sysfs-scrolling.o sysfs-style.o)
 leddisp-$(CONFIG_LEDDISP_FB) += interfaces/fb.o
 leddisp-$(CONFIG_LEDDISP_KERNEL_LINEDISP) += interfaces/adapter.o
 leddisp-y += $(addprefix engine/,content.o frame.o)
 leddisp-y += $(addprefix display/,account.o diff.o registry.o row.o)
-leddisp-y += $(addprefix render/,cells.o digits.o font.o join.o layout.o matrix.o text.o)
+leddisp-y += $(addprefix render/,cells.o digits.o font.o join.o layout.o letters.o matrix.o \
+	     text.o)
 
 # For trace.h.
 CFLAGS_display/account.o := -I$(src)/display

@@ -10,6 +10,7 @@
 #include "interfaces/fb.h"
 #include "interfaces/keys.h"
 #include "interfaces/leds.h"
+#include "interfaces/sysfs-scrolling.h"
 #include "interfaces/sysfs.h"
 #include "leddisp.h"
 
@@ -17,7 +18,7 @@
 struct assembly {
 	struct leddisp disp;
 	struct leddisp_directory directory;
-	const struct attribute_group *groups[7];
+	const struct attribute_group *groups[8];
 	struct leddisp_adapter *adapter;
 };
 
@@ -219,7 +220,8 @@ static int devm_directory_register(struct assembly *assembly, struct leddisp_chi
 	struct leddisp_directory *directory = &assembly->directory;
 	const struct attribute_group *groups[ARRAY_SIZE(assembly->groups)] = {
 		&leddisp_linedisp_group, &leddisp_style_group, &leddisp_digits_group,
-		&leddisp_chips_group, &leddisp_statistics_group, chip->group,
+		&leddisp_chips_group, &leddisp_statistics_group, &leddisp_scrolling_group,
+		chip->group,
 	};
 
 	memcpy(assembly->groups, groups, sizeof(groups));
@@ -228,8 +230,28 @@ static int devm_directory_register(struct assembly *assembly, struct leddisp_chi
 
 	return PTR_ERR_OR_ZERO(directory->fb) ?:
 	       devm_leddisp_led_register(directory, chip->dev) ?:
+	       devm_leddisp_scrolling_watch(directory, chip->dev) ?:
 	       attach_adapter(assembly) ?:
 	       devm_add_action_or_reset(chip->dev, detach_adapter, assembly);
+}
+
+static bool keeps_picture(const struct leddisp_module *module)
+{
+	return device_property_read_bool(module->row->chips[0]->dev, "retain-state-shutdown");
+}
+
+/* The picture that stays is the lit half of whatever blinks. */
+static void keep_picture(void *data)
+{
+	static const u32 nothing[LEDDISP_MAX_DIGITS];
+	struct leddisp_module *module = data;
+	struct assembly *assembly = assembly_of(module->row);
+
+	guard(mutex)(&module->row->lock);
+
+	leddisp_content_set_blink(assembly->disp.content, nothing);
+	leddisp_led_steady(&assembly->directory);
+	leddisp_frame_freeze(assembly->disp.frame, module);
 }
 
 /* Each part may use those before it, and is undone before them. */
@@ -253,7 +275,8 @@ static int devm_module_register(struct leddisp_chip *chip)
 
 	return devm_leddisp_keys_register(&assembly->disp, module) ?:
 	       (module->previous ? 0 : devm_directory_register(assembly, chip)) ?:
-	       devm_leddisp_icons_register(&assembly->directory, module);
+	       devm_leddisp_icons_register(&assembly->directory, module) ?:
+	       (keeps_picture(module) ? devm_add_action(chip->dev, keep_picture, module) : 0);
 }
 
 static void chip_withdraw(void *chip)
@@ -332,7 +355,12 @@ static int switch_module(struct device *dev,
 
 void leddisp_shutdown(struct device *dev)
 {
-	switch_module(dev, leddisp_frame_stop);
+	struct leddisp_module *module = dev_get_drvdata(dev);
+
+	if (module && keeps_picture(module))
+		keep_picture(module);
+	else
+		switch_module(dev, leddisp_frame_stop);
 }
 EXPORT_SYMBOL_LEDDISP(leddisp_shutdown);
 

@@ -190,12 +190,12 @@ static int gpio_probe(struct platform_device *pdev)
 	return devm_gpiochip_add_data(&pdev->dev, &c->chip, c);
 }
 
-/* This controller came before any display, and so shuts down after them all. */
+/* The expander came before any display, and so shuts down after them all. */
 static void gpio_shutdown(struct platform_device *pdev)
 {
 	struct sim_chip *chip;
 
-	if (device_property_read_bool(&pdev->dev, "leddisp,expander"))
+	if (!device_property_read_bool(&pdev->dev, "leddisp,expander"))
 		return;
 
 	list_for_each_entry(chip, &sim_chips, link)

@@ -3,14 +3,18 @@
 
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/math64.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/sysfs.h>
 
 #include "content.h"
 
 #define DIGIT_STEP_MS	500
 #define COLUMN_STEP_MS	80
+#define BLINK_MS	1000
+#define LEAST_BLINK_MS	20
 #define WHITE		0xffffff
 
 enum source { SOURCE_TEXT, SOURCE_PATTERNS, SOURCE_OUTPUTS };
@@ -26,6 +30,14 @@ enum source { SOURCE_TEXT, SOURCE_PATTERNS, SOURCE_OUTPUTS };
  * @position: the step of scrolling text that shows
  * @next_position: the step after it
  * @step_due: when to take that, or KTIME_MAX
+ * @passed: how often the text has come round to its beginning
+ * @finished: it has made all its passes, and stays until other text comes
+ * @scrolling: it moves
+ * @watcher: the file to notify when that changes, or NULL
+ * @blink: NULL, or a mask for each digit; on a matrix, for each character
+ * @blink_start: when a period began
+ * @blink_due: when the next half period does, or KTIME_MAX if nothing blinks
+ * @font: the last that was loaded
  * @patterns: one for each digit
  * @pixels: the framebuffer's last picture
  * @show_pixels: the matrix shows @pixels
@@ -44,6 +56,14 @@ struct leddisp_content {
 	size_t position;
 	size_t next_position;
 	ktime_t step_due;
+	unsigned int passed;
+	bool finished;
+	bool scrolling;
+	struct kernfs_node *watcher;
+	u32 *blink;
+	ktime_t blink_start;
+	ktime_t blink_due;
+	enum leddisp_font font;
 	u32 patterns[LEDDISP_MAX_DIGITS];
 	void *pixels;
 	bool show_pixels;
@@ -54,8 +74,7 @@ struct leddisp_content {
 	u8 *canvas;
 };
 
-static const SEG7_DEFAULT_MAP(default_seg7);
-static const SEG14_DEFAULT_MAP(default_seg14);
+const char *const leddisp_font_names[LEDDISP_NUM_FONTS] = { "linedisp", "legible" };
 
 /* These two return whether the text scrolls. */
 static bool text_to_patterns(struct leddisp_content *content)
@@ -76,12 +95,14 @@ static bool text_to_patterns(struct leddisp_content *content)
 	return scrolls;
 }
 
-static bool text_to_pixels(struct leddisp_content *content)
+static bool text_to_pixels(struct leddisp_content *content, const bool *hidden)
 {
 	struct leddisp_pen pen = {
 		.text = content->text,
 		.color = content->style.color,
 		.align_right = content->style.align_right,
+		.may_narrow = content->font == LEDDISP_FONT_LEGIBLE,
+		.hidden = hidden,
 	};
 	bool scrolls;
 
@@ -91,31 +112,110 @@ static bool text_to_pixels(struct leddisp_content *content)
 	return scrolls;
 }
 
-static void draw(struct leddisp_content *content)
+/* On a matrix, a mask's segments are a character, and its other bits the mark after it. */
+static bool choose_glyphs(const struct leddisp_content *content, bool chosen[LEDDISP_HIDEABLE])
 {
-	const struct leddisp_layout *layout = content->row->layout;
-	bool scrolls = false;
+	unsigned int characters = 0;
+	bool any = false;
 
-	if (content->source != SOURCE_OUTPUTS) {
-		memset(content->canvas, 0, content->row->num_outputs);
+	for (size_t i = 0; i < min_t(size_t, content->text.len, LEDDISP_HIDEABLE); i++) {
+		u8 glyph = content->text.glyphs[i];
+		bool mark = leddisp_is_mark(glyph);
 
-		if (content->source == SOURCE_TEXT && layout->num_digits)
-			scrolls = text_to_patterns(content);
-
-		for (unsigned int i = 0; i < layout->num_digits; i++)
-			leddisp_digit_draw(&content->digits[i], content->patterns[i], LEDDISP_FULL,
-					   content->canvas);
-
-		if (content->show_pixels)
-			leddisp_view_draw_pixels(&content->view, content->pixels, content->canvas);
-		else if (leddisp_text_on_matrix(layout))
-			scrolls = text_to_pixels(content);
+		characters += !mark;
+		chosen[i] = characters - 1 < LEDDISP_MAX_DIGITS &&
+			    content->blink[characters - 1] & (mark ? ~0x7fU : 0x7f);
+		any |= chosen[i] && glyph != ' ';
 	}
 
-	if (!scrolls || !content->style.step_ms)
+	return any;
+}
+
+/* Return whether this is the dark half of a period, and note when that ends. */
+static bool blink_phase(struct leddisp_content *content)
+{
+	u64 half_ns = (u64)content->style.blink_ms * NSEC_PER_MSEC / 2;
+	u64 halves = div64_u64(ktime_sub(ktime_get(), content->blink_start), half_ns);
+
+	content->blink_due = ktime_add_ns(content->blink_start, (halves + 1) * half_ns);
+
+	return halves & 1;
+}
+
+static void draw_digits(struct leddisp_content *content)
+{
+	unsigned int count = content->marks.digits;
+	u32 blinking = 0;
+	bool dark;
+
+	for (unsigned int i = 0; i < count && content->blink; i++)
+		blinking |= content->patterns[i] & content->blink[i];
+	dark = blinking && blink_phase(content);
+
+	for (unsigned int i = 0; i < count; i++)
+		leddisp_digit_draw(&content->digits[i],
+				   content->patterns[i] & ~(dark ? content->blink[i] : 0),
+				   LEDDISP_FULL, content->canvas);
+}
+
+/* Return whether text is too long to stand still. */
+static bool fill_canvas(struct leddisp_content *content)
+{
+	bool hidden[LEDDISP_HIDEABLE], scrolls = false, dark;
+
+	memset(content->canvas, 0, content->row->num_outputs);
+	if (content->source == SOURCE_TEXT && content->marks.digits)
+		scrolls = text_to_patterns(content);
+	draw_digits(content);
+
+	if (content->show_pixels) {
+		leddisp_view_draw_pixels(&content->view, content->pixels, content->canvas);
+	} else if (leddisp_text_on_matrix(content->row->layout)) {
+		dark = content->blink && choose_glyphs(content, hidden) && blink_phase(content);
+		scrolls = text_to_pixels(content, dark ? hidden : NULL);
+	}
+
+	return scrolls;
+}
+
+static bool ends_last_pass(const struct leddisp_content *content)
+{
+	if (!content->style.passes || content->passed < content->style.passes - 1)
+		return false;
+
+	return content->marks.digits ?
+	       leddisp_cells_reach_end(&content->text, &content->marks, content->position) :
+	       leddisp_view_reaches_end(&content->view, &content->text, content->position);
+}
+
+static void start_over(struct leddisp_content *content)
+{
+	content->position = 0;
+	content->passed = 0;
+	content->finished = false;
+	content->step_due = KTIME_MAX;
+}
+
+static void draw(struct leddisp_content *content)
+{
+	bool scrolls, scrolling;
+
+	content->blink_due = KTIME_MAX;
+	scrolls = content->source != SOURCE_OUTPUTS && fill_canvas(content);
+	if (!scrolls)
+		start_over(content);
+	else if (ends_last_pass(content))
+		content->finished = true;
+
+	scrolling = scrolls && content->style.step_ms && !content->finished;
+	if (!scrolling)
 		content->step_due = KTIME_MAX;
 	else if (content->step_due == KTIME_MAX)
 		content->step_due = ktime_add_ms(ktime_get(), content->style.step_ms);
+
+	if (scrolling != content->scrolling && content->watcher)
+		sysfs_notify_dirent(content->watcher);
+	content->scrolling = scrolling;
 }
 
 static void clear_text(struct leddisp_content *content, enum source source)
@@ -123,9 +223,8 @@ static void clear_text(struct leddisp_content *content, enum source source)
 	kfree(content->message);
 	content->message = NULL;
 	content->text = (struct leddisp_text){};
-	content->position = 0;
-	content->step_due = KTIME_MAX;
 	content->source = source;
+	start_over(content);
 }
 
 int leddisp_content_set_text(struct leddisp_content *content, const char *bytes, size_t len)
@@ -147,9 +246,19 @@ int leddisp_content_set_text(struct leddisp_content *content, const char *bytes,
 	glyphs = (u8 *)message + kept + 1;
 	leddisp_text_decode(bytes, len, glyphs);
 
-	clear_text(content, SOURCE_TEXT);
+	kfree(content->message);
 	content->message = message;
 	content->text = (struct leddisp_text){ .glyphs = glyphs, .len = count };
+	content->source = SOURCE_TEXT;
+
+	/* Text that has made its passes has no place to keep. */
+	if (content->style.restart || content->finished)
+		start_over(content);
+	else if (!content->marks.digits)
+		content->position = leddisp_view_keep_place(&content->text, content->position);
+	else if (content->position >= count)
+		content->position = 0;
+
 	if (leddisp_text_on_matrix(content->row->layout))
 		content->show_pixels = false;
 	draw(content);
@@ -188,6 +297,7 @@ int leddisp_content_set_outputs(struct leddisp_content *content, const u32 *mask
 		for (unsigned int grid = 0; grid < row->chips[i]->geometry.grids; grid++, masks++)
 			for (unsigned int line = 0; line < row->chips[i]->geometry.lines; line++)
 				*level++ = *masks & BIT(line) ? LEDDISP_FULL : 0;
+	draw(content);
 
 	return 0;
 }
@@ -212,7 +322,7 @@ static void turn(struct leddisp_content *content)
 	for (unsigned int i = 0; i < layout->num_digits; i++)
 		leddisp_digit_view(layout, content->style.rotation == 180, i, &content->digits[i]);
 	leddisp_digit_marks(content->digits, layout->num_digits, &content->marks);
-	content->position = 0;
+	start_over(content);
 }
 
 static bool can_turn(const struct leddisp_layout *layout, unsigned int rotation)
@@ -230,15 +340,75 @@ int leddisp_content_set_style(struct leddisp_content *content, const struct ledd
 						   style->rotation % 180 != old.rotation % 180))
 		return -EINVAL;
 
+	if (style->blink_ms < LEAST_BLINK_MS)
+		return -ERANGE;
+
 	content->style = *style;
 	content->view.gamma = style->gamma;
 	if (style->rotation != old.rotation)
 		turn(content);
 	if (style->step_ms != old.step_ms)
 		content->step_due = KTIME_MAX;
+	if (style->passes != old.passes)
+		content->passed = 0;
+	if (style->blink_ms != old.blink_ms)
+		content->blink_start = ktime_get();
 	draw(content);
 
 	return 0;
+}
+
+void leddisp_content_set_font(struct leddisp_content *content, enum leddisp_font font)
+{
+	content->font = font;
+	leddisp_maps_load(&content->maps, font == LEDDISP_FONT_LEGIBLE);
+	draw(content);
+}
+
+/* There are LEDDISP_MAX_DIGITS of @masks. */
+int leddisp_content_set_blink(struct leddisp_content *content, const u32 *masks)
+{
+	static const struct leddisp_digit character = { .num_segments = 7 };
+	size_t size = LEDDISP_MAX_DIGITS * sizeof(*masks);
+	u32 *blink = NULL;
+
+	for (unsigned int i = 0; i < LEDDISP_MAX_DIGITS; i++)
+		if (!leddisp_digit_accepts(i < content->marks.digits ? &content->digits[i] : &character,
+					   masks[i]))
+			return -ERANGE;
+
+	if (memchr_inv(masks, 0, size)) {
+		blink = kmemdup(masks, size, GFP_KERNEL);
+		if (!blink)
+			return -ENOMEM;
+	}
+
+	kfree(content->blink);
+	content->blink = blink;
+	content->blink_start = ktime_get();
+	draw(content);
+
+	return 0;
+}
+
+void leddisp_content_watch(struct leddisp_content *content, struct kernfs_node *scrolling)
+{
+	content->watcher = scrolling;
+}
+
+enum leddisp_font leddisp_content_font(const struct leddisp_content *content)
+{
+	return content->font;
+}
+
+const u32 *leddisp_content_blink(const struct leddisp_content *content)
+{
+	return content->blink;
+}
+
+bool leddisp_content_scrolling(const struct leddisp_content *content)
+{
+	return content->scrolling;
 }
 
 void leddisp_content_set_map(struct leddisp_content *content, size_t offset, const void *map,
@@ -280,13 +450,16 @@ const u8 *leddisp_content_canvas(const struct leddisp_content *content)
 
 ktime_t leddisp_content_due(const struct leddisp_content *content)
 {
-	return content->step_due;
+	return min(content->step_due, content->blink_due);
 }
 
 void leddisp_content_tick(struct leddisp_content *content, ktime_t now)
 {
-	if (ktime_before(now, content->step_due))
+	if (ktime_before(now, content->step_due)) {
+		if (!ktime_before(now, content->blink_due))
+			draw(content);
 		return;
+	}
 
 	/* Keep the beat, but do not race to make up for steps that were missed. */
 	content->step_due = ktime_add_ms(content->step_due, content->style.step_ms);
@@ -294,6 +467,7 @@ void leddisp_content_tick(struct leddisp_content *content, ktime_t now)
 		content->step_due = KTIME_MAX;
 
 	content->position = content->next_position;
+	content->passed += !content->position;
 	draw(content);
 }
 
@@ -334,11 +508,13 @@ static int read_defaults(struct leddisp_content *content, struct device *dev)
 {
 	const struct leddisp_layout *layout = content->row->layout;
 	struct leddisp_style *style = &content->style;
-	const char *message = "";
+	const char *message = "", *font = leddisp_font_names[0];
 	int ret;
 
 	style->step_ms = leddisp_text_on_matrix(layout) ? COLUMN_STEP_MS : DIGIT_STEP_MS;
 	style->color = WHITE;
+	style->restart = true;
+	style->blink_ms = BLINK_MS;
 	style->gamma = device_property_read_bool(dev, "gamma-correction");
 	content->view.gamma = style->gamma;
 
@@ -346,6 +522,14 @@ static int read_defaults(struct leddisp_content *content, struct device *dev)
 	if (!can_turn(layout, style->rotation))
 		return dev_err_probe(dev, -EINVAL, "rotation %u is not possible on this display\n",
 				     style->rotation);
+
+	device_property_read_string(dev, "font", &font);
+	ret = match_string(leddisp_font_names, LEDDISP_NUM_FONTS, font);
+	if (ret < 0)
+		return dev_err_probe(dev, ret, "font must be \"linedisp\" or \"legible\"\n");
+
+	content->font = ret;
+	leddisp_maps_load(&content->maps, ret == LEDDISP_FONT_LEGIBLE);
 
 	device_property_read_string(dev, "default-message", &message);
 	ret = leddisp_content_reshape(content) ?:
@@ -366,8 +550,6 @@ struct leddisp_content *leddisp_content_create(const struct leddisp_row *row, st
 		return ERR_PTR(-ENOMEM);
 
 	content->row = row;
-	content->maps.seg7 = default_seg7;
-	content->maps.seg14 = default_seg14;
 	content->view.max_level = LEDDISP_FULL;
 
 	ret = read_defaults(content, dev);
@@ -382,6 +564,7 @@ struct leddisp_content *leddisp_content_create(const struct leddisp_row *row, st
 void leddisp_content_destroy(struct leddisp_content *content)
 {
 	kfree(content->message);
+	kfree(content->blink);
 	kfree(content->pixels);
 	kfree(content->digits);
 	kfree(content->canvas);

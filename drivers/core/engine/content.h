@@ -15,7 +15,12 @@
 /* The canvas's level of an output that is fully on. */
 #define LEDDISP_FULL	U8_MAX
 
+struct kernfs_node;
 struct leddisp_content;
+
+enum leddisp_font { LEDDISP_FONT_LINEDISP, LEDDISP_FONT_LEGIBLE, LEDDISP_NUM_FONTS };
+
+extern const char *const leddisp_font_names[LEDDISP_NUM_FONTS];
 
 /**
  * struct leddisp_style - how content is shown; every member is a number
@@ -24,6 +29,9 @@ struct leddisp_content;
  * @align_right: of text that fits
  * @color: of text on a matrix
  * @gamma: pixels are corrected for it
+ * @passes: how often text that does not fit passes, or 0 for ever
+ * @restart: new text scrolls from its beginning
+ * @blink_ms: the period of what blinks
  */
 struct leddisp_style {
 	unsigned int step_ms;
@@ -31,6 +39,9 @@ struct leddisp_style {
 	unsigned int align_right;
 	unsigned int color;
 	unsigned int gamma;
+	unsigned int passes;
+	unsigned int restart;
+	unsigned int blink_ms;
 };
 
 struct leddisp_content *leddisp_content_create(const struct leddisp_row *row, struct device *dev);
@@ -44,7 +55,13 @@ void leddisp_content_set_pixels(struct leddisp_content *content, const void *pix
 int leddisp_content_set_style(struct leddisp_content *content, const struct leddisp_style *style);
 void leddisp_content_set_map(struct leddisp_content *content, size_t offset, const void *map,
 			     size_t size);
+void leddisp_content_set_font(struct leddisp_content *content, enum leddisp_font font);
+int leddisp_content_set_blink(struct leddisp_content *content, const u32 *masks);
+void leddisp_content_watch(struct leddisp_content *content, struct kernfs_node *scrolling);
 
+enum leddisp_font leddisp_content_font(const struct leddisp_content *content);
+const u32 *leddisp_content_blink(const struct leddisp_content *content);
+bool leddisp_content_scrolling(const struct leddisp_content *content);
 const char *leddisp_content_message(const struct leddisp_content *content);
 const struct leddisp_style *leddisp_content_style(const struct leddisp_content *content);
 const struct leddisp_maps *leddisp_content_maps(const struct leddisp_content *content);

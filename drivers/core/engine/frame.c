@@ -361,6 +361,17 @@ void leddisp_frame_stop(struct leddisp_frame *frame, const struct leddisp_module
 	arm(frame);
 }
 
+/* Send the picture one last time, and leave it lit. */
+void leddisp_frame_freeze(struct leddisp_frame *frame, const struct leddisp_module *module)
+{
+	if (!(frame->running & chips_of(module)))
+		return;
+
+	send(frame, chips_of(module), ATTEMPTS);
+	frame->running &= ~chips_of(module);
+	arm(frame);
+}
+
 /* The module is the row's last, and starts out stopped. It needs removing even if this fails. */
 int leddisp_frame_add(struct leddisp_frame *frame, struct leddisp_content *content,
 		      const struct leddisp_module *module)
@@ -391,7 +402,11 @@ int leddisp_frame_add(struct leddisp_frame *frame, struct leddisp_content *conte
 
 void leddisp_frame_remove(struct leddisp_frame *frame, const struct leddisp_module *module)
 {
-	leddisp_frame_stop(frame, module);
+	/* Not even a picture that was kept can hold on to a supply. */
+	if (frame->running & chips_of(module))
+		leddisp_frame_stop(frame, module);
+	else
+		take_steps(frame->row, chips_of(module), true);
 
 	for (unsigned int i = 0; i < module->num_chips; i++) {
 		kfree(frame->slots[first_index(module) + i]);

@@ -28,6 +28,7 @@ int leddisp_frame_add(struct leddisp_frame *frame, struct leddisp_content *conte
 void leddisp_frame_remove(struct leddisp_frame *frame, const struct leddisp_module *module);
 void leddisp_frame_start(struct leddisp_frame *frame, const struct leddisp_module *module);
 void leddisp_frame_stop(struct leddisp_frame *frame, const struct leddisp_module *module);
+void leddisp_frame_freeze(struct leddisp_frame *frame, const struct leddisp_module *module);
 int leddisp_frame_update(struct leddisp_frame *frame);
 
 void leddisp_frame_set_blanked(struct leddisp_frame *frame, bool blanked);

@@ -24,15 +24,29 @@ struct icon_led {
 	u8 *levels[LEDDISP_MAX_CHANNELS];
 };
 
-/* Of those that set a brightness, only the brightness file holds the one lock and not the other. */
+static bool has_trigger(struct led_classdev *led)
+{
+#ifdef CONFIG_LEDS_TRIGGERS
+	return READ_ONCE(led->trigger);
+#else
+	return false;
+#endif
+}
+
+/* Of all that set a brightness, only its file holds the one lock and not the other. */
 static bool set_by_user(struct led_classdev *led)
 {
 #ifdef CONFIG_LEDS_TRIGGERS
-	if (READ_ONCE(led->trigger))
+	if (has_trigger(led))
 		return in_task() && !rcu_preempt_depth() && mutex_is_locked(&led->led_access) &&
 		       !rwsem_is_locked(&led->trigger_lock);
 #endif
 	return true;
+}
+
+static unsigned int chosen_brightness(struct led_classdev *led)
+{
+	return min_t(unsigned int, READ_ONCE(led->new_blink_brightness), led->max_brightness);
 }
 
 /*
@@ -47,7 +61,7 @@ static unsigned int limit_brightness(struct led_classdev *led, unsigned int brig
 		WRITE_ONCE(led->new_blink_brightness, brightness);
 	}
 
-	brightness = min_t(unsigned int, brightness, READ_ONCE(led->new_blink_brightness));
+	brightness = min(brightness, chosen_brightness(led));
 	WRITE_ONCE(led->brightness, brightness);
 
 	return brightness;
@@ -95,8 +109,7 @@ static int display_blink(struct led_classdev *led, unsigned long *on_ms, unsigne
 
 	*on_ms = period_ms / 2;
 	*off_ms = period_ms / 2;
-	display_set(led, min_t(unsigned int, READ_ONCE(led->new_blink_brightness),
-			       led->max_brightness));
+	display_set(led, chosen_brightness(led));
 
 	return 0;
 }
@@ -267,4 +280,14 @@ void leddisp_led_reshape(struct leddisp_directory *directory)
 
 	if (led->blink_set && led->blink_delay_on && !test_bit(LED_BLINK_ONESHOT, &led->work_flags))
 		led_blink_set(led, &led->blink_delay_on, &led->blink_delay_off);
+}
+
+/* For a last picture: a trigger may have the display dark just now. */
+void leddisp_led_steady(struct leddisp_directory *directory)
+{
+	struct led_classdev *led = &directory->led;
+
+	leddisp_frame_set_blink(directory->disp->frame, 0);
+	if (has_trigger(led))
+		leddisp_frame_set_brightness(directory->disp->frame, chosen_brightness(led));
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The files that have a word for each digit. */
+/* The files that have a word for each digit, or a byte for each pixel. */
 
 #include "directory.h"
 #include "hexlist.h"
@@ -59,15 +59,102 @@ static ssize_t digit_layout_show(struct device *dev, struct device_attribute *at
 }
 static DEVICE_ATTR_RO(digit_layout);
 
+/* On a matrix, it has as many words as it takes. */
+static ssize_t blink_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = leddisp_of(dev);
+	const struct leddisp_digit *digits;
+	unsigned int count, words;
+	const u32 *masks;
+	int len = 0;
+
+	guard(mutex)(&disp->row.lock);
+
+	masks = leddisp_content_blink(disp->content);
+	if (!masks)
+		return sysfs_emit(buf, "\n");
+
+	digits = leddisp_content_digits(disp->content);
+	count = disp->row.layout->num_digits;
+	for (words = count ?: LEDDISP_MAX_DIGITS; !count && !masks[words - 1];)
+		words--;
+	for (unsigned int i = 0; i < words; i++)
+		len += sysfs_emit_at(buf, len, "%0*x ", count && digits[i].num_segments > 7 ? 4 : 2,
+				     masks[i]);
+	buf[len - 1] = '\n';
+
+	return len;
+}
+
+static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	struct leddisp *disp = leddisp_of(dev);
+	u32 masks[LEDDISP_MAX_DIGITS] = {};
+	int ret;
+
+	guard(mutex)(&disp->row.lock);
+
+	ret = leddisp_hexlist_parse(buf, count, masks,
+				    disp->row.layout->num_digits ?: LEDDISP_MAX_DIGITS);
+	if (ret < 0)
+		return ret;
+
+	return leddisp_content_set_blink(disp->content, masks) ?:
+	       leddisp_frame_update(disp->frame) ?: count;
+}
+static DEVICE_ATTR_RW(blink);
+
+/* What the matrix shows, as a PGM or PPM file. */
+static ssize_t picture_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = leddisp_of(dev);
+	const struct leddisp_view *view;
+	const u8 *canvas, *levels;
+	unsigned int width, height;
+	int len;
+
+	guard(mutex)(&disp->row.lock);
+
+	view = leddisp_content_view(disp->content);
+	canvas = leddisp_content_canvas(disp->content);
+	levels = leddisp_frame_levels(disp->frame);
+	width = leddisp_view_width(view);
+	height = leddisp_view_height(view);
+	len = sysfs_emit(buf, "P%c %u %u 255\n", view->matrix->channels == 1 ? '5' : '6', width,
+			 height);
+
+	for (unsigned int i = 0; i < width * height; i++) {
+		const u16 *outputs = leddisp_view_outputs(view, i % width, i / width);
+
+		for (unsigned int n = 0; n < view->matrix->channels; n++)
+			buf[len++] = outputs[n] != LEDDISP_UNWIRED && levels[outputs[n]] ?
+				     canvas[outputs[n]] : 0;
+	}
+
+	return len;
+}
+static DEVICE_ATTR_RO(picture);
+
 static struct attribute *digits_attrs[] = {
 	&dev_attr_segments.attr,
 	&dev_attr_digit_layout.attr,
+	&dev_attr_blink.attr,
+	&dev_attr_picture.attr,
 	NULL
 };
 
 static umode_t digits_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	return leddisp_of(kobj_to_dev(kobj))->row.layout->num_digits ? attr->mode : 0;
+	const struct leddisp_layout *layout = leddisp_of(kobj_to_dev(kobj))->row.layout;
+	bool visible = layout->num_digits;
+
+	if (attr == &dev_attr_blink.attr)
+		visible = leddisp_has_text(layout);
+	else if (attr == &dev_attr_picture.attr)
+		visible = leddisp_has_matrix(layout);
+
+	return visible ? attr->mode : 0;
 }
 
 const struct attribute_group leddisp_digits_group = {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The files of the auxdisplay linedisp ABI, but for scroll_step_ms in sysfs-style.c. */
+/* The files of the auxdisplay linedisp ABI, but for scroll_step_ms, and the font of its maps. */
 
 #include <linux/device.h>
 #include <linux/string.h>
@@ -48,6 +48,32 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 	return sysfs_emit(buf, "%u\n", count);
 }
 static DEVICE_ATTR_RO(num_chars);
+
+static ssize_t font_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = leddisp_of(dev);
+
+	guard(mutex)(&disp->row.lock);
+
+	return sysfs_emit(buf, "%s\n", leddisp_font_names[leddisp_content_font(disp->content)]);
+}
+
+static ssize_t font_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	int font = sysfs_match_string(leddisp_font_names, buf);
+	struct leddisp *disp = leddisp_of(dev);
+
+	if (font < 0)
+		return font;
+
+	guard(mutex)(&disp->row.lock);
+
+	leddisp_content_set_font(disp->content, font);
+
+	return leddisp_frame_update(disp->frame) ?: count;
+}
+static DEVICE_ATTR_RW(font);
 
 /* A file for one member of struct leddisp_maps. */
 struct map_attribute {
@@ -99,6 +125,7 @@ static struct map_attribute seg14_file = {
 static struct attribute *linedisp_attrs[] = {
 	&dev_attr_message.attr,
 	&dev_attr_num_chars.attr,
+	&dev_attr_font.attr,
 	&seg7_file.attr.attr,
 	&seg14_file.attr.attr,
 	NULL

@@ -116,6 +116,9 @@ static STYLE_FILE(rotate, rotation, has_text);
 static STYLE_FILE(align, align_right, has_text, .names = alignments);
 static STYLE_FILE(text_color, color, has_text_on_matrix, .color = true);
 static STYLE_FILE(gamma, gamma, has_matrix, .names = switches);
+static STYLE_FILE(scroll_passes, passes, has_our_text, .timing = true);
+static STYLE_FILE(scroll_restart, restart, has_our_text, .names = switches, .timing = true);
+static STYLE_FILE(blink_period_ms, blink_ms, has_text, .timing = true);
 
 static struct attribute *style_attrs[] = {
 	&scroll_step_ms_file.attr.attr,
@@ -123,6 +126,9 @@ static struct attribute *style_attrs[] = {
 	&align_file.attr.attr,
 	&text_color_file.attr.attr,
 	&gamma_file.attr.attr,
+	&scroll_passes_file.attr.attr,
+	&scroll_restart_file.attr.attr,
+	&blink_period_ms_file.attr.attr,
 	NULL
 };
 

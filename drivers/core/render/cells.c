@@ -7,11 +7,6 @@
 
 static const struct leddisp_cell blank = { .glyph = ' ' };
 
-static bool is_mark(u8 glyph)
-{
-	return glyph == '.' || glyph == ',' || glyph == ':';
-}
-
 static bool wired(u64 mask, unsigned int digit)
 {
 	return mask & BIT_ULL(digit);
@@ -20,6 +15,9 @@ static bool wired(u64 mask, unsigned int digit)
 static struct leddisp_cell lone_mark(u8 glyph, const struct leddisp_marks *marks,
 				     unsigned int digit)
 {
+	if (glyph == LEDDISP_DARK_COLON)
+		return blank;
+
 	if (wired(marks->dots, digit))
 		return (struct leddisp_cell){ .glyph = ' ', .dot = true };
 
@@ -30,7 +28,7 @@ static struct leddisp_cell lone_mark(u8 glyph, const struct leddisp_marks *marks
 static int place(const struct leddisp_text *text, const struct leddisp_marks *marks,
 		 unsigned int start, struct leddisp_cell *cells)
 {
-	unsigned int next = start;
+	unsigned int next = start, last_colon = 0;
 	bool after_character = false;
 	int met = 0;
 
@@ -40,21 +38,21 @@ static int place(const struct leddisp_text *text, const struct leddisp_marks *ma
 	for (size_t i = 0; i < text->len; i++) {
 		u8 glyph = text->glyphs[i];
 
-		if (glyph == ':' && next && wired(marks->colons, next - 1) &&
-		    !cells[next - 1].colon) {
-			cells[next - 1].colon = true;
+		if (leddisp_is_colon(glyph) && next != last_colon && wired(marks->colons, next - 1)) {
+			cells[next - 1].colon = glyph == ':';
+			last_colon = next;
 			met++;
-		} else if (is_mark(glyph) && after_character && wired(marks->dots, next - 1)) {
-			cells[next - 1].dot = true;
+		} else if (leddisp_is_mark(glyph) && after_character && wired(marks->dots, next - 1)) {
+			cells[next - 1].dot |= glyph != LEDDISP_DARK_COLON;
 		} else if (next == marks->digits) {
 			return -1;
-		} else if (is_mark(glyph)) {
+		} else if (leddisp_is_mark(glyph)) {
 			cells[next] = lone_mark(glyph, marks, next);
 			next++;
 		} else {
 			cells[next++].glyph = glyph;
 		}
-		after_character = !is_mark(glyph);
+		after_character = !leddisp_is_mark(glyph);
 	}
 
 	return met;
@@ -80,7 +78,7 @@ bool leddisp_cells_fit(const struct leddisp_text *text, const struct leddisp_mar
 		return false;
 
 	for (size_t i = 0; i < text->len && marks->colons; i++)
-		colons += text->glyphs[i] == ':';
+		colons += leddisp_is_colon(text->glyphs[i]);
 
 	for (unsigned int i = 0; i <= marks->digits; i++) {
 		unsigned int start = align_right ? marks->digits - i : i;
@@ -128,14 +126,15 @@ size_t leddisp_cells_scroll(const struct leddisp_text *text, const struct leddis
 	for (unsigned int i = 0; i < marks->digits; i++) {
 		u8 glyph = text->glyphs[at++];
 
-		if (is_mark(glyph)) {
+		if (leddisp_is_mark(glyph)) {
 			cells[i] = lone_mark(glyph, marks, i);
 		} else {
 			cells[i] = (struct leddisp_cell){ .glyph = glyph };
-			if (ride && at < text->len && is_mark(text->glyphs[at])) {
-				cells[i].colon = text->glyphs[at] == ':' && wired(marks->colons, i);
-				cells[i].dot = !cells[i].colon && wired(marks->dots, i);
-				at++;
+			if (ride && at < text->len && leddisp_is_mark(text->glyphs[at])) {
+				glyph = text->glyphs[at++];
+				cells[i].colon = glyph == ':' && wired(marks->colons, i);
+				cells[i].dot = glyph != LEDDISP_DARK_COLON && !cells[i].colon &&
+					       wired(marks->dots, i);
 			}
 		}
 
@@ -146,4 +145,17 @@ size_t leddisp_cells_scroll(const struct leddisp_text *text, const struct leddis
 	}
 
 	return second;
+}
+
+/* Return whether the step that starts at glyph @first shows the text's last. */
+bool leddisp_cells_reach_end(const struct leddisp_text *text, const struct leddisp_marks *marks,
+			     size_t first)
+{
+	bool ride = marks_ride(marks);
+
+	for (unsigned int i = 0; i < marks->digits && first < text->len; i++)
+		if (!leddisp_is_mark(text->glyphs[first++]) && ride && first < text->len)
+			first += leddisp_is_mark(text->glyphs[first]);
+
+	return first == text->len;
 }

@@ -25,5 +25,7 @@ bool leddisp_cells_fit(const struct leddisp_text *text, const struct leddisp_mar
 		       bool align_right, struct leddisp_cell *cells);
 size_t leddisp_cells_scroll(const struct leddisp_text *text, const struct leddisp_marks *marks,
 			    size_t first, struct leddisp_cell *cells);
+bool leddisp_cells_reach_end(const struct leddisp_text *text, const struct leddisp_marks *marks,
+			     size_t first);
 
 #endif

@@ -2,12 +2,18 @@
 /* From cells to patterns, and from patterns to outputs. */
 
 #include <linux/bits.h>
+#include <linux/kernel.h>
 
 #include "digits.h"
 
-#define SEG7_DEGREE	(BIT(BIT_SEG7_A) | BIT(BIT_SEG7_B) | BIT(BIT_SEG7_F) | BIT(BIT_SEG7_G))
-#define SEG14_DEGREE	(BIT(BIT_SEG14_A) | BIT(BIT_SEG14_B) | BIT(BIT_SEG14_F) | \
-			 BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2))
+/* Letters that the kernel's map makes a numeral of, or another letter. */
+static const struct {
+	char letter;
+	u8 pattern;
+} legible_seg7[] = {
+	{ 'B', 0x7c }, { 'D', 0x5e }, { 'G', 0x3d }, { 'I', 0x30 }, { 'K', 0x75 }, { 'N', 0x54 },
+	{ 'Q', 0x67 }, { 'R', 0x50 }, { 'Y', 0x6e }, { 'g', 0x3d }, { 'k', 0x75 },
+};
 
 /* Where each segment lands after half a turn. */
 static const u8 seg7_opposite[7] = {
@@ -19,6 +25,18 @@ static const u8 seg14_opposite[14] = {
 	BIT_SEG14_G2, BIT_SEG14_G1,
 	BIT_SEG14_M, BIT_SEG14_L, BIT_SEG14_K, BIT_SEG14_J, BIT_SEG14_I, BIT_SEG14_H,
 };
+
+/* The kernel's 14-segment map has no such letters. */
+void leddisp_maps_load(struct leddisp_maps *maps, bool legible)
+{
+	static const SEG7_DEFAULT_MAP(seg7);
+	static const SEG14_DEFAULT_MAP(seg14);
+
+	maps->seg7 = seg7;
+	maps->seg14 = seg14;
+	for (unsigned int i = 0; legible && i < ARRAY_SIZE(legible_seg7); i++)
+		maps->seg7.table[(u8)legible_seg7[i].letter] = legible_seg7[i].pattern;
+}
 
 /* Find the wiring of the digit that the viewer sees at @position. */
 void leddisp_digit_view(const struct leddisp_layout *layout, bool turned, unsigned int position,
@@ -72,15 +90,13 @@ static u16 output_of(const struct leddisp_digit *digit, unsigned int bit)
 u32 leddisp_digit_pattern(const struct leddisp_digit *digit, struct leddisp_maps *maps,
 			  struct leddisp_cell cell)
 {
+	const struct leddisp_letter *letter = leddisp_letter_of(cell.glyph);
+	u8 glyph = letter ? letter->nearest : cell.glyph;
 	bool seg7 = digit->num_segments == 7;
-	u32 pattern;
+	u32 pattern = !letter ? 0 : seg7 ? letter->seg7 : letter->seg14;
 
-	if (cell.glyph == LEDDISP_DEGREE)
-		pattern = seg7 ? SEG7_DEGREE : SEG14_DEGREE;
-	else if (seg7)
-		pattern = map_to_seg7(&maps->seg7, cell.glyph);
-	else
-		pattern = map_to_seg14(&maps->seg14, cell.glyph);
+	if (!pattern)
+		pattern = seg7 ? map_to_seg7(&maps->seg7, glyph) : map_to_seg14(&maps->seg14, glyph);
 
 	return pattern | cell.dot << digit->num_segments | cell.colon << colon_bit(digit);
 }

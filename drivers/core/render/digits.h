@@ -19,6 +19,7 @@ struct leddisp_maps {
  * digit with a colon and no dot, the dot's bit is the colon.
  */
 
+void leddisp_maps_load(struct leddisp_maps *maps, bool legible);
 void leddisp_digit_view(const struct leddisp_layout *layout, bool turned, unsigned int position,
 			struct leddisp_digit *view);
 void leddisp_digit_marks(const struct leddisp_digit *digits, unsigned int count,

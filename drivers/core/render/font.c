@@ -11,7 +11,6 @@
 #define ROW_STRIDE	(LEDDISP_FONT_WIDTH + 1)
 
 /* A glyph's rows, from the top. */
-static const char degree[] = "..#.. .#.#. ..#.. ..... ..... ..... .....";
 static const char ascii[][LEDDISP_FONT_HEIGHT * ROW_STRIDE] = {
 	"..#.. ..#.. ..#.. ..#.. ..#.. ..... ..#..",	/* ! */
 	".#.#. .#.#. ..... ..... ..... ..... .....",	/* quote */
@@ -109,11 +108,25 @@ static const char ascii[][LEDDISP_FONT_HEIGHT * ROW_STRIDE] = {
 	"..... ..... .#.#. #.#.. ..... ..... .....",	/* ~ */
 };
 
+static const char narrow_numerals[10][LEDDISP_FONT_HEIGHT * ROW_STRIDE] = {
+	"###.. #.#.. #.#.. #.#.. #.#.. #.#.. ###..",
+	".#... ##... .#... .#... .#... .#... ###..",
+	"###.. ..#.. ..#.. ###.. #.... #.... ###..",
+	"###.. ..#.. ..#.. ###.. ..#.. ..#.. ###..",
+	"#.#.. #.#.. #.#.. ###.. ..#.. ..#.. ..#..",
+	"###.. #.... #.... ###.. ..#.. ..#.. ###..",
+	"###.. #.... #.... ###.. #.#.. #.#.. ###..",
+	"###.. ..#.. ..#.. ..#.. .#... .#... .#...",
+	"###.. #.#.. #.#.. ###.. #.#.. #.#.. ###..",
+	"###.. #.#.. #.#.. ###.. ..#.. ..#.. ###..",
+};
+
 /*
  * Get a glyph's columns, with the top in bit 0, and return how many it has.
- * Empty columns are left out. All digits are five wide, so numbers stand still.
+ * Empty columns are left out. All numerals are five wide, or three if @narrow,
+ * so numbers stand still.
  */
-unsigned int leddisp_font_columns(u8 glyph, u8 columns[LEDDISP_FONT_WIDTH])
+unsigned int leddisp_font_columns(u8 glyph, bool narrow, u8 columns[LEDDISP_FONT_WIDTH])
 {
 	unsigned int count = 0;
 	const char *rows;
@@ -122,7 +135,16 @@ unsigned int leddisp_font_columns(u8 glyph, u8 columns[LEDDISP_FONT_WIDTH])
 	if (glyph == ' ')
 		return SPACE_WIDTH;
 
-	rows = glyph == LEDDISP_DEGREE ? degree : ascii[glyph - FIRST_GLYPH];
+	if (glyph == LEDDISP_DARK_COLON)
+		return 1;
+
+	if (glyph >= LEDDISP_FIRST_LETTER)
+		rows = leddisp_letter_of(glyph)->rows;
+	else if (narrow && glyph >= '0' && glyph <= '9')
+		rows = narrow_numerals[glyph - '0'];
+	else
+		rows = ascii[glyph - FIRST_GLYPH];
+
 	for (unsigned int x = 0, out = 0; x < LEDDISP_FONT_WIDTH; x++) {
 		u8 column = 0;
 

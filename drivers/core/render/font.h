@@ -7,6 +7,6 @@
 #define LEDDISP_FONT_WIDTH	5
 #define LEDDISP_FONT_HEIGHT	7
 
-unsigned int leddisp_font_columns(u8 glyph, u8 columns[LEDDISP_FONT_WIDTH]);
+unsigned int leddisp_font_columns(u8 glyph, bool narrow, u8 columns[LEDDISP_FONT_WIDTH]);
 
 #endif

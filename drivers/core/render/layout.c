@@ -319,6 +319,52 @@ static int parse_part(struct parser *p, const struct fwnode_handle *parent, cons
 	return ret;
 }
 
+static bool is_colon(const struct leddisp_icon *icon)
+{
+	return !icon->lamp && !fwnode_property_match_string(icon->node, "function", "colon");
+}
+
+static u32 enumerator_of(const struct leddisp_icon *icon)
+{
+	u32 number = 0;
+
+	fwnode_property_read_u32(icon->node, "function-enumerator", &number);
+
+	return number;
+}
+
+/*
+ * An LED whose function is "colon" is the text's too, unless the digits place one
+ * themselves. It stands where a clock has it: before the last two of up to five
+ * digits, and otherwise after each two, in the order of the enumerators.
+ */
+static void adopt_colons(struct parser *p)
+{
+	struct leddisp_layout *layout = p->layout;
+	unsigned int count = layout->num_digits;
+
+	for (unsigned int i = 0; i < count; i++)
+		if (layout->digits[i].colon != LEDDISP_UNWIRED)
+			return;
+
+	for (unsigned int i = 0; i < layout->num_icons; i++) {
+		const struct leddisp_icon *icon = &layout->icons[i];
+		unsigned int output = icon->outputs[0], lines = p->geometry->lines;
+		unsigned int after = count == 3 ? 0 : count == 5 ? 2 : count > 2;
+
+		if (!is_colon(icon) || p->taken[ROLE_MARK][output / lines] & BIT(output % lines))
+			continue;
+
+		for (const struct leddisp_icon *other = layout->icons;
+		     other < layout->icons + layout->num_icons; other++)
+			if (is_colon(other) && enumerator_of(other) < enumerator_of(icon))
+				after += 2;
+
+		if (after + 1 < count)
+			layout->digits[after].colon = output;
+	}
+}
+
 /**
  * leddisp_layout_parse() - read a display's wiring
  * @layout: the result; needs leddisp_layout_free() even after a failure
@@ -345,6 +391,8 @@ int leddisp_layout_parse(struct leddisp_layout *layout, const struct fwnode_hand
 
 	if (!memchr_inv(layout->used, 0, sizeof(layout->used)))
 		return refuse(&p, node, "no digits, leds or matrix are described");
+
+	adopt_colons(&p);
 
 	return 0;
 }

@@ -3,6 +3,7 @@
 
 #include <linux/bitops.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "font.h"
 #include "matrix.h"
@@ -15,7 +16,8 @@
 
 /* A column of a text, and its glyph. */
 struct cursor {
-	const struct leddisp_text *text;
+	const struct leddisp_pen *pen;
+	bool narrow;
 	size_t index;
 	unsigned int x;
 	unsigned int width;
@@ -131,17 +133,22 @@ static void draw_column(const struct leddisp_view *view, unsigned int x, u8 bits
 
 static void cursor_load(struct cursor *cursor, size_t index)
 {
+	const struct leddisp_pen *pen = cursor->pen;
+
 	cursor->index = index;
-	cursor->width = leddisp_font_columns(cursor->text->glyphs[index], cursor->columns);
+	cursor->width = leddisp_font_columns(pen->text.glyphs[index], cursor->narrow,
+					     cursor->columns);
+	if (pen->hidden && index < LEDDISP_HIDEABLE && pen->hidden[index])
+		memset(cursor->columns, 0, sizeof(cursor->columns));
 }
 
 /* Return the column at the cursor, and step to the next. */
 static u8 cursor_next(struct cursor *cursor)
 {
-	bool last = cursor->index + 1 == cursor->text->len;
+	bool last = cursor->index + 1 == cursor->pen->text.len;
 	u8 column = cursor->x < cursor->width ? cursor->columns[cursor->x] : 0;
 
-	if (++cursor->x == cursor->width + (last ? WRAP_GAP : 1)) {
+	if (++cursor->x >= cursor->width + (last ? WRAP_GAP : 1)) {
 		cursor->x = 0;
 		cursor_load(cursor, last ? 0 : cursor->index + 1);
 	}
@@ -150,13 +157,13 @@ static u8 cursor_next(struct cursor *cursor)
 }
 
 /* Return the text's width, or some number above @limit. */
-static unsigned int measure(const struct leddisp_text *text, unsigned int limit)
+static unsigned int measure(const struct leddisp_text *text, bool narrow, unsigned int limit)
 {
 	u8 columns[LEDDISP_FONT_WIDTH];
 	unsigned int width = 0;
 
 	for (size_t i = 0; i < text->len && width <= limit; i++)
-		width += (i > 0) + leddisp_font_columns(text->glyphs[i], columns);
+		width += (i > 0) + leddisp_font_columns(text->glyphs[i], narrow, columns);
 
 	return width;
 }
@@ -174,11 +181,16 @@ static unsigned int measure(const struct leddisp_text *text, unsigned int limit)
 size_t leddisp_view_draw_text(const struct leddisp_view *view, const struct leddisp_pen *pen,
 			      size_t position, bool *scrolls, u8 *levels)
 {
-	unsigned int room = leddisp_view_width(view), width = measure(&pen->text, room);
-	struct cursor cursor = { .text = &pen->text, .x = position % POSITION_STRIDE };
+	unsigned int room = leddisp_view_width(view), width = measure(&pen->text, false, room);
+	struct cursor cursor = { .pen = pen };
 	struct ink ink = ink_of(view, pen->color);
 	unsigned int left = 0;
 	size_t second = 0;
+
+	if (width > room && pen->may_narrow && measure(&pen->text, true, room) <= room) {
+		width = measure(&pen->text, true, room);
+		cursor.narrow = true;
+	}
 
 	*scrolls = width > room;
 	if (!width)
@@ -187,6 +199,8 @@ size_t leddisp_view_draw_text(const struct leddisp_view *view, const struct ledd
 	if (!*scrolls && pen->align_right)
 		left = room - width;
 
+	position = *scrolls ? position : 0;
+	cursor.x = position % POSITION_STRIDE;
 	cursor_load(&cursor, position / POSITION_STRIDE);
 	for (unsigned int x = 0; x < min(width, room); x++) {
 		draw_column(view, left + x, cursor_next(&cursor), ink, levels);
@@ -195,4 +209,21 @@ size_t leddisp_view_draw_text(const struct leddisp_view *view, const struct ledd
 	}
 
 	return second;
+}
+
+/* Return whether the step at @position shows the text's last column. */
+bool leddisp_view_reaches_end(const struct leddisp_view *view, const struct leddisp_text *text,
+			      size_t position)
+{
+	unsigned int room = leddisp_view_width(view) + position % POSITION_STRIDE;
+	size_t first = position / POSITION_STRIDE;
+	struct leddisp_text rest = { text->glyphs + first, text->len - first };
+
+	return measure(&rest, false, room) <= room;
+}
+
+/* Return a position in another text, or 0 if this one is too short to have it. */
+size_t leddisp_view_keep_place(const struct leddisp_text *text, size_t position)
+{
+	return position / POSITION_STRIDE < text->len ? position : 0;
 }

@@ -7,6 +7,8 @@
 #include "layout.h"
 #include "text.h"
 
+#define LEDDISP_HIDEABLE	128
+
 /* A matrix as the viewer sees it: the picture is turned clockwise by @rotation. */
 struct leddisp_view {
 	const struct leddisp_matrix *matrix;
@@ -15,10 +17,20 @@ struct leddisp_view {
 	bool gamma;
 };
 
+/**
+ * struct leddisp_pen - text for a matrix
+ * @text: the text
+ * @color: as 0xRRGGBB
+ * @align_right: if it fits
+ * @may_narrow: numerals may be narrow, if it then fits
+ * @hidden: NULL, or a flag for each of the first LEDDISP_HIDEABLE glyphs
+ */
 struct leddisp_pen {
 	struct leddisp_text text;
 	u32 color;
 	bool align_right;
+	bool may_narrow;
+	const bool *hidden;
 };
 
 static inline unsigned int leddisp_view_width(const struct leddisp_view *view)
@@ -46,5 +58,8 @@ const u16 *leddisp_view_outputs(const struct leddisp_view *view, unsigned int x,
 void leddisp_view_draw_pixels(const struct leddisp_view *view, const void *pixels, u8 *levels);
 size_t leddisp_view_draw_text(const struct leddisp_view *view, const struct leddisp_pen *pen,
 			      size_t position, bool *scrolls, u8 *levels);
+bool leddisp_view_reaches_end(const struct leddisp_view *view, const struct leddisp_text *text,
+			      size_t position);
+size_t leddisp_view_keep_place(const struct leddisp_text *text, size_t position);
 
 #endif

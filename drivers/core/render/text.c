@@ -7,26 +7,8 @@
 
 #include "text.h"
 
-#define LATIN_FIRST		0x00c0
-#define LATIN_ADDITIONAL_FIRST	0x1e00
 #define COMBINING_FIRST		0x0300
 #define COMBINING_LAST		0x036f
-
-/* The base letter of each accented Latin letter; a space where there is none. */
-static const char latin_bases[] =
-	/* U+00C0 */ "AAAAAA CEEEEIIII NOOOOO OUUUUY  aaaaaa ceeeeiiii nooooo ouuuuy y"
-	/* U+0100 */ "AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIi  JjKk LlLlLlL"
-	/* U+0140 */ "lLlNnNnNn   OoOoOo  RrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZz "
-	/* U+0180 */ "bBBb   Cc DDd    FfG   IKkl  NnOOo  Pp     tTtTUu VYyZz         "
-	/* U+01C0 */ "             AaIiOoUuUuUuUuUu AaAa  GgGgKkOoOo  j   Gg  NnAa  Oo"
-	/* U+0200 */ "AaAaEeEeIiIiOoOoRrRrUuUuSsTt  HhNd  ZzAaEeOoOoOoOoYylntj  ACcLTs"
-	/* U+0240 */ "z  B  EeJj qRrYy";
-
-static const char latin_additional_bases[] =
-	/* U+1E00 */ "AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm"
-	/* U+1E40 */ "MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"
-	/* U+1E80 */ "WwWwWwWwWwXxXxYyZzZzZzhtwya     AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe"
-	/* U+1EC0 */ "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy    Yy";
 
 /*
  * Latin-1 has control codes at 80h-9Fh, which no text uses. A stray byte there
@@ -39,15 +21,17 @@ static const u16 windows_1252[32] = {
 	[0x1a] = 0x0161, [0x1e] = 0x017e, [0x1f] = 0x0178,
 };
 
+/* In the order of their codes. */
 static const struct {
 	u16 first, last;
 	char glyphs[4];
 } lookalikes[] = {
-	{ 0x00b0, 0x00b0, "\xb0" },
 	{ 0x00b5, 0x00b5, "u" },
-	{ 0x00ba, 0x00ba, "\xb0" },
+	{ 0x00ba, 0x00ba, { LEDDISP_DEGREE } },
+	{ 0x0132, 0x0132, "IJ" },
+	{ 0x0133, 0x0133, "ij" },
 	{ COMBINING_FIRST, COMBINING_LAST, "" },
-	{ 0x03bc, 0x03bc, "u" },
+	{ 0x2008, 0x2008, { LEDDISP_DARK_COLON } },
 	{ 0x2010, 0x2015, "-" },
 	{ 0x2018, 0x201b, "'" },
 	{ 0x201c, 0x201f, "\"" },
@@ -93,22 +77,19 @@ static size_t next_character(const u8 *s, size_t len, u32 *code)
 
 static size_t transliterate(u32 code, u8 glyphs[3])
 {
-	glyphs[0] = ' ';
-
 	if (code < 0x7f) {
 		glyphs[0] = max_t(u32, code, ' ');
-	} else if (code - LATIN_FIRST < sizeof(latin_bases) - 1) {
-		glyphs[0] = latin_bases[code - LATIN_FIRST];
-	} else if (code - LATIN_ADDITIONAL_FIRST < sizeof(latin_additional_bases) - 1) {
-		glyphs[0] = latin_additional_bases[code - LATIN_ADDITIONAL_FIRST];
-	} else {
-		for (size_t i = 0; i < ARRAY_SIZE(lookalikes); i++) {
-			if (code >= lookalikes[i].first && code <= lookalikes[i].last) {
-				memcpy(glyphs, lookalikes[i].glyphs, 3);
-				return strlen(lookalikes[i].glyphs);
-			}
+		return 1;
+	}
+
+	for (size_t i = 0; i < ARRAY_SIZE(lookalikes) && code >= lookalikes[i].first; i++) {
+		if (code <= lookalikes[i].last) {
+			memcpy(glyphs, lookalikes[i].glyphs, 3);
+			return strlen(lookalikes[i].glyphs);
 		}
 	}
+
+	glyphs[0] = code == 0x7f ? ' ' : leddisp_letter_glyph(code) ?: ' ';
 
 	return 1;
 }
@@ -118,13 +99,16 @@ static bool starts_with(const char *bytes, size_t len, const char *prefix)
 	return len >= strlen(prefix) && !memcmp(bytes, prefix, strlen(prefix));
 }
 
-/* Return the length of @bytes without one trailing LF or CRLF. */
+/* Return the length of @bytes without the line ends and blank lines that follow the text. */
 size_t leddisp_text_chomp(const char *bytes, size_t len)
 {
-	if (!len || bytes[len - 1] != '\n')
-		return len;
+	size_t kept = len;
 
-	return len > 1 && bytes[len - 2] == '\r' ? len - 2 : len - 1;
+	for (; len && memchr(" \t\r\n", bytes[len - 1], 4); len--)
+		if (bytes[len - 1] == '\r' || bytes[len - 1] == '\n')
+			kept = len - 1;
+
+	return kept;
 }
 
 /**

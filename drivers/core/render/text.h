@@ -4,15 +4,27 @@
 
 #include <linux/types.h>
 
+#include "letters.h"
+
 #define LEDDISP_MAX_TEXT	2048
 
-/* A glyph is a printable ASCII code, or this. */
-#define LEDDISP_DEGREE		0xb0
+/* A glyph is a printable ASCII code, a letter of letters.h, or a colon that is not lit. */
+#define LEDDISP_DARK_COLON	0x7f
 
 struct leddisp_text {
 	const u8 *glyphs;
 	size_t len;
 };
+
+static inline bool leddisp_is_colon(u8 glyph)
+{
+	return glyph == ':' || glyph == LEDDISP_DARK_COLON;
+}
+
+static inline bool leddisp_is_mark(u8 glyph)
+{
+	return glyph == '.' || glyph == ',' || leddisp_is_colon(glyph);
+}
 
 size_t leddisp_text_chomp(const char *bytes, size_t len);
 ssize_t leddisp_text_decode(const char *bytes, size_t len, u8 *glyphs);

@@ -23,6 +23,7 @@ static void on_digits(const struct leddisp_text *text, const u8 *choice)
 
 	assert(text->len > marks.digits);
 	do {
+		assert(leddisp_cells_reach_end(text, &marks, first) || text->len - first > marks.digits);
 		first = leddisp_cells_scroll(text, &marks, first, cells);
 		assert(first < text->len && ++steps <= text->len);
 	} while (first && steps < 40);
@@ -36,7 +37,7 @@ static void on_a_matrix(const struct leddisp_text *text, const u8 *choice)
 {
 	struct leddisp_matrix matrix = { 1 + choice[0] % 20, 1 + choice[2] % 10, 1 };
 	struct leddisp_view view = { &matrix, choice[3] % 4 * 90, 63 };
-	struct leddisp_pen pen = { *text, 0xffffff, choice[1] & 1 };
+	struct leddisp_pen pen = { *text, 0xffffff, choice[1] & 1, choice[1] & 2 };
 	size_t count = matrix.width * matrix.height, position = 0;
 	u8 *levels = malloc(count);
 	bool scrolls = true;
@@ -64,7 +65,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	glyphs = malloc(len);
 	assert(leddisp_text_decode(bytes, size - 18, glyphs) == len);
 	for (ssize_t i = 0; i < len; i++)
-		assert(isprint(glyphs[i]) || glyphs[i] == LEDDISP_DEGREE);
+		assert(isprint(glyphs[i]) || leddisp_letter_of(glyphs[i]) ||
+		       glyphs[i] == LEDDISP_DARK_COLON);
 
 	on_digits(&(struct leddisp_text){ glyphs, len }, data);
 	on_a_matrix(&(struct leddisp_text){ glyphs, len }, data);

@@ -82,6 +82,20 @@ refused() {
 	same "$2: $(printf '%b' "$3" | put "$D/$2")" "$2: $1"
 }
 
+# says REGEX STATUS COMMAND...
+says() {
+	local regex=$1 want=$2 status=0
+	shift 2
+	"$@" >out 2>&1 || status=$?
+	has out "$regex"
+	same "$*: $status" "$*: $want"
+}
+
+# art BOARD: the picture with # for a lit pixel, its rows joined by slashes.
+art() {
+	view "$1" -r | sed 's/000000 \?/./g; s/[0-9a-f]\{6\} \?/#/g' | tr '\n' /
+}
+
 # custom: load an overlay whose source, less its header, is on standard input.
 custom() {
 	{
@@ -175,7 +189,7 @@ finish() {
 	LISTENING=
 	wait
 	# shellcheck disable=SC2086 # a list
-	[ -z "$FILE" ] || modprobe -r gpio_keys $DRIVERS
+	[ -z "$FILE" ] || rmmod $DRIVERS
 	while sim unload 2>/dev/null; do :; done
 	no_faults
 	sim clear

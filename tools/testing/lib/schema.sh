@@ -96,6 +96,8 @@ declare -A MEANT=(
 	[gamma=1]='gamma-correction;'
 	[scan_low=1]='holtek,scan-low;'
 	[after=x]='follows = "x";'
+	[font=linedisp]='font = "linedisp";'
+	[keep=1]='retain-state-shutdown;'
 	[keys=off]='keys-disabled;'
 	[btn_codes=1]='linux,keymap = <(0x[0-9a-f]*2c[0-9a-f] ?)+>;|button-[abxy] linux,code = <0x2c[0-3]>;'
 	[buttons=0]='(unicorn-buttons|button-[abxy]) .*'

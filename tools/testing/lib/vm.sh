@@ -32,7 +32,7 @@ workspace() {
 	dir=$CACHE/build/$(echo "$TOP" | sha256sum | cut -c1-8)/$1
 	mkdir -p "$dir"
 	find "$dir" -xtype l -delete
-	(cd "$TOP" && find Kbuild Makefile drivers kunit dts-overlays packaging tools -type f \
+	(cd "$TOP" && find Kbuild Makefile dkms.conf drivers kunit dts-overlays packaging tools -type f \
 		! -name '*.o' ! -name '*.ko' ! -name '*.mod*' ! -name '.*' ! -name '*.dtbo' \
 		! -name modules.order ! -name '*.inc' ! -path tools/leddisp/leddisp -printf '%p\n') |
 		while read -r file; do

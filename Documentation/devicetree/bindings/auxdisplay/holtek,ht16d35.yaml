@@ -138,6 +138,7 @@ allOf:
         label: false
         linux,default-trigger: false
         max-brightness: false
+        retain-state-shutdown: false
 
 unevaluatedProperties: false
 

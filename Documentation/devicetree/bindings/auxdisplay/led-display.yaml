@@ -43,6 +43,19 @@ properties:
     description: Text to show at start.
     $ref: /schemas/types.yaml#/definitions/string
 
+  font:
+    description:
+      The shapes of the letters. "legible" changes those that the kernel's maps
+      make look like a numeral or another letter, and has narrow numerals for
+      a matrix.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [linedisp, legible]
+    default: linedisp
+
+  retain-state-shutdown:
+    description: The picture stays lit after unbinding, shutdown and power-off.
+    type: boolean
+
   rotation:
     description:
       Degrees by which the picture is turned clockwise. With digits, only 0 and
@@ -121,7 +134,9 @@ properties:
       "^(multi-)?led@[0-9a-f]+,[0-9a-f]+$":
         description:
           An icon; or, with a child for each colour, a lamp. A lamp's own reg
-          only tells it from its siblings.
+          only tells it from its siblings. An icon whose function is "colon" is
+          also the colon of the text, where a clock has one, if no digit has
+          its own.
         type: object
         $ref: /schemas/leds/common.yaml#
         additionalProperties: false
@@ -227,6 +242,10 @@ properties:
 dependencies:
   gamma-correction: [matrix]
   default-message:
+    anyOf:
+      - required: [digits]
+      - required: [matrix]
+  font:
     anyOf:
       - required: [digits]
       - required: [matrix]

@@ -192,7 +192,7 @@ test_a_join_that_cannot_be_right() {
 
 	overlay tm1640 label=a after=b
 	overlay tm1640 dio=25 label=b after=a
-	wrong_join "following 'a' leads round in a loop"
+	wrong_join "following '[ab]' leads round in a loop"
 
 	pair tm1640 tm1640
 	overlay tm1640 dio=26 after=left

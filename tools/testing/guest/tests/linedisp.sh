@@ -24,7 +24,7 @@ observe() {
 }
 
 agreed() {
-	board "$1"
+	board "$1" font=linedisp
 	echo 2000 >"$D/scroll_step_ms"
 	cat "$D/num_chars" "$D/scroll_step_ms"
 	md5sum "$D"/map_seg*

@@ -11,11 +11,6 @@ unicorn() {
 	pixel unicorn-hat-mini "$@"
 }
 
-# art BOARD: the picture with # for a lit pixel, its rows joined by slashes.
-art() {
-	view "$1" -r | sed 's/000000 \?/./g; s/[0-9a-f]\{6\} \?/#/g' | tr '\n' /
-}
-
 test_modes() {
 	board ht16d35b
 	same "$(fbctl info)" 'ht16d35b 28x8 bpp=8 gray=1 line=28 rgb=0,0,0'

@@ -28,7 +28,7 @@ test_tm1640() {
 	for CASE in 100 70000; do
 		wire tm1640 rc=$CASE
 		overlay tm1640
-		shows 0123456789ABCDE.F '3f 06 5b 4f 66 6d 7d 07 7f 6f 77 7f 39 3f f9 71'
+		shows 0123456789ABCDE.F '3f 06 5b 4f 66 6d 7d 07 7f 6f 77 7c 39 5e f9 71'
 		finish
 	done
 }

@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The file that poll() can wait on. */
+
+#include <linux/sysfs.h>
+
+#include "adapter.h"
+#include "sysfs-scrolling.h"
+
+struct watch {
+	struct leddisp *disp;
+	struct kernfs_node *file;
+};
+
+static ssize_t scrolling_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = leddisp_of(dev);
+
+	guard(mutex)(&disp->row.lock);
+
+	return sysfs_emit(buf, "%d\n", leddisp_content_scrolling(disp->content));
+}
+static DEVICE_ATTR_RO(scrolling);
+
+static struct attribute *scrolling_attrs[] = { &dev_attr_scrolling.attr, NULL };
+
+static umode_t scrolling_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct leddisp *disp = leddisp_of(kobj_to_dev(kobj));
+
+	return leddisp_has_text(disp->row.layout) && !leddisp_uses_adapter(disp) ? attr->mode : 0;
+}
+
+const struct attribute_group leddisp_scrolling_group = {
+	.attrs = scrolling_attrs,
+	.is_visible = scrolling_is_visible,
+};
+
+static void set_watcher(struct leddisp *disp, struct kernfs_node *file)
+{
+	guard(mutex)(&disp->row.lock);
+
+	leddisp_content_watch(disp->content, file);
+}
+
+static void watch_release(void *data)
+{
+	struct watch *watch = data;
+
+	set_watcher(watch->disp, NULL);
+	sysfs_put(watch->file);
+}
+
+int devm_leddisp_scrolling_watch(struct leddisp_directory *directory, struct device *dev)
+{
+	struct watch *watch = devm_kzalloc(dev, sizeof(*watch), GFP_KERNEL);
+
+	if (!watch)
+		return -ENOMEM;
+
+	watch->disp = directory->disp;
+	watch->file = sysfs_get_dirent(directory->led.dev->kobj.sd, dev_attr_scrolling.attr.name);
+	set_watcher(watch->disp, watch->file);
+
+	return devm_add_action_or_reset(dev, watch_release, watch);
+}
