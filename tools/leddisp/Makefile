@@ -11,8 +11,11 @@ CFLAGS ?= -O2
 # Without libpng the command still builds, and shows PPM images only.
 PNG_LIBS ?= $(shell $(PKG_CONFIG) --libs libpng 2>/dev/null)
 
+VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)
+
 override CFLAGS += -std=gnu11 -Wall -Wextra -Wno-unused-parameter
-override CPPFLAGS += -D_GNU_SOURCE -I. -DDATADIR='"$(datadir)"' $(if $(PNG_LIBS),-DHAVE_LIBPNG)
+override CPPFLAGS += -D_GNU_SOURCE -I. -DVERSION='$(VERSION)' -DDATADIR='"$(datadir)"' \
+		     $(if $(PNG_LIBS),-DHAVE_LIBPNG)
 
 installed := $(prefix)/bin/leddisp $(prefix)/share/man/man1/leddisp.1 \
 	     $(prefix)/share/bash-completion/completions/leddisp \
@@ -24,6 +27,7 @@ leddisp: $(patsubst %.c,%.o,$(wildcard *.c))
 %.o: %.c $(wildcard *.h)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
+main.o: ../../dkms.conf
 keynames.o: keynames.inc
 
 # Built again for another prefix.

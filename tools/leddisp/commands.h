@@ -6,7 +6,7 @@
 
 /* The options of all commands; main.c refuses those that a command does not take. */
 struct options {
-	bool json, blink, twelve_hour, once, fahrenheit;
+	int json, blink, twelve_hour, once, fahrenheit, wait, hex, up, watch;
 	const char *format, *sensor, *output, *root;
 	int count;
 };
@@ -15,7 +15,8 @@ struct options {
 typedef int command_fn(char **args, const struct options *options);
 
 command_fn run_list, run_text, run_number, run_bar, run_brightness, run_clear, run_clock,
-	   run_temperature, run_keys, run_image, run_doctor, run_wire, run_console;
+	   run_temperature, run_keys, run_image, run_doctor, run_wire, run_console,
+	   run_timer, run_view;
 
 int draw_bar(const struct display *display, const char *percent);
 

@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "commands.h"
@@ -43,10 +44,11 @@ static int matrix_show(const struct display *display, struct matrix *matrix)
 	uint8_t gray[MAX_PIXELS];
 	ssize_t ret;
 
+	/* The brightest channel, as for text: the LEDs' own colour is not known. */
 	for (size_t i = 0; i < count; i++) {
 		uint32_t rgb = matrix->pixels[i];
 
-		gray[i] = (77 * (rgb >> 16) + 150 * (rgb >> 8 & 0xff) + 29 * (rgb & 0xff)) / 256;
+		gray[i] = MAX(rgb >> 16, MAX(rgb >> 8 & 0xff, rgb & 0xff));
 	}
 
 	ret = matrix->mode.grayscale ? write(matrix->fd, gray, count) :

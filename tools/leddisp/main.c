@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <err.h>
+#include <getopt.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,8 +18,9 @@ static const struct command {
 	int min_args, max_args;
 } commands[] = {
 	{ "list", "[--json]", "displays, their chips and health", run_list, 0, 0 },
-	{ "text", "[TEXT...]", "show text, or each line of standard input", run_text, 0, INT_MAX },
-	{ "number", "[NUMBER]", "show a number, rounded to fit", run_number, 0, 1 },
+	{ "text", "[--wait] [TEXT...]", "show text, or each line of standard input",
+	  run_text, 0, INT_MAX },
+	{ "number", "[--hex] [NUMBER]", "show a number, rounded to fit", run_number, 0, 1 },
 	{ "bar", "[PERCENT]", "show a level", run_bar, 0, 1 },
 	{ "brightness", "[LEVEL|PERCENT%]", "print or set the brightness", run_brightness, 0, 1 },
 	{ "clear", "", "show nothing", run_clear, 0, 0 },
@@ -26,6 +28,8 @@ static const struct command {
 	  run_clock, 0, 0 },
 	{ "temperature", "[--fahrenheit] [--sensor FILE] [--once]",
 	  "show the processor's temperature", run_temperature, 0, 0 },
+	{ "timer", "[--up] [DURATION]", "count down to zero, or up", run_timer, 0, 1 },
+	{ "view", "[--watch]", "draw what the display shows", run_view, 0, 0 },
 	{ "keys", "[--count N]", "print key events by name", run_keys, 0, 0 },
 	{ "image", "FILE", "show a PNG or PPM on a matrix", run_image, 1, 1 },
 	{ "doctor", "[--root DIRECTORY]", "find out why a display is dark", run_doctor, 0, 0 },
@@ -41,6 +45,7 @@ static void help(FILE *out, const struct command *only)
 			fprintf(out, "  %s %s\n      %s\n", commands[i].name, commands[i].usage,
 				commands[i].summary);
 	fputs("\n  -d, --display NAME   which display, if there are several\n"
+	      "  --version            print the version\n"
 	      "  --                   what follows is no option\n"
 	      "\nnumber and bar read standard input too. See 'man leddisp'.\n", out);
 }
@@ -57,51 +62,74 @@ static const struct command *find_command(const char *name)
 /* Negative numbers, and dashes to show, are arguments. */
 static bool is_option(const char *word)
 {
-	return word[0] == '-' && isalpha((unsigned char)word[1 + (word[1] == '-')]);
+	return word[0] == '-' && (isalpha((unsigned char)word[1 + (word[1] == '-')]) ||
+				  !strcmp(word, "--12-hour"));
 }
 
-/* Return how many words the option at @argv takes up. */
-static int take_option(char **argv, const struct command *command, struct options *options)
+static int parse_count(const char *text)
 {
-	const char *count = NULL;
-	const struct {
-		const char *name;
-		bool *flag;
-		const char **value;
-	} known[] = {
-		{ "-d", NULL, &chosen_display }, { "--display", NULL, &chosen_display },
-		{ "--json", &options->json, NULL }, { "--blink", &options->blink, NULL },
-		{ "--12-hour", &options->twelve_hour, NULL }, { "--once", &options->once, NULL },
-		{ "--fahrenheit", &options->fahrenheit, NULL }, { "--count", NULL, &count },
-		{ "--format", NULL, &options->format }, { "--sensor", NULL, &options->sensor },
-		{ "--output", NULL, &options->output }, { "--root", NULL, &options->root },
+	int count;
+
+	if (text[strspn(text, "0123456789")] || !parse_level(text, INT_MAX, false, &count) || !count)
+		errx(2, "--count needs a number above 0");
+
+	return count;
+}
+
+/* Take the option at argv[optind], and its value. */
+static void take_option(int argc, char **argv, const struct command *command,
+			struct options *options)
+{
+	const struct option known[] = {
+		{ "display", required_argument, NULL, 'd' }, { "help", no_argument, NULL, 'h' },
+		{ "version", no_argument, NULL, 'V' }, { "count", required_argument, NULL, 'c' },
+		{ "format", required_argument, NULL, 'f' }, { "output", required_argument, NULL, 'o' },
+		{ "root", required_argument, NULL, 'r' }, { "sensor", required_argument, NULL, 's' },
+		{ "12-hour", no_argument, &options->twelve_hour, 1 },
+		{ "blink", no_argument, &options->blink, 1 },
+		{ "fahrenheit", no_argument, &options->fahrenheit, 1 },
+		{ "hex", no_argument, &options->hex, 1 }, { "json", no_argument, &options->json, 1 },
+		{ "once", no_argument, &options->once, 1 }, { "up", no_argument, &options->up, 1 },
+		{ "wait", no_argument, &options->wait, 1 },
+		{ "watch", no_argument, &options->watch, 1 }, { 0 }
 	};
-	char *value = argv[0], *name = strsep(&value, "=");
+	const char *word = argv[optind];
+	int index = -1, key = getopt_long(argc, argv, "+:d:h", known, &index);
+	int len = strcspn(word, "=");
 
-	for (size_t i = 0; i < ARRAY_SIZE(known); i++) {
-		bool allowed = known[i].value == &chosen_display ||
-			       (command && strstr(command->usage, name));
+	if (key == ':')
+		errx(2, "%s needs a value", word);
 
-		if (strcmp(known[i].name, name) || !allowed || (known[i].flag && value))
-			continue;
+	/* A command takes those of the others that its usage names. */
+	if (key == '?' || (index < 0 && len > 2) ||
+	    (index > 2 && !(command && strstr(command->usage, known[index].name))))
+		errx(2, "no option '%.*s' here: see 'leddisp --help'", len, word);
 
-		if (known[i].flag) {
-			*known[i].flag = true;
-			return 1;
-		}
-
-		*known[i].value = value ?: argv[1];
-		if (!*known[i].value)
-			errx(2, "%s needs a value", name);
-		if (count && (count[strspn(count, "0123456789")] ||
-			      !parse_level(count, INT_MAX, false, &options->count) ||
-			      !options->count))
-			errx(2, "--count needs a number above 0");
-
-		return value ? 1 : 2;
+	switch (key) {
+	case 'h':
+		help(stdout, command);
+		exit(0);
+	case 'V':
+		exit(puts("leddisp " VERSION) < 0);
+	case 'd':
+		chosen_display = optarg + (optarg == word + 2);
+		break;
+	case 'c':
+		options->count = parse_count(optarg);
+		break;
+	case 'f':
+		options->format = optarg;
+		break;
+	case 'o':
+		options->output = optarg;
+		break;
+	case 'r':
+		options->root = optarg;
+		break;
+	case 's':
+		options->sensor = optarg;
+		break;
 	}
-
-	errx(2, "no option '%s' here: see 'leddisp --help'", name);
 }
 
 int main(int argc, char **argv)
@@ -114,20 +142,15 @@ int main(int argc, char **argv)
 	setvbuf(stdout, NULL, _IOLBF, 0);
 
 	/* The arguments are gathered at the front of argv. */
-	for (int i = 1; i < argc;) {
-		if (!literal && (!strcmp(argv[i], "--help") || !strcmp(argv[i], "-h"))) {
-			help(stdout, command);
-			return 0;
-		}
-
-		if (!literal && !strcmp(argv[i], "--"))
-			literal = ++i;
-		else if (!literal && (is_option(argv[i]) || !strcmp(argv[i], "--12-hour")))
-			i += take_option(&argv[i], command, &options);
+	while (optind < argc) {
+		if (!literal && !strcmp(argv[optind], "--"))
+			literal = ++optind;
+		else if (!literal && is_option(argv[optind]))
+			take_option(argc, argv, command, &options);
 		else if (!command)
-			command = find_command(argv[i++]);
+			command = find_command(argv[optind++]);
 		else
-			argv[count++] = argv[i++];
+			argv[count++] = argv[optind++];
 	}
 	argv[count] = NULL;
 

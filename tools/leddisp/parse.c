@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <ctype.h>
+#include <errno.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,6 +19,7 @@ void parse_digit_layout(const char *text, struct digits *digits)
 	while (*text && digits->count < MAX_DIGITS) {
 		size_t len = strcspn(text, " ");
 
+		digits->starburst[digits->count] = !strncmp(text, "14", 2);
 		digits->dot[digits->count] = memchr(text, '.', len);
 		digits->colon[digits->count++] = memchr(text, ':', len);
 		text += len + strspn(text + len, " ");
@@ -44,13 +46,38 @@ static bool trim(const char *text, char *out, size_t size)
 	return true;
 }
 
+/* One to three digits, a comma and three more are a thousand too. */
+bool comma_is_ambiguous(const char *number)
+{
+	const char *comma = strchr(number, ','), *first = comma;
+
+	while (first && first > number && isdigit((unsigned char)first[-1]))
+		first--;
+
+	return comma && comma - first >= 1 && comma - first <= 3 && *first != '0' &&
+	       strspn(comma + 1, "0123456789") == 3 && !strpbrk(comma + 1, ".,");
+}
+
+/* Like trim(), and a decimal comma becomes a point. */
+static bool trim_number(const char *text, char *out, size_t size)
+{
+	if (!trim(text, out, size) || comma_is_ambiguous(out))
+		return false;
+
+	if (strchr(out, ','))
+		*strchr(out, ',') = '.';
+
+	return true;
+}
+
 /* "N" from 0 to @max, or "N%" of it. Any share above 0% is at least 1. */
 bool parse_level(const char *text, int max, bool always_percent, int *level)
 {
 	char buf[32], *end;
 	double value;
 
-	if (!trim(text, buf, sizeof(buf)) || !isdigit((unsigned char)buf[0]) || strpbrk(buf, "xX"))
+	if (!trim_number(text, buf, sizeof(buf)) || !isdigit((unsigned char)buf[0]) ||
+	    strpbrk(buf, "xX"))
 		return false;
 
 	value = strtod(buf, &end);
@@ -88,8 +115,8 @@ static bool align_number(const char *text, int reserved, const struct digits *di
 }
 
 /*
- * Only decimals are ever given up, by rounding. A comma is refused: 1,234 is
- * either of two numbers. With no digits, as on a matrix, any number fits.
+ * Only decimals are ever given up, by rounding. With no digits, as on a matrix,
+ * any number fits.
  */
 enum fit fit_number(const char *number, int reserved, const struct digits *digits,
 		    char out[NUMBER_SIZE])
@@ -97,7 +124,7 @@ enum fit fit_number(const char *number, int reserved, const struct digits *digit
 	char typed[MAX_DIGITS], text[MAX_DIGITS], *end;
 	double value;
 
-	if (!trim(number, typed, sizeof(typed)) || typed[strspn(typed, "+-.0123456789eE")])
+	if (!trim_number(number, typed, sizeof(typed)) || typed[strspn(typed, "+-.0123456789eE")])
 		return FIT_NOT_A_NUMBER;
 
 	value = strtod(typed, &end);
@@ -123,6 +150,58 @@ enum fit fit_number(const char *number, int reserved, const struct digits *digit
 	}
 
 	return FIT_TOO_WIDE;
+}
+
+/* On seven segments, b and d are the only ways to tell B and D from 8 and 0. */
+enum fit fit_hex(const char *number, const struct digits *digits, char out[NUMBER_SIZE])
+{
+	char typed[MAX_DIGITS], text[MAX_DIGITS], *end;
+	unsigned long long value;
+
+	if (!trim(number, typed, sizeof(typed)) || !isdigit((unsigned char)typed[0]))
+		return FIT_NOT_A_NUMBER;
+
+	errno = 0;
+	value = strtoull(typed, &end, strpbrk(typed, "xX") ? 16 : 10);
+	if (*end)
+		return FIT_NOT_A_NUMBER;
+
+	snprintf(text, sizeof(text), "%llX", value);
+	for (char *at = text; digits->count && !digits->starburst[0] && (at = strpbrk(at, "BD"));)
+		*at = tolower(*at);
+
+	return !errno && align_number(text, 0, digits, out) ? FIT_EXACT : FIT_TOO_WIDE;
+}
+
+/* "90", "1:30", "1:00:00", or "1h30m15s" with any part left out; under 100 hours. */
+bool parse_duration(const char *text, long *seconds)
+{
+	bool colons = strchr(text, ':');
+	const char *units = "hms";
+	int parts = 0;
+
+	for (*seconds = 0; isdigit((unsigned char)*text) && parts < 3; parts++) {
+		char *end;
+		long value = strtol(text, &end, 10);
+
+		if (value >= 360000 || (colons && parts && value > 59))
+			return false;
+
+		text = end + !!*end;
+		if (colons && (!*end || (*end == ':' && *text))) {
+			*seconds = *seconds * 60 + value;
+			continue;
+		}
+
+		units = colons || !*units ? NULL : strchr(units, *end ?: 's');
+		if (!units)
+			return false;
+
+		*seconds += value * (*units == 'h' ? 3600 : *units == 'm' ? 60 : 1);
+		units++;
+	}
+
+	return parts && !*text && *seconds < 360000;
 }
 
 const char *part_name(int part, bool starburst)

@@ -13,6 +13,7 @@ struct digits {
 	int count;
 	bool dot[MAX_DIGITS];
 	bool colon[MAX_DIGITS];
+	bool starburst[MAX_DIGITS];
 };
 
 enum fit { FIT_EXACT, FIT_ROUNDED, FIT_TOO_WIDE, FIT_NOT_A_NUMBER };
@@ -30,6 +31,9 @@ void parse_digit_layout(const char *text, struct digits *digits);
 bool parse_level(const char *text, int max, bool always_percent, int *level);
 enum fit fit_number(const char *number, int reserved, const struct digits *digits,
 		    char out[NUMBER_SIZE]);
+enum fit fit_hex(const char *number, const struct digits *digits, char out[NUMBER_SIZE]);
+bool comma_is_ambiguous(const char *number);
+bool parse_duration(const char *text, long *seconds);
 bool parse_answer(const char *line, struct answer *answer);
 const char *part_name(int part, bool starburst);
 

@@ -3,11 +3,16 @@
 
 #include <err.h>
 #include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "commands.h"
+#include "setting.h"
 
 #define LEFT_STROKES	0x30	/* segments e and f */
 #define RIGHT_STROKES	0x06	/* b and c */
@@ -17,32 +22,50 @@
 
 typedef int line_fn(const struct display *display, const char *line);
 
-/* Show the argument, or each line of input. A bad line is reported and skipped. */
-static int each_line(const char *argument, line_fn *show)
+/* A line ends with LF, and keeps it. Return its length; 0 at the end of the input. */
+static size_t read_input(char line[LINE_SIZE])
 {
-	struct display display = display_choose(NEED_TEXT);
-	int status = 0, c = 0;
+	size_t len = 0;
+
+	for (int c = 0; c != '\n' && (c = getchar()) != EOF;)
+		if (len < LINE_SIZE - 1)
+			line[len++] = c;
+	line[len] = '\0';
+
+	return len;
+}
+
+/*
+ * Show the argument, or each line of input. A bad line is reported and skipped.
+ * Blank lines at the end of a file are no text; in a stream they cannot be told.
+ */
+static int each_line(const struct display *display, const char *argument, line_fn *show)
+{
+	bool seen = false, file;
+	int status = 0, blanks = 0;
+	char line[LINE_SIZE];
+	struct stat input;
+	size_t len;
 
 	if (argument && strcmp(argument, "-"))
-		return show(&display, argument);
+		return show(display, argument);
 
-	while (c != EOF) {
-		char line[LINE_SIZE];
-		size_t len = 0;
-
-		do {
-			c = getchar();
-			if (c != EOF && len < sizeof(line) - 1)
-				line[len++] = c;
-		} while (c != EOF && c != '\n');
-		line[len] = '\0';
-
+	file = !fstat(STDIN_FILENO, &input) && S_ISREG(input.st_mode);
+	while ((len = read_input(line))) {
 		if (strlen(line) < len) {
-			display_complain(&display, "message", -EILSEQ);
+			display_complain(display, "message", -EILSEQ);
 			return 1;
 		}
-		if (len)
-			status |= show(&display, line);
+
+		if (file && seen && !line[strspn(line, " \t\r\n")]) {
+			blanks++;
+			continue;
+		}
+
+		for (; blanks; blanks--)
+			status |= show(display, "\n");
+		status |= show(display, line);
+		seen = true;
 	}
 
 	return status;
@@ -53,27 +76,64 @@ static int show_text(const struct display *display, const char *line)
 	return display_print(display, "message", line);
 }
 
+/* Text that stands still, or has come to its end, needs time to be read too. */
+static int pass_text(const struct display *display, const char *line)
+{
+	struct pollfd wait = { .events = POLLPRI };
+	char path[128], moving = 0;
+
+	if (show_text(display, line))
+		return 1;
+
+	snprintf(path, sizeof(path), "%s/scrolling", display->path);
+	wait.fd = display_open_device(path, O_RDONLY, "video");
+	while (pread(wait.fd, &moving, 1, 0) == 1 && moving == '1')
+		poll(&wait, 1, -1);
+	close(wait.fd);
+	sleep(1);
+
+	return moving != '0';
+}
+
 int run_text(char **args, const struct options *options)
 {
+	struct display display = display_choose(NEED_TEXT);
 	char text[LINE_SIZE] = "";
 	size_t len = 0;
 
 	for (int i = 0; args[i] && len < sizeof(text); i++)
 		len += snprintf(text + len, sizeof(text) - len, "%s%s", i ? " " : "", args[i]);
 
-	return each_line(args[0] ? text : NULL, show_text);
+	if (options->wait) {
+		borrow_setting(&display, "scroll_restart", "1");
+		borrow_setting(&display, "scroll_passes", "1");
+	}
+
+	return each_line(&display, args[0] ? text : NULL, options->wait ? pass_text : show_text);
 }
 
-static int show_number(const struct display *display, const char *line)
+static bool is_ambiguous(const char *line)
+{
+	if (comma_is_ambiguous(line))
+		warnx("'%.*s' is ambiguous: write a decimal point, or leave out the thousands separator",
+		      (int)strcspn(line, "\r\n"), line);
+
+	return comma_is_ambiguous(line);
+}
+
+static int show_fitted(const struct display *display, const char *line, bool hex)
 {
 	int len = strcspn(line, "\r\n");
 	char text[NUMBER_SIZE];
 	struct digits digits;
 
+	if (is_ambiguous(line))
+		return 1;
+
 	display_digits(display, &digits);
-	switch (fit_number(line, 0, &digits, text)) {
+	switch (hex ? fit_hex(line, &digits, text) : fit_number(line, 0, &digits, text)) {
 	case FIT_NOT_A_NUMBER:
-		warnx("'%.*s' is not a number such as 42 or -3.14", len, line);
+		warnx("'%.*s' is not a number such as 42 or %s", len, line, hex ? "0x2a" : "-3.14");
 		return 1;
 	case FIT_TOO_WIDE:
 		warnx("%.*s does not fit on %d digits: 'leddisp text' would scroll it", len, line,
@@ -89,9 +149,21 @@ static int show_number(const struct display *display, const char *line)
 	return display_print(display, "message", text);
 }
 
+static int show_number(const struct display *display, const char *line)
+{
+	return show_fitted(display, line, false);
+}
+
+static int show_hex(const struct display *display, const char *line)
+{
+	return show_fitted(display, line, true);
+}
+
 int run_number(char **args, const struct options *options)
 {
-	return each_line(args[0], show_number);
+	struct display display = display_choose(NEED_TEXT);
+
+	return each_line(&display, args[0], options->hex ? show_hex : show_number);
 }
 
 static int show_bar(const struct display *display, const char *line)
@@ -99,6 +171,9 @@ static int show_bar(const struct display *display, const char *line)
 	char patterns[3 * MAX_DIGITS + 1];
 	struct digits digits;
 	int strokes;
+
+	if (is_ambiguous(line))
+		return 1;
 
 	display_digits(display, &digits);
 	if (!parse_level(line, 2 * digits.count, true, &strokes)) {
@@ -118,7 +193,9 @@ static int show_bar(const struct display *display, const char *line)
 
 int run_bar(char **args, const struct options *options)
 {
-	return each_line(args[0], show_bar);
+	struct display display = display_choose(NEED_TEXT);
+
+	return each_line(&display, args[0], show_bar);
 }
 
 int run_brightness(char **args, const struct options *options)

@@ -11,9 +11,13 @@
 
 #include "commands.h"
 #include "files.h"
+#include "setting.h"
 
 #define DEFAULT_SENSOR	"/sys/class/thermal/thermal_zone0/temp"
-#define TEXT_SIZE	(NUMBER_SIZE + 8)
+#define TEXT_SIZE	(2 * NUMBER_SIZE)
+
+/* U+2008, which the driver lays out as a colon and leaves dark. */
+#define DARK_COLON	"\xe2\x80\x88"
 
 /* Return false, having said why, if there is nothing to show. */
 typedef bool text_fn(const struct options *options, const struct digits *digits, char *text);
@@ -26,6 +30,22 @@ static bool wait_for_next_second(const sigset_t *stop)
 	time = (struct timespec){ .tv_nsec = 999999999 - time.tv_nsec };
 
 	return sigtimedwait(stop, NULL, &time) < 0;
+}
+
+/* Digits leave no gap between the end of scrolling text and its start. */
+static int show(const struct display *display, const struct digits *digits, const char *text)
+{
+	static bool scrolls;
+	char padded[TEXT_SIZE + 2];
+	int len = snprintf(padded, sizeof(padded), "%s  ", text), error;
+
+	error = write_bytes(display->path, "message", padded, scrolls ? len : len - 2);
+	if (scrolls || !digits->count || !display_number(display, "scrolling"))
+		return error;
+
+	scrolls = true;
+
+	return write_bytes(display->path, "message", padded, len);
 }
 
 static int watch(const struct options *options, text_fn *make_text)
@@ -42,6 +62,10 @@ static int watch(const struct options *options, text_fn *make_text)
 		return !make_text(options, &digits, text) ||
 		       display_print(&display, "message", text);
 
+	/* Text that scrolls goes on from where it is, and so is seen whole. */
+	borrow_setting(&display, "scroll_restart", "0");
+	borrow_setting(&display, "scroll_passes", "0");
+
 	sigemptyset(&stop);
 	sigaddset(&stop, SIGINT);
 	sigaddset(&stop, SIGTERM);
@@ -52,13 +76,12 @@ static int watch(const struct options *options, text_fn *make_text)
 
 		good = make_text(options, &digits, text);
 
-		/* Writing the same text again would restart its scrolling. */
 		if (!good || !strcmp(text, shown))
 			continue;
 
 		/* After a bus error the driver keeps the text until the chip is back. */
 		memcpy(shown, text, sizeof(shown));
-		error = write_bytes(display.path, "message", text, strlen(text));
+		error = show(&display, &digits, text);
 		if (error && !before)
 			display_complain(&display, "message", error);
 		if (error == -EACCES || error == -ENOENT || error == -ENODEV)
@@ -72,19 +95,20 @@ static int watch(const struct options *options, text_fn *make_text)
 	return !good;
 }
 
-/* The other characters must stay where they are. */
-static void hide_colons(char *text, const struct digits *digits)
+/* The kernel's own linedisp, which has no font file, gives a colon a cell like any other. */
+static void hide_colons(char *text)
 {
-	int cells = 0;
+	static int dark = -1;
+	char lit[TEXT_SIZE];
+	size_t len = 0;
 
-	for (const char *in = text; *in; in++) {
-		if (*in != ':')
-			text[cells++] = *in;
-		else if (!cells || cells > digits->count ||
-			 !(digits->colon[cells - 1] || digits->dot[cells - 1]))
-			text[cells++] = ' ';
-	}
-	text[cells] = '\0';
+	if (dark < 0)
+		dark = exists(display_choose(NEED_TEXT).path, "font");
+
+	snprintf(lit, sizeof(lit), "%s", text);
+	for (const char *in = lit; *in && len + sizeof(DARK_COLON) < TEXT_SIZE; in++)
+		len += *in == ':' ? sprintf(text + len, dark ? DARK_COLON : " ") :
+				    sprintf(text + len, "%c", *in);
 }
 
 static bool clock_text(const struct options *options, const struct digits *digits, char *text)
@@ -94,13 +118,13 @@ static bool clock_text(const struct options *options, const struct digits *digit
 
 	tzset();
 	clock_gettime(CLOCK_REALTIME, &now);
-	if (!strftime(text, TEXT_SIZE, format, localtime(&now.tv_sec))) {
+	if (!strftime(text, NUMBER_SIZE, format, localtime(&now.tv_sec))) {
 		warnx("the format '%s' gives no text, or too much", format);
 		return false;
 	}
 
-	if (options->blink && digits->count && now.tv_sec % 2)
-		hide_colons(text, digits);
+	if (options->blink && now.tv_sec % 2)
+		hide_colons(text);
 
 	return true;
 }

@@ -11,7 +11,7 @@
 #include "parse.h"
 
 /* What is shown must fit, and be the number to its last decimal or a double's last bit. */
-static void check_number(const char *line, int count, bool dots)
+static void check_number(char *line, int count, bool dots)
 {
 	struct digits digits = { count };
 	char shown[NUMBER_SIZE], *point;
@@ -23,6 +23,8 @@ static void check_number(const char *line, int count, bool dots)
 
 	point = strchr(shown, '.');
 	assert(strlen(shown) - (point && dots) == count);
+	if (strchr(line, ','))
+		*strchr(line, ',') = '.';
 	value = strtod(line + strcspn(line, "+-.0123456789"), NULL);
 	assert(fabs(strtod(shown, NULL) - value) <=
 	       0.5001 * pow(10, point ? 1 - (int)strlen(point) : 0) + DBL_EPSILON * fabs(value));
@@ -33,6 +35,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	struct answer answer;
 	struct digits digits;
 	char *line;
+	long seconds;
 	int level;
 
 	if (!size)
@@ -45,8 +48,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	if (parse_answer(line, &answer))
 		assert(answer.digit < MAX_DIGITS && answer.part < NUM_PARTS &&
 		       !strchr(answer.icon, '"'));
+	if (parse_duration(line, &seconds))
+		assert(seconds >= 0 && seconds < 100 * 3600);
 	parse_digit_layout(line, &digits);
 	assert(digits.count <= MAX_DIGITS);
+	fit_hex(line, &digits, (char [NUMBER_SIZE]){ 0 });
 	free(line);
 
 	return 0;

@@ -6,7 +6,7 @@
  *   bench keys DEVICE PRESS RELEASE   the longest time from a simulator command to its event, ms
  *   bench frames                mmap animation, frames a second
  *   bench busy SECONDS          the share of time that the CPU is not idle, percent
- *   bench worst BYTES           the longest of 200 writes of text, us
+ *   bench worst BYTES UNIT      the longest of 200 writes of text that repeats UNIT, us
  *   bench counter               the bytes and us of a counter's step, on any number of chips
  */
 
@@ -262,13 +262,14 @@ static void frames(void)
 	printf("%.0f\n", (read_number(SIM "/chip", "frames") - count) * 1e9 / (now_ns() - start));
 }
 
-/* After four digits comes the byte that is the most work to decode. */
-static void worst_write(size_t len)
+/* The first four are numerals, which change. */
+static void worst_write(size_t len, const char *unit)
 {
 	static char text[4096];
 	long long worst = 0;
 
-	memset(text, 0x85, len);
+	for (size_t i = 0; i < len; i++)
+		text[i] = unit[i % strlen(unit)];
 
 	for (int i = 0; i < 2 * UPDATES; i++) {
 		long long start;
@@ -318,8 +319,8 @@ int main(int argc, char **argv)
 		printf("%.3f\n", 100.0 * (busy_ns() - busy) / (now_ns() - start));
 	} else if (argc == 2 && !strcmp(argv[1], "frames")) {
 		frames();
-	} else if (argc == 3 && !strcmp(argv[1], "worst")) {
-		worst_write(atoi(argv[2]));
+	} else if (argc == 4 && !strcmp(argv[1], "worst")) {
+		worst_write(atoi(argv[2]), argv[3]);
 	} else if (argc == 2 && !strcmp(argv[1], "counter")) {
 		counter_steps();
 	} else {

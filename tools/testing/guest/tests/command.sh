@@ -2,15 +2,6 @@
 # shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # The leddisp command.
 
-# says REGEX STATUS COMMAND...
-says() {
-	local regex=$1 want=$2 status=0
-	shift 2
-	"$@" >out 2>&1 || status=$?
-	has out "$regex"
-	same "$*: $status" "$*: $want"
-}
-
 as_nobody() {
 	echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
 	echo 'nogroup:x:65534:' >/etc/group
@@ -74,7 +65,7 @@ test_number() {
 	for CASE in 10000 9999.5 -1000 1e999999; do
 		says 'does not fit on 4 digits' 1 leddisp number $CASE
 	done
-	for CASE in 1,5 nan 0x10 '' 1-2; do
+	for CASE in 1,2,3 1,234.5 nan 0x10 '' 1-2; do
 		says 'not a number' 1 leddisp number "$CASE"
 	done
 	is "$D/message" 2.718

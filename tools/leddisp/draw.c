@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <stdio.h>
+
+#include "draw.h"
+
+#define ROWS 5
+
+/* Each letter stands for the segment of that index, and is drawn as the stroke below it. */
+static const char *const seg7[ROWS][2] = {
+	{ " aaaa  ", " ____  " },
+	{ "f    b:", "|    |o" },
+	{ "fggggb ", "|____| " },
+	{ "e    c:", "|    |o" },
+	{ "eddddc.", "|____|." },
+};
+
+static const char *const seg14[ROWS][2] = {
+	{ " aaaaa  ", " -----  " },
+	{ "fi j kb:", "|\\ | /|o" },
+	{ " gg hh  ", " -- --  " },
+	{ "el m nc:", "|/ | \\|o" },
+	{ " ddddd .", " ----- ." },
+};
+
+static bool is_lit(const struct digits *digits, int digit, char part, unsigned int pattern)
+{
+	int marks = digits->starburst[digit] ? 14 : 7;
+
+	if (part == '.')
+		return digits->dot[digit] && pattern >> marks & 1;
+	if (part == ':')
+		return digits->colon[digit] && pattern >> (marks + digits->dot[digit]) & 1;
+
+	return part != ' ' && pattern >> (part - 'a') & 1;
+}
+
+int draw_digits(const struct digits *digits, const unsigned int *patterns)
+{
+	for (int row = 0; row < ROWS; row++) {
+		char line[9 * MAX_DIGITS];
+		int len = 0;
+
+		for (int digit = 0; digit < digits->count; digit++) {
+			const char *const *art = digits->starburst[digit] ? seg14[row] : seg7[row];
+
+			for (int i = 0; art[0][i]; i++)
+				line[len++] = is_lit(digits, digit, art[0][i], patterns[digit]) ?
+					      art[1][i] : ' ';
+			line[len++] = ' ';
+		}
+		while (len && line[len - 1] == ' ')
+			len--;
+		printf("%.*s\n", len, line);
+	}
+
+	return ROWS;
+}
+
+int draw_pixels(int width, int height, const unsigned int *pixels, bool color)
+{
+	for (int i = 0; i < width * height; i++) {
+		unsigned int rgb = pixels[i] ?: 0x404040;
+
+		if (color)
+			printf("\033[38;2;%u;%u;%um%s\033[0m", rgb >> 16, rgb >> 8 & 255, rgb & 255,
+			       pixels[i] ? "██" : " .");
+		else
+			putchar(pixels[i] ? '#' : '.');
+		if ((i + 1) % width == 0)
+			putchar('\n');
+	}
+
+	return height;
+}

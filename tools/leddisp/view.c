@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* view: what a display shows now. */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "draw.h"
+#include "files.h"
+#include "picture.h"
+
+/* Each of these returns how many lines it printed. */
+static int view_digits(const struct display *display)
+{
+	unsigned int patterns[MAX_DIGITS];
+	char text[8 * MAX_DIGITS], *at = text;
+	struct digits digits;
+
+	display_digits(display, &digits);
+	read_line(display->path, "segments", text, sizeof(text));
+	for (int i = 0; i < digits.count; i++)
+		patterns[i] = strtoul(at, &at, 16);
+
+	return digits.count ? draw_digits(&digits, patterns) : 0;
+}
+
+static int view_pixels(const struct display *display)
+{
+	struct picture picture = { 0 };
+	uint32_t pixels[4096];
+	uint8_t file[4097];
+	int len = read_bytes(display->path, "picture", file, sizeof(file)), lines = 0;
+
+	if (len > 0 && !picture_decode(file, len, &picture)) {
+		picture_fit(&picture, picture.width, picture.height, pixels);
+		lines = draw_pixels(picture.width, picture.height, pixels,
+				    isatty(STDOUT_FILENO) && !getenv("NO_COLOR"));
+	}
+	free(picture.rgb);
+
+	return lines;
+}
+
+static int view_icons(const struct display *display)
+{
+	char names[MAX_MODULES][64], level[16];
+	int count = display_modules(display, names), lines = 0;
+	glob_t found;
+
+	for (size_t i = find_paths(&found, "/sys/class/leds", "*:*"); i--;) {
+		const char *path = found.gl_pathv[found.gl_pathc - 1 - i], *name = base_name(path);
+
+		for (int module = 0; module < count; module++)
+			if (!strncmp(name, names[module], strlen(names[module])) &&
+			    name[strlen(names[module])] == ':' &&
+			    read_line(path, "brightness", level, sizeof(level)) > 0 && atoi(level))
+				lines += printf("lit: %s\n", name) > 0;
+	}
+	globfree(&found);
+
+	return lines;
+}
+
+static int view_health(const struct display *display)
+{
+	char status[256];
+
+	read_line(display->path, "status", status, sizeof(status));
+	if (strcmp(status, "ok"))
+		return printf("(%s)\n", status) > 0;
+
+	return !display_number(display, "brightness") && puts("(dark: the brightness is 0)") >= 0;
+}
+
+int run_view(char **args, const struct options *options)
+{
+	struct display display = display_choose(NEED_ANY);
+
+	while (exists(display.path, "status")) {
+		int lines = view_digits(&display);
+
+		lines += view_pixels(&display);
+		lines += view_icons(&display);
+		lines += view_health(&display);
+		if (!options->watch)
+			return 0;
+
+		usleep(50000);
+		if (lines)
+			printf("\033[%dA\033[J", lines);
+	}
+
+	return 1;
+}
