@@ -134,6 +134,26 @@ void sim_shown(struct sim_chip *chip, s64 now)
 	chip->record.shown_at = max_t(s64, now, ktime_get_ns());
 }
 
+/* "press ROW COLUMN..." and "release ROW COLUMN...", both counted from zero. */
+int sim_press(u16 *pressed, unsigned int rows, u16 columns, int argc, char **argv)
+{
+	bool press = !strcmp(argv[0], "press");
+	unsigned int row, column;
+
+	if ((!press && strcmp(argv[0], "release")) || argc < 3 || argc % 2 != 1)
+		return -EINVAL;
+
+	for (int i = 1; i < argc; i += 2) {
+		if (kstrtouint(argv[i], 10, &row) || kstrtouint(argv[i + 1], 10, &column) ||
+		    row >= rows || column > 15 || !(columns & BIT(column)))
+			return -ERANGE;
+
+		pressed[row] = (pressed[row] & ~BIT(column)) | press << column;
+	}
+
+	return 0;
+}
+
 static void show_faults(struct seq_file *file, struct sim_chip *chip, s64 now)
 {
 	static const char *const names[SIM_NUM_FAULTS] = {
@@ -141,7 +161,7 @@ static void show_faults(struct seq_file *file, struct sim_chip *chip, s64 now)
 		"strobe_setup", "strobe_hold", "strobe_pulse", "turnaround", "partial", "command",
 		"address", "overrun", "read_mode", "overread", "garbage", "mode", "combination",
 		"reconfigured", "too_soon", "no_clock", "sync_fight", "supply_order",
-		"byte_gap", "start_order",
+		"byte_gap", "start_order", "current_limit",
 	};
 	unsigned long faults = chip->record.faults;
 	int fault;

@@ -96,69 +96,39 @@ void holtek_sim_spi_edge(struct sim_chip *chip, enum sim_pin pin, bool level, s6
 		holtek_sim_write(h, chip->shift, now);
 }
 
-/* Return whether to acknowledge. */
-static bool i2c_take(struct holtek_sim *h, u8 byte, s64 now)
+static bool i2c_take(struct sim_chip *chip, u8 byte, s64 now)
 {
-	if (!h->addressed && byte >> 1 != h->chip.address)
-		h->chip.deaf = true;
+	if (!chip->taken && byte >> 1 != chip->address)
+		chip->deaf = true;
 
-	if (!sim_byte_taken(&h->chip, byte))
+	if (!sim_byte_taken(chip, byte))
 		return false;
 
-	if (h->addressed)
-		holtek_sim_write(h, byte, now);
-	else if (byte & 1)
-		h->sending = true;
-	else
-		holtek_sim_begin(h, now);
-
-	h->addressed = true;
+	if (chip->taken)
+		holtek_sim_write(to_holtek_sim(chip), byte, now);
+	else if (!(byte & 1))
+		holtek_sim_begin(to_holtek_sim(chip), now);
 
 	return true;
 }
 
-static void i2c_clock_fell(struct holtek_sim *h, s64 now)
+static u8 i2c_give(struct sim_chip *chip, s64 now)
 {
-	struct sim_chip *chip = &h->chip;
-	bool low = false;
+	return holtek_sim_read(to_holtek_sim(chip), now);
+}
 
-	if (chip->bits == 9)
-		chip->bits = 0;
-
-	if (chip->bits == 8 && h->sending)
-		sim_byte_taken(chip, h->out);
-	else if (chip->bits == 8)
-		low = i2c_take(h, chip->shift, now);
-	else if (h->sending && !chip->deaf)
-		low = !next_bit_out(h, now);
-
-	sim_chip_drive(chip, low ? SIM_LOW : SIM_FLOAT, now);
+static void i2c_stop(struct sim_chip *chip)
+{
+	holtek_sim_end(to_holtek_sim(chip));
 }
 
 void holtek_sim_i2c_edge(struct sim_chip *chip, enum sim_pin pin, bool level, s64 now)
 {
-	struct holtek_sim *h = to_holtek_sim(chip);
+	static const struct sim_i2c_target target = { i2c_take, i2c_give, i2c_stop };
 
-	if (!powered(h, pin, level, now))
+	if (!powered(to_holtek_sim(chip), pin, level, now))
 		return;
 
 	sim_check_edge(chip, pin, level, now, &i2c_fast_mode);
-
-	if (pin == SIM_DIO && chip->level[SIM_CLK]) {
-		if (chip->in_frame && level)
-			holtek_sim_end(h);
-		if (chip->in_frame)
-			sim_frame_end(chip, now);
-		if (!level)
-			sim_frame_begin(chip, now);
-		h->addressed = false;
-		h->sending = false;
-	} else if (pin == SIM_CLK && chip->in_frame) {
-		if (!level)
-			i2c_clock_fell(h, now);
-		else if (chip->bits++ < 8)
-			chip->shift = chip->shift << 1 | chip->level[SIM_DIO];
-		else if (h->sending && chip->level[SIM_DIO])
-			chip->deaf = true;	/* the host wants no more */
-	}
+	sim_i2c_edge(chip, &target, pin, level, now);
 }

@@ -29,7 +29,7 @@ struct holtek_sim {
 	bool reading;
 	int read_index;
 	u8 out;
-	bool addressed, sending, hurried;
+	bool sending, hurried;
 };
 
 #define to_holtek_sim(c) container_of(c, struct holtek_sim, chip)

@@ -25,7 +25,7 @@ enum sim_fault {
 	FAULT_PARTIAL, FAULT_COMMAND, FAULT_ADDRESS, FAULT_OVERRUN, FAULT_READ_MODE,
 	FAULT_OVERREAD, FAULT_GARBAGE, FAULT_MODE, FAULT_COMBINATION, FAULT_RECONFIGURED,
 	FAULT_TOO_SOON, FAULT_NO_CLOCK, FAULT_SYNC_FIGHT, FAULT_SUPPLY_ORDER, FAULT_BYTE_GAP,
-	FAULT_START_ORDER, SIM_NUM_FAULTS
+	FAULT_START_ORDER, FAULT_CURRENT_LIMIT, SIM_NUM_FAULTS
 };
 
 struct sim_timing {
@@ -102,6 +102,9 @@ struct sim_chip {
 	s64 frame_start;
 	unsigned int bits;
 	u8 shift;
+	int taken;		/* bytes in this I2C frame */
+	bool sending;
+	u8 out;
 	int drop_in;		/* bytes until one is refused; -1 for never */
 	int drop_count;
 
@@ -123,7 +126,7 @@ struct sim_options {
 
 extern struct list_head sim_chips;
 extern struct sim_options sim_options;
-extern const struct sim_model sim_titan_models[], sim_holtek_models[];
+extern const struct sim_model sim_titan_models[], sim_holtek_models[], sim_tm1650_models[];
 
 /* clock.c */
 int sim_clock_init(void);
@@ -156,6 +159,7 @@ void sim_frame_begin(struct sim_chip *chip, s64 now);
 void sim_frame_end(struct sim_chip *chip, s64 now);
 bool sim_byte_taken(struct sim_chip *chip, u8 byte);
 void sim_shown(struct sim_chip *chip, s64 now);
+int sim_press(u16 *pressed, unsigned int rows, u16 columns, int argc, char **argv);
 void sim_noise(u8 *ram, size_t size);
 int sim_chip_publish(struct sim_chip *chip, struct dentry *parent);
 
@@ -178,6 +182,16 @@ struct sim_spi_port {
 
 void sim_spi_rest(const struct sim_spi_port *port, s64 now);
 u8 sim_spi_byte(const struct sim_spi_port *port, const u8 *tx, s64 *now);
+
+/* i2c-wires.c; @take gets each byte of a frame from the address on, and says whether to ACK. */
+struct sim_i2c_target {
+	bool (*take)(struct sim_chip *chip, u8 byte, s64 now);
+	u8 (*give)(struct sim_chip *chip, s64 now);
+	void (*stop)(struct sim_chip *chip);
+};
+
+void sim_i2c_edge(struct sim_chip *chip, const struct sim_i2c_target *target, enum sim_pin pin,
+		  bool level, s64 now);
 
 /* refuse.c */
 extern u64 sim_refused;

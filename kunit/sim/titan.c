@@ -2,7 +2,7 @@
 /* The Titan chips' commands, RAM and key matrices. */
 
 #include <linux/bitrev.h>
-#include <linux/kstrtox.h>
+#include <linux/ctype.h>
 #include <linux/string.h>
 
 #include "titan.h"
@@ -21,34 +21,24 @@ static void tm1637_encode(const u16 *closed, u8 *bytes)
 			bytes[0] = bitrev8(table[i / 8][i % 8]);
 }
 
-static void tm1629b_encode(const u16 *closed, u8 *bytes)
+static void encode_bits(const struct titan_spec *spec, const u16 *closed, u8 *bytes)
 {
-	for (int ks = 0; ks < 8; ks++)
-		for (int k = 0; k < 2; k++)
-			bytes[ks / 2] |= (closed[k] >> ks & 1) << (ks % 2 * 4 + 3 - k);
-}
+	for (int i = 0; i < 8 * spec->key_bytes; i++) {
+		char pin = spec->key_byte[7 - i % 8];
+		int ks = i / 8 * 2 + !!isupper(pin);
 
-static void tm1638_encode(const u16 *closed, u8 *bytes)
-{
-	for (int ks = 0; ks < 8; ks++)
-		for (int k = 0; k < 3; k++)
-			bytes[ks / 2] |= (closed[k] >> ks & 1) << (ks % 2 * 4 + 2 - k);
-}
-
-static void tm1628_encode(const u16 *closed, u8 *bytes)
-{
-	for (int ks = 0; ks < 10; ks++)
-		for (int k = 0; k < 2; k++)
-			bytes[ks / 2] |= (closed[k] >> ks & 1) << (ks % 2 * 3 + k);
+		if (pin == '?' || (pin != '0' && closed[tolower(pin) - 'a'] >> ks & 1))
+			bytes[i / 8] |= BIT(i % 8);
+	}
 }
 
 static void latch_keys(struct titan_sim *t)
 {
-	u16 closed[3];
+	u16 closed[4];
 
 	memcpy(closed, t->pressed, sizeof(closed));
-	for (int a = 0; a < 3 && t->spec->ghosts; a++)
-		for (int b = 0; b < 3; b++)
+	for (int a = 0; a < 4 && t->spec->ghosts; a++)
+		for (int b = 0; b < 4; b++)
 			if (closed[a] & closed[b])
 				closed[a] |= closed[b];
 
@@ -57,13 +47,17 @@ static void latch_keys(struct titan_sim *t)
 		memset(closed, 0, sizeof(closed));
 
 	memset(t->key_bytes, 0, sizeof(t->key_bytes));
-	t->spec->encode(closed, t->key_bytes);
+	if (t->spec->key_byte)
+		encode_bits(t->spec, closed, t->key_bytes);
+	else
+		tm1637_encode(closed, t->key_bytes);
 	t->chip.record.reads++;
 }
 
 static void data_command(struct titan_sim *t, u8 byte)
 {
-	if (byte & 0x39 || (byte & 2 && !t->spec->key_bytes)) {
+	if (byte & 0x39 || (byte & 2 && !t->spec->key_bytes) ||
+	    (byte & 4 && t->spec->only_counts_up)) {
 		sim_fault(&t->chip, FAULT_COMMAND);
 		return;
 	}
@@ -88,14 +82,28 @@ static void control_command(struct titan_sim *t, u8 byte, s64 now)
 	sim_shown(&t->chip, now);
 }
 
+/* A change of mode switches the display off. */
+static void mode_command(struct titan_sim *t, u8 byte)
+{
+	for (int i = 0; i < ARRAY_SIZE(t->spec->modes); i++) {
+		const struct titan_mode_row *mode = &t->spec->modes[i];
+
+		if (mode->grids && mode->command == byte) {
+			t->chip.record.blackouts += t->on && mode->grids != t->mode.grids;
+			t->on &= mode->grids == t->mode.grids;
+			t->mode = *mode;
+			return;
+		}
+	}
+
+	sim_fault(&t->chip, FAULT_COMMAND);
+}
+
 static void take_command(struct titan_sim *t, u8 byte, s64 now)
 {
 	switch (byte >> 6) {
 	case 0:
-		if (!t->spec->has_modes || byte > 3)
-			sim_fault(&t->chip, FAULT_COMMAND);
-		else
-			t->grids = 4 + byte;
+		mode_command(t, byte);
 		break;
 	case 1:
 		data_command(t, byte);
@@ -157,35 +165,25 @@ static void titan_power_on(struct sim_chip *chip, s64 now)
 	t->spec = chip->model->spec;
 	sim_noise(t->ram, sizeof(t->ram));
 	t->written = 0;
-	t->grids = t->spec->ram_size / t->spec->digit_bytes;
+	t->mode.grids = t->spec->ram_size / t->spec->digit_bytes;
+	t->mode.seg_pins = t->spec->seg_pins;
+	if (t->spec->only_counts_up)
+		t->mode = t->spec->modes[0];
 	t->on = false;
 	t->duty = 0;
 	t->reading = false;
 
 	/* No datasheet gives the data mode at power-up, so take the least helpful. */
-	t->fixed = true;
+	t->fixed = !t->spec->only_counts_up;
 	t->read_mode = false;
 }
 
-/* "press K KS..." and "release K KS...", both counted from zero. */
 static int titan_command(struct sim_chip *chip, int argc, char **argv, s64 now)
 {
 	struct titan_sim *t = to_titan_sim(chip);
-	bool press = !strcmp(argv[0], "press");
-	unsigned int k, ks;
 
-	if ((!press && strcmp(argv[0], "release")) || argc < 3 || argc % 2 != 1)
-		return -EINVAL;
-
-	for (int i = 1; i < argc; i += 2) {
-		if (kstrtouint(argv[i], 10, &k) || kstrtouint(argv[i + 1], 10, &ks) ||
-		    k >= t->spec->k_lines || ks >= t->spec->ks_lines)
-			return -ERANGE;
-
-		t->pressed[k] = (t->pressed[k] & ~BIT(ks)) | press << ks;
-	}
-
-	return 0;
+	return sim_press(t->pressed, t->spec->k_lines,
+			 BIT(t->spec->ks_lines) - BIT(t->spec->first_ks), argc, argv);
 }
 
 static void show_ram(struct seq_file *file, struct sim_chip *chip, s64 now)
@@ -210,16 +208,12 @@ static void show_lit(struct seq_file *file, struct sim_chip *chip, s64 now)
 {
 	struct titan_sim *t = to_titan_sim(chip);
 	int width = t->spec->digit_bytes, count = t->spec->ram_size / width;
-	u16 pins = t->spec->seg_pins;
-
-	/* GRID5, GRID6 and GRID7 are the pins of SEG14, SEG13 and SEG12. */
-	for (int grid = 5; grid <= t->grids && t->spec->has_modes; grid++)
-		pins &= ~BIT(18 - grid);
 
 	for (int grid = 0; grid < count; grid++) {
 		u16 word = t->ram[grid * width] | (width > 1 ? t->ram[grid * width + 1] << 8 : 0);
 
-		seq_printf(file, "%0*x%c", 2 * width, t->on && grid < t->grids ? word & pins : 0,
+		seq_printf(file, "%0*x%c", 2 * width,
+			   t->on && grid < t->mode.grids ? word & t->mode.seg_pins : 0,
 			   grid + 1 < count ? ' ' : '\n');
 	}
 }
@@ -235,16 +229,37 @@ static const struct sim_view views[] = {
 	.command = titan_command, .views = views,			\
 }
 
+#define KEYS(bytes, k, ks, byte) \
+	.key_bytes = bytes, .k_lines = k, .ks_lines = ks, .key_byte = byte, .ghosts = true
+
+#define LIKE_TM1628(name, byte)								\
+	MODEL(name, strobe, 14, 2, 0x03ff, KEYS(5, 2, 10, byte),			\
+	      .modes = { { 0, 4, 0x3bff }, { 1, 5, 0x1bff }, { 2, 6, 0x0bff }, { 3, 7, 0x03ff } })
+
+/* The pins are those of the mode at power-up. */
 const struct sim_model sim_titan_models[] = {
 	MODEL("tm1637", two_wire, 6, 1, 0x00ff, .acknowledges = true,
-	      .key_bytes = 1, .k_lines = 2, .ks_lines = 8, .encode = tm1637_encode),
+	      .key_bytes = 1, .k_lines = 2, .ks_lines = 8),
+	MODEL("tm1651", two_wire, 4, 1, 0x007f, .acknowledges = true,
+	      .key_bytes = 1, .k_lines = 1, .ks_lines = 7),
 	MODEL("tm1640", two_wire, 16, 1, 0x00ff),
+	MODEL("tm1629", strobe, 16, 2, 0xffff, KEYS(4, 4, 8, "ABCDabcd")),
 	MODEL("tm1629a", strobe, 16, 2, 0xffff),
-	MODEL("tt1629bx", strobe, 16, 2, 0x3fff, .ghosts = true,
-	      .key_bytes = 4, .k_lines = 2, .ks_lines = 8, .encode = tm1629b_encode),
-	MODEL("tm1638", strobe, 16, 2, 0x03ff, .ghosts = true,
-	      .key_bytes = 4, .k_lines = 3, .ks_lines = 8, .encode = tm1638_encode),
-	MODEL("tm1628", strobe, 14, 2, 0x3bff, .has_modes = true, .ghosts = true,
-	      .key_bytes = 5, .k_lines = 2, .ks_lines = 10, .encode = tm1628_encode),
+	MODEL("tt1629bx", strobe, 16, 2, 0x3fff, KEYS(4, 2, 8, "AB00ab00")),
+	MODEL("tm1629c", strobe, 16, 2, 0x7fff, KEYS(4, 1, 8, "A000a000")),
+	MODEL("tm1629d", strobe, 16, 2, 0x0fff, KEYS(4, 4, 8, "ABCDabcd")),
+	MODEL("tm1638", strobe, 16, 2, 0x03ff, KEYS(4, 3, 8, "0ABC0abc")),
+	MODEL("tm1639", strobe, 16, 2, 0x0f0f, KEYS(2, 2, 4, "AB00ab00")),
+	LIKE_TM1628("tm1628", "000BA0ba"),
+	LIKE_TM1628("tm1668", "000BA0ba"),
+	LIKE_TM1628("fd628", "???BA?ba"),
+	MODEL("tm1618", strobe, 14, 2, 0x001f, KEYS(3, 1, 5, "000A00a0"),
+	      .modes = { { 0, 4, 0x381f }, { 1, 5, 0x181f }, { 2, 6, 0x081f }, { 3, 7, 0x001f } }),
+	MODEL("tm1620", strobe, 12, 2, 0x00ff,
+	      .modes = { { 0, 4, 0x30ff }, { 1, 5, 0x10ff }, { 2, 6, 0x00ff } }),
+	MODEL("tm1630", strobe, 10, 2, 0x00fe, KEYS(4, 1, 8, "000A00a0"), .first_ks = 1,
+	      .modes = { { 0, 4, 0x20fe }, { 3, 5, 0x00fe } }),
+	MODEL("fd620", strobe, 10, 2, 0x207f, KEYS(4, 1, 7, "0000A00a"), .only_counts_up = true,
+	      .modes = { { 0, 4, 0x207f }, { 1, 5, 0x007f } }),
 	{}
 };

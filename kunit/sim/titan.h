@@ -4,16 +4,24 @@
 
 #include "sim.h"
 
+struct titan_mode_row {
+	u8 command;
+	int grids;
+	u16 seg_pins;
+};
+
 struct titan_spec {
 	int ram_size;
 	int digit_bytes;
 	u16 seg_pins;
 	bool acknowledges;
-	bool has_modes;
+	struct titan_mode_row modes[4];
+	bool only_counts_up;	/* it has no fixed-address write */
 	int key_bytes;
 	int k_lines, ks_lines;
 	bool ghosts;		/* keys without diodes: current finds a way round */
-	void (*encode)(const u16 *closed, u8 *bytes);
+	int first_ks;
+	const char *key_byte;	/* from bit 7: K pins as a-d, as A-D for the even KS; ? is undefined */
 };
 
 struct titan_sim {
@@ -22,7 +30,7 @@ struct titan_sim {
 	u8 ram[16];
 	u16 written;
 	int pointer;
-	int grids;
+	struct titan_mode_row mode;
 	int duty;
 	bool on, fixed, read_mode;
 	int index;		/* of the byte in this frame */
@@ -31,7 +39,7 @@ struct titan_sim {
 	bool last_was_read;
 	int key_bit;
 	u8 key_bytes[5];
-	u16 pressed[3];
+	u16 pressed[4];
 };
 
 #define to_titan_sim(c) container_of(c, struct titan_sim, chip)
