@@ -3,4 +3,4 @@
 # The kernel keeps linedisp's header beside its source.
 subdir-ccflags-$(CONFIG_LEDDISP_KERNEL_LINEDISP) += -I$(srctree)/drivers/auxdisplay
 
-obj-$(CONFIG_LEDDISP) += core/ holtek/ titan/
+obj-$(CONFIG_LEDDISP) += core/ holtek/ titan/ tm1650/

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <linux/of.h>
+
 #include "suite.h"
 
 #include "../drivers/core/interfaces/debounce.h"
@@ -7,39 +9,61 @@
 
 #define K LEDDISP_KEY
 
+static const struct of_device_id chips[] = {
+#define STROBE_CHIP TITAN_OF_ID
+#define TWO_WIRE_CHIP TITAN_OF_ID
+#include "../drivers/titan/chips.h"
+};
+
+static const struct titan_variant *variant(const char *name)
+{
+	const struct of_device_id *id = chips;
+
+	while (strcmp(strchr(id->compatible, ',') + 1, name))
+		id++;
+
+	return id->data;
+}
+
 static void readings(struct kunit *test)
 {
 	static const struct {
-		enum titan_model model;
+		const char *chip;
 		u8 bytes[5];
 		u64 down, unsure;
 	} table[] = {
-		{ TM1637, { 0xff } },
-		{ TM1637, { 0x00 } },
-		{ TM1637, { 0xe7 } },
-		{ TM1637, { 0xf8 } },
-		{ TM1637, { 0xf7 }, K(0, 0) },
-		{ TM1637, { 0xf0 }, K(0, 7) },
-		{ TM1637, { 0xef }, K(1, 0) },
-		{ TM1637, { 0xe8 }, K(1, 7) },
-		{ TM1629B, { 0, 0, 0, 0x40 }, K(1, 7) },
-		{ TM1629B, { 0x0c }, K(0, 0) | K(1, 0) },
-		{ TM1629B, { 0x48 }, K(0, 0) | K(1, 1) },
-		{ TM1629B, { 0x88, 0x04 }, K(0, 0) | K(0, 1) | K(1, 2), K(0, 0) | K(0, 1) },
-		{ TM1629B, { 0x08, 0, 0, 0x01 } },
-		{ TM1629B, { 0xff, 0xff, 0xff, 0xff } },
-		{ TM1638, { 0x11 }, K(2, 0) | K(2, 1) },
-		{ TM1638, { 0, 0, 0, 0x24 }, K(0, 6) | K(1, 7) },
-		{ TM1638, { 0x66, 0x04 }, 0x30007, 0x30003 },
-		{ TM1638, { 0x81 } },
-		{ TM1628, { 0x01, 0, 0, 0, 0x10 }, K(0, 0) | K(1, 9) },
-		{ TM1628, { 0x1b }, 0x30003, 0x30003 },
-		{ TM1628, { 0x05 } },
+		{ "tm1637", { 0xff } },
+		{ "tm1637", { 0x00 } },
+		{ "tm1637", { 0xe7 } },
+		{ "tm1637", { 0xf8 } },
+		{ "tm1637", { 0xf7 }, K(0, 0) },
+		{ "tm1637", { 0xf0 }, K(0, 7) },
+		{ "tm1637", { 0xef }, K(1, 0) },
+		{ "tm1637", { 0xe8 }, K(1, 7) },
+		{ "tm1629b", { 0, 0, 0, 0x40 }, K(1, 7) },
+		{ "tm1629b", { 0x0c }, K(0, 0) | K(1, 0) },
+		{ "tm1629b", { 0x48 }, K(0, 0) | K(1, 1) },
+		{ "tm1629b", { 0x88, 0x04 }, K(0, 0) | K(0, 1) | K(1, 2), K(0, 0) | K(0, 1) },
+		{ "tm1629b", { 0x08, 0, 0, 0x01 } },
+		{ "tm1629b", { 0xff, 0xff, 0xff, 0xff } },
+		{ "tm1638", { 0x11 }, K(2, 0) | K(2, 1) },
+		{ "tm1638", { 0, 0, 0, 0x24 }, K(0, 6) | K(1, 7) },
+		{ "tm1638", { 0x66, 0x04 }, 0x30007, 0x30003 },
+		{ "tm1638", { 0x81 } },
+		{ "tm1628", { 0x01, 0, 0, 0, 0x10 }, K(0, 0) | K(1, 9) },
+		{ "tm1628", { 0x1b }, 0x30003, 0x30003 },
+		{ "tm1628", { 0x05 } },
+		{ "fd628", { 0xe5, 0xe4, 0xe4, 0xe4, 0xe4 }, K(0, 0) },
+		{ "fd628", { 0xff, 0xff, 0xff, 0xff, 0xff } },
+		{ "tm1629", { 0xff, 0xff, 0xff, 0xff } },
+		{ "tm1618", { 0, 0, 0x12 }, K(0, 4) },
+		{ "tm1630", { 0x12 }, K(0, 1) },
+		{ "tm1651", { 0xf0 } },
+		{ "tm1651", { 0xef } },
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(table); i++) {
-		struct leddisp_scan scan = titan_decode_keys(&titan_variants[table[i].model],
-							     table[i].bytes);
+		struct leddisp_scan scan = titan_decode_keys(variant(table[i].chip), table[i].bytes);
 
 		KUNIT_EXPECT_EQ_MSG(test, scan.down, table[i].down, "row %d", i);
 		KUNIT_EXPECT_EQ_MSG(test, scan.unsure, table[i].unsure, "row %d", i);
@@ -74,7 +98,7 @@ static void no_press_is_invented(struct kunit *test)
 		for (int i = 0; i < 24; i++)
 			bytes[i % 8 / 2] |= (rows[i / 8] >> i % 8 & 1) << (i % 2 * 4 + 2 - i / 8);
 
-		scan = titan_decode_keys(&titan_variants[TM1638], bytes);
+		scan = titan_decode_keys(variant("tm1638"), bytes);
 		now = leddisp_keys_believed(held, &scan);
 		KUNIT_ASSERT_EQ(test, now & ~held & ~real, 0);
 		presses += hweight64(now & ~held);

@@ -12,7 +12,7 @@
 static struct leddisp_view gray_view(unsigned int height)
 {
 	static u16 outputs[WIDTH * HEIGHT];
-	static struct leddisp_matrix matrix = { WIDTH, 0, 1, outputs };
+	static struct leddisp_matrix matrix = { WIDTH, 0, 1, 1, outputs };
 
 	for (int i = 0; i < ARRAY_SIZE(outputs); i++)
 		outputs[i] = i;

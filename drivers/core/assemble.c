@@ -324,16 +324,21 @@ EXPORT_SYMBOL_LEDDISP(leddisp_update);
 
 /* Find the outputs of the pixel that the viewer sees at @x, @y; return how many. */
 int leddisp_pixel_outputs(struct leddisp_row *row, unsigned int x, unsigned int y,
-			  const u16 **outputs)
+			  u16 outputs[LEDDISP_MAX_CHANNELS])
 {
 	const struct leddisp_view *view = leddisp_content_view(assembly_of(row)->disp.content);
+	const u16 *channels;
+	int count = 0;
 
 	if (x >= leddisp_view_width(view) || y >= leddisp_view_height(view))
 		return -ERANGE;
 
-	*outputs = leddisp_view_outputs(view, x, y);
+	channels = leddisp_view_outputs(view, x, y);
+	for (unsigned int i = 0; i < view->matrix->channels; i++)
+		if (channels[i] != LEDDISP_UNWIRED)
+			outputs[count++] = channels[i];
 
-	return view->matrix->channels;
+	return count;
 }
 EXPORT_SYMBOL_LEDDISP(leddisp_pixel_outputs);
 

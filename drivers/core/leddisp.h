@@ -21,6 +21,6 @@ struct leddisp_row *leddisp_row_of(struct device *led_dev);
 /* These need &leddisp_row.lock. */
 int leddisp_update(struct leddisp_row *row);
 int leddisp_pixel_outputs(struct leddisp_row *row, unsigned int x, unsigned int y,
-			  const u16 **outputs);
+			  u16 outputs[LEDDISP_MAX_CHANNELS]);
 
 #endif

@@ -17,6 +17,7 @@
  * @transfer: one transaction: send @tx, then read @rx if @rx_len is not 0. Both
  *	buffers are safe for DMA.
  * @max_len: the most that it can send, or read, at once
+ * @acks: the chip confirms what it is sent
  * @readable: the board lets the chip answer
  */
 struct ht16d35_bus {
@@ -24,6 +25,7 @@ struct ht16d35_bus {
 	const char *name;
 	int (*transfer)(struct device *dev, u8 *tx, size_t tx_len, u8 *rx, size_t rx_len);
 	size_t max_len;
+	bool acks;
 	bool readable;
 };
 

@@ -51,6 +51,7 @@ int devm_ht16d35_register(const struct ht16d35_bus *bus)
 
 	ht->chip.dev = dev;
 	ht->chip.name = bus->name;
+	ht->chip.acks = bus->acks;
 	ht->chip.ops = &ht16d35_ops;
 	ht->chip.group = &ht16d35_effects_group;
 	ht->chip.companions = "holtek,companions";

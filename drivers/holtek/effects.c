@@ -109,8 +109,7 @@ static ssize_t emit_choice(const struct panel *panel, const struct effect_attrib
 static int take_target(struct edit *edit, u16 outputs[LEDDISP_MAX_CHANNELS])
 {
 	static const char *const kinds[] = { "all", "output", "pixel", NULL };
-	int kind = take_choice(edit, kinds), a, b, count;
-	const u16 *found;
+	int kind = take_choice(edit, kinds), a, b;
 
 	if (kind <= 0)
 		return kind;
@@ -133,11 +132,7 @@ static int take_target(struct edit *edit, u16 outputs[LEDDISP_MAX_CHANNELS])
 		return -ERANGE;
 	}
 
-	count = leddisp_pixel_outputs(edit->panel.row, a, b, &found);
-	if (count > 0)
-		memcpy(outputs, found, count * sizeof(*outputs));
-
-	return count;
+	return leddisp_pixel_outputs(edit->panel.row, a, b, outputs);
 }
 
 /* Apply any number of "TARGET VALUE" commands. */

@@ -44,6 +44,7 @@ static int ht16d35_i2c_probe(struct i2c_client *client)
 		.name = "ht16d35b",
 		.transfer = ht16d35_i2c_transfer,
 		.max_len = ht16d35_i2c_max_len(client->adapter->quirks),
+		.acks = true,
 		.readable = true,
 	};
 

@@ -1,39 +1,55 @@
-// SPDX-License-Identifier: GPL-2.0-only
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A row for each chip, as in &struct titan_variant. A bus file defines one of the
+ * two macros, and includes this inside an ID table.
+ */
 
-#include "variants.h"
+#ifndef STROBE_CHIP
+#define STROBE_CHIP(...)
+#endif
+#ifndef TWO_WIRE_CHIP
+#define TWO_WIRE_CHIP(...)
+#endif
 
-const struct titan_variant titan_variants[] = {
-	[TM1628] = {
-		.name = "tm1628",
-		.grids = 7, .line_mask = 0x3bff,
-		.mode_lines = { 0x3bff, 0x1bff, 0x0bff, 0x03ff },
-		.keys = TITAN_KEYS_MATRIX, .key_bytes = 5, .key_rows = 2, .key_columns = 10,
-		.key_bits = { 0, 1 }, .key_shift = 3,
-	},
-	[TM1629A] = {
-		.name = "tm1629a",
-		.grids = 8, .line_mask = 0xffff,
-	},
-	[TM1629B] = {
-		.name = "tm1629b",
-		.grids = 8, .line_mask = 0x3fff,
-		.keys = TITAN_KEYS_ONE_PER_ROW, .key_bytes = 4, .key_rows = 2, .key_columns = 8,
-		.key_bits = { 3, 2 }, .key_shift = 4,
-	},
-	[TM1637] = {
-		.name = "tm1637",
-		.grids = 6, .line_mask = 0xff, .acks = true,
-		.keys = TITAN_KEYS_CODED, .key_bytes = 1, .key_rows = 2, .key_columns = 8,
-	},
-	[TM1638] = {
-		.name = "tm1638",
-		.grids = 8, .line_mask = 0x03ff,
-		.keys = TITAN_KEYS_MATRIX, .key_bytes = 4, .key_rows = 3, .key_columns = 8,
-		.key_bits = { 2, 1, 0 }, .key_shift = 4,
-	},
-	[TM1640] = {
-		.name = "tm1640",
-		.grids = 16, .line_mask = 0xff,
-	},
-};
-EXPORT_SYMBOL_LEDDISP(titan_variants);
+#define TM1628_FACTS								\
+	.grids = 7, .line_mask = 0x3bff,					\
+	.modes = { { 0, 0x3bff }, { 1, 0x1bff }, { 2, 0x0bff }, { 3, 0x03ff } },\
+	.keys = { TITAN_KEYS_MATRIX, 5, 2, 0x3ff, { 0, 1 }, 3 }
+
+TWO_WIRE_CHIP("titanmec", "tm1637", .grids = 6, .line_mask = 0xff, .acks = true,
+	      .keys = { TITAN_KEYS_CODED, 1, 2, 0xff })
+TWO_WIRE_CHIP("titanmec", "tm1640", .grids = 16, .line_mask = 0xff)
+TWO_WIRE_CHIP("titanmec", "tm1651", .grids = 4, .line_mask = 0x7f, .acks = true,
+	      .keys = { TITAN_KEYS_CODED, 1, 1, 0x7f })
+
+STROBE_CHIP("titanmec", "tm1618", .grids = 7, .line_mask = 0x381f, .packed = true,
+	    .modes = { { 0, 0x381f }, { 1, 0x181f }, { 2, 0x081f }, { 3, 0x001f } },
+	    .keys = { TITAN_KEYS_MATRIX, 3, 1, 0x1f, { 1 }, 3 })
+STROBE_CHIP("titanmec", "tm1620", .grids = 6, .line_mask = 0x30ff,
+	    .modes = { { 0, 0x30ff }, { 1, 0x10ff }, { 2, 0x00ff } })
+STROBE_CHIP("titanmec", "tm1628", TM1628_FACTS)
+STROBE_CHIP("titanmec", "tm1629", .grids = 8, .line_mask = 0xffff,
+	    .keys = { TITAN_KEYS_MATRIX, 4, 4, 0xff, { 3, 2, 1, 0 }, 4 })
+STROBE_CHIP("titanmec", "tm1629a", .grids = 8, .line_mask = 0xffff)
+STROBE_CHIP("titanmec", "tm1629b", .grids = 8, .line_mask = 0x3fff,
+	    .keys = { TITAN_KEYS_ONE_PER_ROW, 4, 2, 0xff, { 3, 2 }, 4 })
+STROBE_CHIP("titanmec", "tm1629c", .grids = 8, .line_mask = 0x7fff,
+	    .keys = { TITAN_KEYS_MATRIX, 4, 1, 0xff, { 3 }, 4 })
+STROBE_CHIP("titanmec", "tm1629d", .grids = 8, .line_mask = 0x0fff,
+	    .keys = { TITAN_KEYS_MATRIX, 4, 4, 0xff, { 3, 2, 1, 0 }, 4 })
+STROBE_CHIP("titanmec", "tm1630", .grids = 5, .line_mask = 0x20fe,
+	    .modes = { { 0, 0x20fe }, { 3, 0x00fe } },
+	    .keys = { TITAN_KEYS_MATRIX, 4, 1, 0xfe, { 1 }, 3 })
+STROBE_CHIP("titanmec", "tm1638", .grids = 8, .line_mask = 0x03ff,
+	    .keys = { TITAN_KEYS_MATRIX, 4, 3, 0xff, { 2, 1, 0 }, 4 })
+STROBE_CHIP("titanmec", "tm1639", .grids = 8, .line_mask = 0x0f0f,
+	    .keys = { TITAN_KEYS_ONE_PER_ROW, 2, 2, 0x0f, { 3, 2 }, 4 })
+STROBE_CHIP("titanmec", "tm1668", TM1628_FACTS)
+STROBE_CHIP("fdhisi", "fd620", .grids = 5, .line_mask = 0x207f, .packed = true,
+	    .modes = { { 0, 0x207f }, { 1, 0x007f } },
+	    .keys = { TITAN_KEYS_MATRIX, 4, 1, 0x7f, { 0 }, 3 })
+STROBE_CHIP("fdhisi", "fd628", TM1628_FACTS, .clone_of = "tm1628", .loose_key_bits = true)
+STROBE_CHIP("princeton", "pt6964", TM1628_FACTS, .clone_of = "tm1628", .loose_key_bits = true)
+
+#undef STROBE_CHIP
+#undef TWO_WIRE_CHIP

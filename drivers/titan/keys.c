@@ -6,6 +6,7 @@
 
 #include <linux/bitfield.h>
 #include <linux/bitops.h>
+#include <linux/string.h>
 
 #include "variants.h"
 
@@ -13,48 +14,49 @@
 #define CODE_COLUMN	GENMASK(2, 0)
 #define CODE_ROW	GENMASK(7, 3)	/* 1 for K1, 2 for K2 */
 
-static struct leddisp_scan decode_code(u8 byte)
+static struct leddisp_scan decode_code(const struct titan_keys *keys, u8 byte)
 {
-	u8 code = ~byte, row = FIELD_GET(CODE_ROW, code);
+	u8 code = ~byte, row = FIELD_GET(CODE_ROW, code), column = FIELD_GET(CODE_COLUMN, code);
 	struct leddisp_scan scan = {};
 
-	if (row == 1 || row == 2)
-		scan.down = LEDDISP_KEY(row - 1, FIELD_GET(CODE_COLUMN, code));
+	if (row && row <= keys->rows && keys->column_mask & BIT(column))
+		scan.down = LEDDISP_KEY(row - 1, column);
 
 	return scan;
 }
 
-static bool decode_rows(const struct titan_variant *variant, const u8 *bytes, u16 *rows)
+/* Return the bits that belong to no key. */
+static u8 decode_rows(const struct titan_keys *keys, const u8 *bytes, u16 *rows)
 {
-	for (unsigned int i = 0; i < variant->key_bytes; i++) {
+	u8 spare = 0;
+
+	for (unsigned int i = 0; i < keys->bytes; i++) {
 		u8 left = bytes[i];
 
-		for (unsigned int row = 0; row < variant->key_rows; row++) {
+		for (unsigned int row = 0; row < keys->rows; row++) {
 			for (unsigned int half = 0; half < 2; half++) {
-				u8 mask = BIT(variant->key_bits[row] + half * variant->key_shift);
+				u8 mask = BIT(keys->bits[row] + half * keys->shift);
 
 				if (left & mask)
-					rows[row] |= BIT(2 * i + half);
+					rows[row] |= BIT(2 * i + half) & keys->column_mask;
 				left &= ~mask;
 			}
 		}
 
-		if (left)
-			return false;
+		spare |= left;
 	}
 
-	return true;
+	return spare;
 }
 
-static u16 unsure_columns(const struct titan_variant *variant, const u16 *rows, unsigned int row)
+static u16 unsure_columns(const struct titan_keys *keys, const u16 *rows, unsigned int row)
 {
 	u16 unsure = 0;
 
-	for (unsigned int other = 0; other < variant->key_rows; other++) {
+	for (unsigned int other = 0; other < keys->rows; other++) {
 		u16 shared = rows[row] & rows[other];
 
-		if (hweight16(shared) > 1 &&
-		    (other != row || variant->keys == TITAN_KEYS_ONE_PER_ROW))
+		if (hweight16(shared) > 1 && (other != row || keys->kind == TITAN_KEYS_ONE_PER_ROW))
 			unsure |= shared;
 	}
 
@@ -63,18 +65,20 @@ static u16 unsure_columns(const struct titan_variant *variant, const u16 *rows, 
 
 struct leddisp_scan titan_decode_keys(const struct titan_variant *variant, const u8 *bytes)
 {
+	const struct titan_keys *keys = &variant->keys;
 	u16 rows[TITAN_MAX_KEY_ROWS] = {};
 	struct leddisp_scan scan = {};
 
-	if (variant->keys == TITAN_KEYS_CODED)
-		return decode_code(bytes[0]);
+	if (keys->kind == TITAN_KEYS_CODED)
+		return decode_code(keys, bytes[0]);
 
-	if (!decode_rows(variant, bytes, rows))
+	if (!memchr_inv(bytes, 0xff, keys->bytes) ||
+	    (decode_rows(keys, bytes, rows) && !variant->loose_key_bits))
 		return scan;
 
-	for (unsigned int row = 0; row < variant->key_rows; row++) {
+	for (unsigned int row = 0; row < keys->rows; row++) {
 		scan.down |= rows[row] * LEDDISP_KEY(row, 0);
-		scan.unsure |= unsure_columns(variant, rows, row) * LEDDISP_KEY(row, 0);
+		scan.unsure |= unsure_columns(keys, rows, row) * LEDDISP_KEY(row, 0);
 	}
 
 	return scan;

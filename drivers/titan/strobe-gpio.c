@@ -167,10 +167,8 @@ static void strobe_gpio_shutdown(struct platform_device *pdev)
 }
 
 static const struct of_device_id strobe_gpio_of_ids[] = {
-	TITAN_OF_ID("tm1628", TM1628),
-	TITAN_OF_ID("tm1629a", TM1629A),
-	TITAN_OF_ID("tm1629b", TM1629B),
-	TITAN_OF_ID("tm1638", TM1638),
+#define STROBE_CHIP TITAN_OF_ID
+#include "chips.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, strobe_gpio_of_ids);
@@ -187,6 +185,6 @@ static struct platform_driver strobe_gpio_driver = {
 module_platform_driver(strobe_gpio_driver);
 
 MODULE_AUTHOR("The leddisp project");
-MODULE_DESCRIPTION("TM1628, TM1629A, TM1629B and TM1638 LED controllers on GPIO");
+MODULE_DESCRIPTION("Titan Micro strobe-bus LED controllers on GPIO");
 MODULE_LICENSE("GPL");
 LEDDISP_IMPORT(LEDDISP);

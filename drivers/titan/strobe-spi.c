@@ -150,23 +150,18 @@ static void strobe_spi_shutdown(struct spi_device *spi)
 }
 
 static const struct of_device_id strobe_spi_of_ids[] = {
-	TITAN_OF_ID("tm1628", TM1628),
-	TITAN_OF_ID("tm1629a", TM1629A),
-	TITAN_OF_ID("tm1629b", TM1629B),
-	TITAN_OF_ID("tm1638", TM1638),
+#define STROBE_CHIP TITAN_OF_ID
+#include "chips.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, strobe_spi_of_ids);
 
 /* An SPI device loads its module by its first compatible, so fallbacks do not count. */
 static const struct spi_device_id strobe_spi_ids[] = {
+#define STROBE_CHIP(vendor, chip, ...) { .name = chip },
+#include "chips.h"
+	{ .name = "aip1618" },
 	{ .name = "aip1628" },
-	{ .name = "fd628" },
-	{ .name = "pt6964" },
-	{ .name = "tm1628" },
-	{ .name = "tm1629a" },
-	{ .name = "tm1629b" },
-	{ .name = "tm1638" },
 	{ .name = "tt1629bx" },
 	{ }
 };
@@ -185,6 +180,6 @@ static struct spi_driver strobe_spi_driver = {
 module_spi_driver(strobe_spi_driver);
 
 MODULE_AUTHOR("The leddisp project");
-MODULE_DESCRIPTION("TM1628, TM1629A, TM1629B and TM1638 LED controllers on SPI");
+MODULE_DESCRIPTION("Titan Micro strobe-bus LED controllers on SPI");
 MODULE_LICENSE("GPL");
 LEDDISP_IMPORT(LEDDISP);

@@ -98,7 +98,7 @@ static int titan_show(struct leddisp_chip *chip)
 
 	if (full) {
 		titan->writing = false;
-		ret = titan->variant->mode_lines[0] ? titan_command(titan, titan->mode) : 0;
+		ret = titan->mode ? titan_command(titan, titan->mode->command) : 0;
 		if (ret)
 			return ret;
 	}
@@ -118,14 +118,14 @@ static int titan_read_keys(struct leddisp_chip *chip, struct leddisp_scan *scan)
 	int ret;
 
 	/* A TM1637 is said to miss a held key if no command separates two reads. */
-	if (titan->variant->keys == TITAN_KEYS_CODED) {
+	if (titan->variant->keys.kind == TITAN_KEYS_CODED) {
 		ret = titan_start_writing(titan);
 		if (ret)
 			return ret;
 	}
 
 	titan->writing = false;
-	ret = titan_transfer(titan, &command, 1, bytes, titan->variant->key_bytes);
+	ret = titan_transfer(titan, &command, 1, bytes, titan->variant->keys.bytes);
 	if (!ret)
 		*scan = titan_decode_keys(titan->variant, bytes);
 
@@ -142,13 +142,14 @@ static int titan_prepare(struct leddisp_module *module)
 	unsigned int grids = variant->grids;
 	u32 lines;
 
-	if (!variant->mode_lines[0])
+	if (!variant->modes[0].lines)
 		return 0;
 
-	for (titan->mode = TITAN_NUM_MODES - 1; titan->mode && !layout->used[grids - 1]; grids--)
-		titan->mode--;
+	while (grids > TITAN_FEWEST_GRIDS && !layout->used[grids - 1])
+		grids--;
 
-	lines = variant->mode_lines[titan->mode];
+	titan->mode = &variant->modes[grids - TITAN_FEWEST_GRIDS];
+	lines = titan->mode->lines;
 	for (unsigned int grid = 0; grid < variant->grids; grid++) {
 		if (layout->used[grid] & ~lines)
 			return dev_err_probe(chip->dev, -EINVAL,
@@ -191,17 +192,19 @@ int devm_titan_register(struct device *dev, struct titan *titan,
 	titan->max_write = min_not_zero(titan->max_write, (size_t)TITAN_MAX_WRITE);
 
 	chip->dev = dev;
-	chip->name = variant->name;
+	chip->name = variant->clone_of ?: variant->name;
+	chip->acks = variant->acks;
 	chip->ops = &titan_ops;
 	chip->geometry = (struct leddisp_geometry){
 		.grids = variant->grids,
 		.lines = titan_grid_bytes(variant) * BITS_PER_BYTE,
 		.line_mask = variant->line_mask,
+		.packed = variant->packed,
 		.max_level = 1,
 	};
 	chip->max_brightness = TITAN_MAX_BRIGHTNESS;
-	chip->key_rows = variant->key_rows;
-	chip->key_columns = variant->key_columns;
+	chip->key_rows = variant->keys.rows;
+	chip->key_columns = fls(variant->keys.column_mask);
 
 	return devm_leddisp_register(chip);
 }

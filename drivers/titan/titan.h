@@ -36,7 +36,7 @@ struct titan_bus {
  * @variant: which chip it is
  * @bus: how it is reached
  * @max_write: the longest transaction, if the bus has a limit
- * @mode: its mode command, if it has one
+ * @mode: its mode, if it has any
  * @writing: its last data command was the one to write
  * @control: its last control command
  * @ram: what it holds
@@ -46,7 +46,7 @@ struct titan {
 	const struct titan_variant *variant;
 	const struct titan_bus *bus;
 	size_t max_write;
-	u8 mode;
+	const struct titan_mode *mode;
 	bool writing;
 	u8 control;
 	u8 ram[TITAN_MAX_RAM];

@@ -376,8 +376,8 @@ static void two_wire_shutdown(struct platform_device *pdev)
 }
 
 static const struct of_device_id two_wire_of_ids[] = {
-	TITAN_OF_ID("tm1637", TM1637),
-	TITAN_OF_ID("tm1640", TM1640),
+#define TWO_WIRE_CHIP TITAN_OF_ID
+#include "chips.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, two_wire_of_ids);
@@ -394,6 +394,6 @@ static struct platform_driver two_wire_driver = {
 module_platform_driver(two_wire_driver);
 
 MODULE_AUTHOR("The leddisp project");
-MODULE_DESCRIPTION("TM1637 and TM1640 LED controllers on GPIO");
+MODULE_DESCRIPTION("Titan Micro two-wire LED controllers on GPIO");
 MODULE_LICENSE("GPL");
 LEDDISP_IMPORT(LEDDISP);

@@ -8,10 +8,11 @@
 
 #define TITAN_MAX_RAM		16
 #define TITAN_MAX_KEY_BYTES	5
-#define TITAN_MAX_KEY_ROWS	3
+#define TITAN_MAX_KEY_ROWS	4
 #define TITAN_NUM_MODES		4
+#define TITAN_FEWEST_GRIDS	4
 
-enum titan_keys {
+enum titan_key_kind {
 	TITAN_KEYS_NONE,
 	TITAN_KEYS_CODED,	/* one byte that names one key */
 	TITAN_KEYS_ONE_PER_ROW,	/* a bit a key; two on a K line cannot be trusted */
@@ -19,39 +20,58 @@ enum titan_keys {
 };
 
 /**
+ * struct titan_keys - how a chip reports its keys
+ * @kind: the encoding
+ * @bytes: the length of a reading
+ * @rows: how many K pins it has
+ * @column_mask: the KS pins that it has
+ * @bits: a byte holds two KS pins; each K pin's bit for the first
+ * @shift: how much higher the bits of the second are
+ */
+struct titan_keys {
+	enum titan_key_kind kind;
+	u8 bytes;
+	u8 rows;
+	u16 column_mask;
+	u8 bits[TITAN_MAX_KEY_ROWS];
+	u8 shift;
+};
+
+/* A mode command, and the lines that it leaves. */
+struct titan_mode {
+	u8 command;
+	u16 lines;
+};
+
+/**
  * struct titan_variant - one chip of the family
  * @name: its name
+ * @clone_of: optional; the name that users see in its place
  * @grids: how many GRID pins it has
  * @line_mask: the bits of a grid's RAM that reach a SEG pin
- * @mode_lines: if it has a mode command, @line_mask in each mode. The last
- *	mode scans all @grids, and each before it one fewer.
+ * @packed: as &leddisp_geometry.packed
+ * @modes: if it has any; for TITAN_FEWEST_GRIDS, and then for one more each
  * @acks: it acknowledges each byte
- * @keys: how it reports keys
- * @key_bytes: the length of a key reading
- * @key_rows: how many K pins it has
- * @key_columns: how many KS pins
- * @key_bits: a key byte holds two KS pins; each K pin's bit for the first
- * @key_shift: how much higher the bits of the second are
+ * @keys: if it has any
+ * @loose_key_bits: the bits of a reading that belong to no key may be set
  */
 struct titan_variant {
 	const char *name;
+	const char *clone_of;
 	u8 grids;
 	u16 line_mask;
-	u16 mode_lines[TITAN_NUM_MODES];
+	bool packed;
+	struct titan_mode modes[TITAN_NUM_MODES];
 	bool acks;
-	enum titan_keys keys;
-	u8 key_bytes;
-	u8 key_rows;
-	u8 key_columns;
-	u8 key_bits[TITAN_MAX_KEY_ROWS];
-	u8 key_shift;
+	struct titan_keys keys;
+	bool loose_key_bits;
 };
 
-enum titan_model { TM1628, TM1629A, TM1629B, TM1637, TM1638, TM1640 };
-
-extern const struct titan_variant titan_variants[];
-
-#define TITAN_OF_ID(chip, model) { .compatible = "titanmec," chip, .data = &titan_variants[model] }
+/* What a row of chips.h is in a table of &struct of_device_id. */
+#define TITAN_OF_ID(vendor, chip, ...) {					\
+	.compatible = vendor "," chip,						\
+	.data = &(const struct titan_variant){ .name = chip, __VA_ARGS__ },	\
+},
 
 static inline unsigned int titan_grid_bytes(const struct titan_variant *variant)
 {

@@ -4,6 +4,7 @@
 #define LEDDISP_CHIP_H
 
 #include <linux/bits.h>
+#include <linux/property.h>
 #include <linux/types.h>
 
 #include "../render/layout.h"
@@ -82,6 +83,7 @@ struct leddisp_ops {
  *	its wiring covers
  * @geometry: the outputs
  * @max_brightness: the highest global brightness
+ * @acks: it confirms what it is sent
  * @key_rows: the key matrix, or 0
  * @key_columns: likewise
  *
@@ -104,6 +106,7 @@ struct leddisp_chip {
 	const char *companions;
 	struct leddisp_geometry geometry;
 	unsigned int max_brightness;
+	bool acks;
 	unsigned int key_rows;
 	unsigned int key_columns;
 
@@ -119,6 +122,12 @@ struct leddisp_chip {
 static inline unsigned int leddisp_chip_outputs(const struct leddisp_chip *chip)
 {
 	return chip->geometry.grids * chip->geometry.lines;
+}
+
+static inline bool leddisp_keys_wanted(const struct leddisp_chip *chip)
+{
+	return device_property_present(chip->dev, "linux,keymap") &&
+	       !device_property_read_bool(chip->dev, "keys-disabled");
 }
 
 #endif

@@ -169,9 +169,9 @@ static const struct fb_ops leddisp_fb_ops = {
 static void fb_describe(struct fb_info *info, const struct leddisp *disp)
 {
 	const struct leddisp_view *view = leddisp_content_view(disp->content);
-	unsigned int pixel_size = leddisp_matrix_pixel_size(view->matrix);
+	unsigned int pixel_size = view->matrix->pixel_size;
 	struct fb_var_screeninfo *var = &info->var;
-	bool gray = view->matrix->channels == 1;
+	bool gray = pixel_size == 1;
 
 	var->xres = leddisp_view_width(view);
 	var->yres = leddisp_view_height(view);

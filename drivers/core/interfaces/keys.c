@@ -187,8 +187,7 @@ int devm_leddisp_keys_register(struct leddisp *disp, const struct leddisp_module
 {
 	struct leddisp_chip *chip = module->chips[0];
 
-	if (!device_property_present(chip->dev, "linux,keymap") ||
-	    device_property_read_bool(chip->dev, "keys-disabled"))
+	if (!leddisp_keys_wanted(chip))
 		return 0;
 
 	if (!chip->key_rows)

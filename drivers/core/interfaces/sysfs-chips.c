@@ -109,6 +109,18 @@ static ssize_t chip_show(struct device *dev, struct device_attribute *attr, char
 }
 static DEVICE_ATTR_RO(chip);
 
+static ssize_t acknowledges_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", leddisp_of(dev)->row.chips[0]->acks);
+}
+static DEVICE_ATTR_RO(acknowledges);
+
+static ssize_t key_columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", leddisp_of(dev)->row.chips[0]->key_columns);
+}
+static DEVICE_ATTR_RO(key_columns);
+
 static ssize_t modules_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct leddisp_row *row = &leddisp_of(dev)->row;
@@ -141,6 +153,8 @@ static struct attribute *chips_attrs[] = {
 	&dev_attr_available_outputs.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	&dev_attr_chip.attr,
+	&dev_attr_acknowledges.attr,
+	&dev_attr_key_columns.attr,
 	&dev_attr_modules.attr,
 	&dev_attr_status.attr,
 	NULL

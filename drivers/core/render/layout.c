@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reading and checking the wiring in the device tree. */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/kernel.h>
 #include <linux/leds.h>
+#include <linux/map_to_14segment.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -11,17 +12,21 @@
 #include "cells.h"
 #include "layout.h"
 
-/* An icon may share an output with a mark. Nothing else is shared. */
+/* Both cells of a segment or a pixel that is not there. */
+#define ABSENT	U32_MAX
+
+/* An icon may share an output with a mark. */
 enum role { ROLE_SEGMENT, ROLE_MARK, ROLE_ICON, ROLE_COUNT };
 
 struct parser {
 	struct leddisp_layout *layout;
 	const struct leddisp_geometry *geometry;
 	u32 taken[ROLE_COUNT][LEDDISP_MAX_GRIDS];
+	const char *colors;	/* a letter for each output of a pixel */
 	char *why;
 };
 
-/* One axis of a matrix: @stride is 3 if it tells the colours apart, else 1. */
+/* One axis of a matrix: @stride is the number of colours if it tells them apart, else 1. */
 struct axis {
 	u32 *pairs;
 	unsigned int stride;
@@ -43,11 +48,26 @@ static __printf(3, 4) int refuse(struct parser *p, const struct fwnode_handle *n
 	return -EINVAL;
 }
 
+static unsigned int nth_line(u32 mask, unsigned int n)
+{
+	while (n--)
+		mask &= mask - 1;
+
+	return __ffs(mask);
+}
+
 static int claim(struct parser *p, const struct fwnode_handle *node, enum role role,
 		 u32 grid, u32 line, u16 *output)
 {
 	const struct leddisp_geometry *geometry = p->geometry;
 	u32 taken;
+
+	*output = LEDDISP_UNWIRED;
+	if (role == ROLE_SEGMENT && grid == ABSENT && line == ABSENT)
+		return 0;
+
+	if (geometry->packed && line < hweight32(geometry->line_mask))
+		line = nth_line(geometry->line_mask, line);
 
 	if (grid >= geometry->grids || line >= geometry->lines ||
 	    !(geometry->line_mask & BIT(line)))
@@ -139,6 +159,12 @@ static int parse_digit(struct parser *p, struct fwnode_handle *node)
 
 	digit->num_segments = cells / 2;
 	for (unsigned int i = 0; i < digit->num_segments; i++) {
+		/* The two middle bars may be one. */
+		if (i == BIT_SEG14_G2 && !memcmp(&pairs[2 * i], &pairs[2 * i - 2], 2 * sizeof(u32))) {
+			digit->segments[i] = digit->segments[i - 1];
+			continue;
+		}
+
 		ret = claim(p, node, ROLE_SEGMENT, pairs[2 * i], pairs[2 * i + 1],
 			    &digit->segments[i]);
 		if (ret)
@@ -216,12 +242,13 @@ static int parse_icons(struct parser *p, struct fwnode_handle *node)
 static int read_axis(struct parser *p, const struct fwnode_handle *node, const char *name,
 		     unsigned int length, struct axis *axis)
 {
-	unsigned int channels = p->layout->matrix.channels;
+	unsigned int colors = strlen(p->colors);
 	int cells = fwnode_property_count_u32(node, name);
 
-	if (cells != 2 * length && cells != 2 * length * channels)
+	if (cells != 2 * length && cells != 2 * length * colors)
 		return refuse(p, node, "%s must be %u <grid segment> pairs%s", name, length,
-			      channels > 1 ? ", or three times that" : "");
+			      colors == 3 ? ", or three times that" :
+			      colors == 2 ? ", or twice that" : "");
 
 	axis->stride = cells / 2 / length;
 	axis->pairs = kcalloc(cells, sizeof(*axis->pairs), GFP_KERNEL);
@@ -260,9 +287,15 @@ static int claim_pixels(struct parser *p, const struct fwnode_handle *node)
 		ret = read_axis(p, node, "pixel-outputs", count, &pixels);
 
 	for (unsigned int i = 0; !ret && i < count * matrix->channels; i++) {
-		unsigned int pixel = i / matrix->channels, channel = i % matrix->channels;
+		unsigned int pixel = i / matrix->channels, channel;
+		const char *color = strchr(p->colors, "rgb"[i % matrix->channels]);
 		u64 sum[2] = {};
 
+		matrix->outputs[i] = LEDDISP_UNWIRED;
+		if (!color)
+			continue;
+
+		channel = color - p->colors;
 		axis_add(&columns, pixel % matrix->width, channel, sum);
 		axis_add(&rows, pixel / matrix->width, channel, sum);
 		axis_add(&pixels, pixel, channel, sum);
@@ -281,21 +314,31 @@ static int parse_matrix(struct parser *p, struct fwnode_handle *node)
 {
 	unsigned int limit = p->geometry->grids * p->geometry->lines;
 	struct leddisp_matrix *matrix = &p->layout->matrix;
+	static const char *const formats[] = { "gray", "rg", "rb", "gb", "rgb" };
+	u32 width = 0, height = 0, depth;
 	const char *format = "gray";
-	u32 width = 0, height = 0;
+	int index;
 
 	fwnode_property_read_string(node, "format", &format);
-	if (strcmp(format, "gray") && strcmp(format, "rgb"))
-		return refuse(p, node, "format must be \"gray\" or \"rgb\"");
+	index = match_string(formats, ARRAY_SIZE(formats), format);
+	if (index < 0)
+		return refuse(p, node, "format must be gray, rgb, or two colours such as rg");
 
-	matrix->channels = strcmp(format, "rgb") ? 1 : 3;
+	p->colors = index ? format : "r";
+	matrix->channels = index ? 3 : 1;
+	limit /= strlen(p->colors);
+
+	depth = index ? 32 : 8;
+	fwnode_property_read_u32(node, "bits-per-pixel", &depth);
+	if (depth != 32 && (depth != 8 || index))
+		return refuse(p, node, "bits-per-pixel must be 32, or 8 for gray");
 
 	fwnode_property_read_u32(node, "width", &width);
 	fwnode_property_read_u32(node, "height", &height);
-	if (!width || !height || height > limit / matrix->channels / width)
-		return refuse(p, node, "width and height must give 1 to %u pixels",
-			      limit / matrix->channels);
+	if (!width || !height || height > limit / width)
+		return refuse(p, node, "width and height must give 1 to %u pixels", limit);
 
+	matrix->pixel_size = depth / BITS_PER_BYTE;
 	matrix->width = width;
 	matrix->height = height;
 	matrix->outputs = kcalloc(width * height * matrix->channels, sizeof(*matrix->outputs),

@@ -23,12 +23,14 @@ struct fwnode_handle;
  * @grids: how many grids it has
  * @lines: one more than its highest line, at most 32
  * @line_mask: the lines that exist
+ * @packed: a description may also number those lines without their gaps
  * @max_level: the level of an output that is fully on
  */
 struct leddisp_geometry {
 	unsigned int grids;
 	unsigned int lines;
 	u32 line_mask;
+	bool packed;
 	u8 max_level;
 };
 
@@ -49,11 +51,15 @@ struct leddisp_icon {
 	bool lamp;
 };
 
-/* @outputs holds @channels (gray, or red, green, blue) a pixel, row by row. */
+/*
+ * @outputs holds @channels (gray, or red, green, blue) a pixel, row by row; any may be
+ * unwired. A program's pixel is @pixel_size bytes: 8-bit gray, or XRGB8888.
+ */
 struct leddisp_matrix {
 	unsigned int width;
 	unsigned int height;
 	unsigned int channels;
+	unsigned int pixel_size;
 	u16 *outputs;
 };
 

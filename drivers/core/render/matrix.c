@@ -88,30 +88,25 @@ static struct ink ink_of(const struct leddisp_view *view, u32 color)
 static void draw_pixel(const struct leddisp_view *view, const u16 *outputs, struct ink ink,
 		       u8 *levels)
 {
-	levels[outputs[0]] = ink.levels[0];
-	if (view->matrix->channels == 1)
-		return;
-
-	levels[outputs[1]] = ink.levels[1];
-	levels[outputs[2]] = ink.levels[2];
+	for (unsigned int i = 0; i < view->matrix->channels; i++)
+		if (outputs[i] != LEDDISP_UNWIRED)
+			levels[outputs[i]] = ink.levels[i];
 }
 
 void leddisp_view_draw_pixels(const struct leddisp_view *view, const void *pixels, u8 *levels)
 {
 	unsigned int width = leddisp_view_width(view), height = leddisp_view_height(view);
-	bool is_gray = view->matrix->channels == 1;
+	bool is_gray = view->matrix->pixel_size == 1;
 	struct raster raster = raster_of(view);
 	const u32 *rgb = pixels;
 	const u8 *gray = pixels;
 
 	for (unsigned int y = 0; y < height; y++) {
 		for (unsigned int x = 0; x < width; x++) {
-			const u16 *outputs = raster_at(raster, x, y);
+			struct ink ink = is_gray ? (struct ink){ { level_of(view, *gray++) } } :
+						   ink_of(view, *rgb++);
 
-			if (is_gray)
-				levels[*outputs] = level_of(view, *gray++);
-			else
-				draw_pixel(view, outputs, ink_of(view, *rgb++), levels);
+			draw_pixel(view, raster_at(raster, x, y), ink, levels);
 		}
 	}
 }

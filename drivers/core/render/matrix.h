@@ -43,15 +43,9 @@ static inline unsigned int leddisp_view_height(const struct leddisp_view *view)
 	return view->rotation % 180 ? view->matrix->width : view->matrix->height;
 }
 
-/* Pixels are 8-bit gray or XRGB8888. */
-static inline size_t leddisp_matrix_pixel_size(const struct leddisp_matrix *matrix)
-{
-	return matrix->channels == 1 ? 1 : 4;
-}
-
 static inline size_t leddisp_matrix_size(const struct leddisp_matrix *matrix)
 {
-	return matrix->width * matrix->height * leddisp_matrix_pixel_size(matrix);
+	return matrix->width * matrix->height * matrix->pixel_size;
 }
 
 const u16 *leddisp_view_outputs(const struct leddisp_view *view, unsigned int x, unsigned int y);

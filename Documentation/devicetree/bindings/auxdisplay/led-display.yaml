@@ -12,7 +12,9 @@ maintainers:
 description: |
   An output is the crossing of two of the controller's pins, written
   <grid segment> with both counted from zero. No output may be used twice,
-  except that an LED in "leds" may share one with a decimal point or a colon.
+  except that an LED in "leds" may share one with a decimal point or a colon,
+  and that g1 and g2 of a digit may be one. A segment or a pixel that is not
+  there is <(-1) (-1)>.
 
 properties:
   label:
@@ -187,8 +189,8 @@ properties:
     description: |
       A rectangle of pixels. The output of a pixel is the pair of its column
       plus the pair of its row; pixel-outputs is for wiring with no such order.
-      In an RGB matrix, one of the lists has three pairs for each of its
-      entries: red, green and blue.
+      In a matrix of several colours, one of the lists has a pair for each of
+      them in every entry, in the order of the format's letters.
     type: object
     additionalProperties: false
 
@@ -201,8 +203,14 @@ properties:
         minimum: 1
       format:
         $ref: /schemas/types.yaml#/definitions/string
-        enum: [gray, rgb]
+        enum: [gray, rg, rb, gb, rgb]
         default: gray
+      bits-per-pixel:
+        description:
+          Of the framebuffer. It is 8 by default for gray, and must be 32 for
+          colours. A gray pixel of 32 bits has the level of its highest channel.
+        $ref: /schemas/types.yaml#/definitions/uint32
+        enum: [8, 32]
       column-outputs:
         description: From the left.
         $ref: /schemas/types.yaml#/definitions/uint32-matrix

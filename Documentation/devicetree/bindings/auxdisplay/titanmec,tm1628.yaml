@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
-$id: http://devicetree.org/schemas/auxdisplay/titanmec,tm16xx.yaml#
+$id: http://devicetree.org/schemas/auxdisplay/titanmec,tm1628.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
 title: Titan Micro TM16xx LED controllers and key scanners
@@ -10,11 +10,12 @@ maintainers:
   - The leddisp project <leddisp@example.org>
 
 description: |
-  Grid N is the pin GRID(N+1), and segment N is SEG(N+1). In the keymap, a row
-  is a K pin and a column is an SG or KS pin, each from zero in the order of
-  the datasheet.
+  Grid N is the pin GRID(N+1), and segment N is bit N of its RAM, which is
+  SEG(N+1) on most chips. Segments 11 to 13 of a TM1618 are also 5 to 7, and
+  segment 13 of an FD620 is also 7. In the keymap, a row is a K pin, from zero
+  in the order of the datasheet, and column N is SG(N+1) or KS(N+1).
 
-  The TM1637 and TM1640 take two GPIOs, and several may share their clock. The
+  The TM1637, TM1640 and TM1651 take two GPIOs, and several may share one. The
   others take three, or are children of an SPI controller. On SPI, keys are
   read in 3-wire mode, or on MISO with a resistor between MOSI and DIO.
 
@@ -22,12 +23,27 @@ properties:
   compatible:
     oneOf:
       - enum:
+          - fdhisi,fd620
+          - titanmec,tm1618
+          - titanmec,tm1620
           - titanmec,tm1628
+          - titanmec,tm1629
           - titanmec,tm1629a
           - titanmec,tm1629b
+          - titanmec,tm1629c
+          - titanmec,tm1629d
+          - titanmec,tm1630
           - titanmec,tm1637
           - titanmec,tm1638
+          - titanmec,tm1639
           - titanmec,tm1640
+          - titanmec,tm1651
+          - titanmec,tm1668
+      - items:
+          - enum:
+              - icore,aip1618
+              - wxicore,aip1618
+          - const: titanmec,tm1618
       - items:
           - const: jingyang,tt1629bx
           - const: titanmec,tm1629b
@@ -36,23 +52,25 @@ properties:
               - fdhisi,fd628
               - icore,aip1628
               - princeton,pt6964
+              - wxicore,aip1628
           - const: titanmec,tm1628
 
   reg:
     maxItems: 1
 
   spi-3wire: true
+  spi-lsb-first: true
 
   spi-max-frequency:
     description: No more than 1 MHz is used. The default suits a level shifter.
     default: 400000
 
   clk-gpios:
-    description: CLK. Open drain on the TM1637 and TM1640.
+    description: CLK. Open drain on the two-wire chips.
     maxItems: 1
 
   dio-gpios:
-    description: DIO. Open drain on the TM1637 and TM1640.
+    description: DIO. Open drain on the two-wire chips.
     maxItems: 1
 
   stb-gpios:
@@ -62,57 +80,21 @@ properties:
   titanmec,edge-delay-us:
     description:
       The time for a GPIO to settle after any edge. With 0, it is measured on
-      the TM1637 and TM1640, and suits 100 pF on the others.
+      the two-wire chips, and suits 100 pF on the others.
     maximum: 10000
     default: 0
-
-  default-brightness:
-    maximum: 8
-
-  max-brightness:
-    maximum: 8
-
-  linux,keymap:
-    $ref: /schemas/input/matrix-keymap.yaml#/properties/linux,keymap
-
-  poll-interval:
-    description: Milliseconds between readings of the keys.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
-    maximum: 10000
-    default: 20
-
-  autorepeat:
-    description: Held keys repeat.
-    type: boolean
-
-  keys-disabled:
-    description: The keys are not read, and there is no input device.
-    type: boolean
-
-  leds:
-    type: object
-    additionalProperties: true
-    patternProperties:
-      "@":
-        type: object
-        additionalProperties: true
-        properties:
-          holtek,direct-pin: false
 
 required:
   - compatible
 
 dependencies:
-  autorepeat: ["linux,keymap"]
-  keys-disabled: ["linux,keymap"]
-  poll-interval: ["linux,keymap"]
   spi-3wire: [reg]
+  spi-lsb-first: [reg]
   spi-max-frequency: [reg]
   titanmec,edge-delay-us: [clk-gpios]
 
 allOf:
-  - $ref: led-display.yaml#
+  - $ref: titanmec,common.yaml#
   - $ref: /schemas/spi/spi-peripheral-props.yaml#
 
   - if:
@@ -122,6 +104,7 @@ allOf:
             enum:
               - titanmec,tm1637
               - titanmec,tm1640
+              - titanmec,tm1651
     then:
       properties:
         reg: false
@@ -139,6 +122,7 @@ allOf:
         compatible:
           contains:
             enum:
+              - titanmec,tm1620
               - titanmec,tm1629a
               - titanmec,tm1640
     then:

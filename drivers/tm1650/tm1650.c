@@ -1,0 +1,278 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The TM1650 family. These chips have I2C's framing, but take a command where the
+ * address would be: each register is an address of its own, which holds one byte.
+ */
+
+#include <linux/bitfield.h>
+#include <linux/i2c.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "../core/leddisp.h"
+
+#define TM1650_CONTROL		0x24
+#define   TM1650_ON		BIT(0)
+#define TM1650_KEYS		0x27
+#define   TM1650_KEY_ROW	GENMASK(1, 0)
+#define   TM1650_KEY_COLUMN	GENMASK(5, 3)
+#define   TM1650_KEY_FLAGS	(BIT(7) | BIT(6) | BIT(2))
+#define   TM1650_KEY_DOWN	(BIT(6) | BIT(2))
+#define TM1650_LAST_GRID	0x37
+
+#define TM1650_MAX_GRIDS	5
+#define TM1650_LEVELS		8
+#define TM1650_KEY_ROWS		4
+#define TM1650_KEY_COLUMNS	7
+
+/**
+ * struct tm1650_variant - one chip of the family
+ * @name: its name
+ * @grids: how many it has
+ * @line_mask: the bits of a grid that reach a pin
+ * @levels: the control bits for each brightness, from the lowest
+ * @has_keys: it scans keys
+ * @scan_keys: the control bit that this takes, if any
+ * @on_first: its RAM must be written after it is switched on
+ */
+struct tm1650_variant {
+	const char *name;
+	u8 grids;
+	u8 line_mask;
+	u8 levels[TM1650_LEVELS];
+	bool has_keys;
+	u8 scan_keys;
+	bool on_first;
+};
+
+static const struct tm1650_variant tm1650_variant = {
+	.name = "tm1650", .grids = 4, .line_mask = 0xff, .has_keys = true,
+	.levels = { 0x10, 0x20, 0x30, 0x40, 0x50, 0x60, 0x70, 0x00 },
+};
+
+/* It has three levels. The fourth code, 0x60, would switch its current limit off. */
+static const struct tm1650_variant fd655_variant = {
+	.name = "fd655", .grids = 5, .line_mask = 0x7f, .has_keys = true, .scan_keys = BIT(1),
+	.levels = { 0x20, 0x20, 0x40, 0x40, 0x40, 0x00, 0x00, 0x00 }, .on_first = true,
+};
+
+static const struct tm1650_variant fd6551_variant = {
+	.name = "fd6551", .grids = 5, .line_mask = 0x7f,
+	.levels = { 0x0e, 0x0c, 0x0a, 0x08, 0x06, 0x04, 0x02, 0x00 },
+};
+
+/**
+ * struct tm1650 - a chip
+ * @chip: for the core
+ * @variant: which chip it is
+ * @control_client: its own address
+ * @key_client: the address of its keys
+ * @grid_clients: and of each grid
+ * @scanning: its keys are in use
+ * @control: its last control byte
+ * @ram: what it holds
+ */
+struct tm1650 {
+	struct leddisp_chip chip;
+	const struct tm1650_variant *variant;
+	struct i2c_client *control_client;
+	struct i2c_client *key_client;
+	struct i2c_client *grid_clients[TM1650_MAX_GRIDS];
+	bool scanning;
+	u8 control;
+	u8 ram[TM1650_MAX_GRIDS];
+};
+
+static struct tm1650 *to_tm1650(struct leddisp_chip *chip)
+{
+	return container_of(chip, struct tm1650, chip);
+}
+
+/* Send @value, unless it is known to be what the chip holds. */
+static int tm1650_update(struct tm1650 *tm, struct i2c_client *client, u8 *held, u8 value,
+			 bool force)
+{
+	u8 sent[] = { client->addr << 1, value };
+	int ret;
+
+	if (!force && *held == value)
+		return 0;
+
+	*held = value;
+	ret = i2c_smbus_write_byte(client, value);
+	leddisp_account(&tm->chip, sent, sizeof(sent), 0, ret);
+
+	return ret;
+}
+
+static int tm1650_write_ram(struct tm1650 *tm, bool force)
+{
+	const struct leddisp_picture *picture = &tm->chip.picture;
+	int ret = 0;
+
+	for (unsigned int grid = 0; !ret && grid < tm->variant->grids; grid++) {
+		u8 value = 0;
+
+		for (unsigned int line = 0; picture->brightness && line < BITS_PER_BYTE; line++)
+			if (picture->levels[grid * BITS_PER_BYTE + line])
+				value |= BIT(line);
+
+		ret = tm1650_update(tm, tm->grid_clients[grid], &tm->ram[grid], value, force);
+	}
+
+	return ret;
+}
+
+static int tm1650_show(struct leddisp_chip *chip)
+{
+	const struct leddisp_picture *picture = &chip->picture;
+	struct tm1650 *tm = to_tm1650(chip);
+	const struct tm1650_variant *variant = tm->variant;
+	bool force = picture->full;
+	u8 control;
+
+	/* Keys are scanned only while the chip is on, so for them it stays on, and blank. */
+	if (!picture->brightness && (!tm->scanning || picture->stopping))
+		return tm1650_update(tm, tm->control_client, &tm->control, 0, force);
+
+	control = TM1650_ON | variant->levels[(picture->brightness ?: 1) - 1] |
+		  (tm->scanning ? variant->scan_keys : 0);
+
+	/* A chip that was off is set up anew. Its RAM may be random, and so comes first. */
+	force |= !tm->control;
+
+	return tm1650_write_ram(tm, force) ?:
+	       tm1650_update(tm, tm->control_client, &tm->control, control, force) ?:
+	       tm1650_write_ram(tm, force && variant->on_first);
+}
+
+static int tm1650_read_keys(struct leddisp_chip *chip, struct leddisp_scan *scan)
+{
+	int code = i2c_smbus_read_byte(to_tm1650(chip)->key_client);
+	u8 command = TM1650_KEYS << 1 | 1;
+	unsigned int row, column;
+
+	leddisp_account(chip, &command, 1, 1, min(code, 0));
+	if (code < 0)
+		return code;
+
+	if ((code & TM1650_KEY_FLAGS) != TM1650_KEY_DOWN)
+		return 0;
+
+	/* The code after the last column's is the first two together. */
+	row = FIELD_GET(TM1650_KEY_ROW, code);
+	column = FIELD_GET(TM1650_KEY_COLUMN, code);
+	scan->down = column < TM1650_KEY_COLUMNS ? LEDDISP_KEY(row, column) :
+						   LEDDISP_KEY(row, 0) | LEDDISP_KEY(row, 1);
+
+	return 0;
+}
+
+static void tm1650_explain(struct leddisp_chip *chip, int error, char *buf, size_t size)
+{
+	if (error == -ENXIO || error == -EREMOTEIO)
+		snprintf(buf, size, "no ACK from the chip: check its power, SCL and SDA");
+}
+
+static int tm1650_prepare(struct leddisp_module *module)
+{
+	to_tm1650(module->chips[0])->scanning = leddisp_keys_wanted(module->chips[0]);
+
+	return 0;
+}
+
+static const leddisp_step tm1650_show_steps[] = { tm1650_show, NULL };
+
+static const struct leddisp_ops tm1650_ops = {
+	.prepare = tm1650_prepare,
+	.show = tm1650_show_steps,
+	.read_keys = tm1650_read_keys,
+	.explain = tm1650_explain,
+};
+
+static int tm1650_claim(struct device *dev, u16 address, struct i2c_client **client)
+{
+	*client = devm_i2c_new_dummy_device(dev, to_i2c_client(dev)->adapter, address);
+	if (IS_ERR(*client))
+		return dev_err_probe(dev, PTR_ERR(*client),
+				     "cannot have address %#x: the chip needs a bus to itself\n",
+				     address);
+
+	return 0;
+}
+
+static int tm1650_probe(struct i2c_client *client)
+{
+	struct device *dev = &client->dev;
+	const struct tm1650_variant *variant = device_get_match_data(dev);
+	struct tm1650 *tm;
+	int ret;
+
+	if (!variant || !i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE))
+		return -ENODEV;
+
+	if (client->addr != TM1650_CONTROL)
+		return dev_err_probe(dev, -EINVAL, "reg must be %#x\n", TM1650_CONTROL);
+
+	tm = devm_kzalloc(dev, sizeof(*tm), GFP_KERNEL);
+	if (!tm)
+		return -ENOMEM;
+
+	ret = tm1650_claim(dev, TM1650_KEYS, &tm->key_client);
+	for (unsigned int grid = 0; !ret && grid < variant->grids; grid++)
+		ret = tm1650_claim(dev, TM1650_LAST_GRID + 1 - variant->grids + grid,
+				   &tm->grid_clients[grid]);
+	if (ret)
+		return ret;
+
+	tm->variant = variant;
+	tm->control_client = client;
+	tm->chip = (struct leddisp_chip){
+		.dev = dev,
+		.name = variant->name,
+		.ops = &tm1650_ops,
+		.geometry = {
+			.grids = variant->grids,
+			.lines = BITS_PER_BYTE,
+			.line_mask = variant->line_mask,
+			.max_level = 1,
+		},
+		.max_brightness = TM1650_LEVELS,
+		.acks = true,
+		.key_rows = variant->has_keys ? TM1650_KEY_ROWS : 0,
+		.key_columns = variant->has_keys ? TM1650_KEY_COLUMNS : 0,
+	};
+
+	return devm_leddisp_register(&tm->chip);
+}
+
+static void tm1650_shutdown(struct i2c_client *client)
+{
+	leddisp_shutdown(&client->dev);
+}
+
+static const struct of_device_id tm1650_of_ids[] = {
+	{ .compatible = "fdhisi,fd650", .data = &tm1650_variant },
+	{ .compatible = "fdhisi,fd655", .data = &fd655_variant },
+	{ .compatible = "fdhisi,fd6551", .data = &fd6551_variant },
+	{ .compatible = "titanmec,tm1650", .data = &tm1650_variant },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, tm1650_of_ids);
+
+static struct i2c_driver tm1650_driver = {
+	.driver = {
+		.name = "leddisp-tm1650",
+		.of_match_table = tm1650_of_ids,
+		.pm = pm_sleep_ptr(&leddisp_pm_ops),
+	},
+	.LEDDISP_I2C_PROBE = tm1650_probe,
+	.shutdown = tm1650_shutdown,
+};
+module_i2c_driver(tm1650_driver);
+
+MODULE_AUTHOR("The leddisp project");
+MODULE_DESCRIPTION("TM1650, FD655 and FD6551 LED controllers");
+MODULE_LICENSE("GPL");
+LEDDISP_IMPORT(LEDDISP);
