@@ -5,25 +5,31 @@
 SIM=/sys/kernel/debug/leddisp-sim
 LEDS=/sys/class/leds
 DRIVERS="leddisp-titan-2wire leddisp-titan-gpio leddisp-titan-spi leddisp-ht16d35-spi
-	leddisp-ht16d35-i2c"
-BOARDS=$(cd /overlays && for file in *.dtbo; do echo "${file%.dtbo}"; done)
+	leddisp-ht16d35-i2c leddisp-tm1650"
+# tm16xx is for any chip, and no board.
+BOARDS=$(cd /overlays && for file in *.dtbo; do [ "$file" = tm16xx.dtbo ] || echo "${file%.dtbo}"; done)
 export SIM LEDS DRIVERS BOARDS
 
 sim() {
 	echo "$*" >$SIM/control
 }
 
-# wire BOARD SETTING...: connect the chips of a shipped overlay. The first is "chip".
+# wire BOARD SETTING...: connect the chips of a shipped overlay, or a bare chip. The first is "chip".
 wire() {
 	local board=$1
 	shift
 	case $board in
-	tm1637* | tm1640) sim add chip "${board%%-*}" clk=23 dio=24 "$@" ;;
+	tm1637* | tm1640* | tm1651*) sim add chip "${board%%-*}" clk=23 dio=24 "$@" ;;
+	tm1650 | fd655*)
+		sim add chip "$board" clk=23 dio=24 "$@"
+		# Its power-on reset.
+		usleep 60000
+		;;
 	t*-spi)
 		sim board spi_miso=1
 		sim add chip "${board%%-*}" clk=11 dio=10 stb=8 "$@"
 		;;
-	t*) sim add chip "${board%%-*}" clk=27 dio=17 stb=22 "$@" ;;
+	t* | fd*) sim add chip "${board%%-*}" clk=27 dio=17 stb=22 "$@" ;;
 	ht16d35a) sim add chip ht16d35a clk=11 dio=10 stb=8 "$@" ;;
 	ht16d35b) sim add chip ht16d35b clk=3 dio=2 "$@" ;;
 	unicorn-hat-mini)

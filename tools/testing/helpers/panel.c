@@ -24,6 +24,11 @@ static const struct panel panels[] = {
 	{ "tt1629bx-spi", STRAIGHT, 8, 1, 7, false },
 	{ "tm1638-ledkey", STRAIGHT, 8, 1, 7, false },
 	{ "tm1638-qyf", ANODE_BACKWARDS, 8, 1, 7, false },
+	{ "tm1638-lkm", STRAIGHT, 8, 1, 7, false },
+	{ "tm1650", STRAIGHT, 4, 1, 7, false },
+	{ "tm1651-battery", ROWS_UPWARDS, 7, 1, 0, false },
+	{ "tm1640-8x8", ROWS_UPWARDS, 8, 8, 0, false },
+	{ "tm1640-16x8", COLUMNS, 16, 8, 0, false },
 	{ "ht16d35a", GRAY, 28, 8, 0, false },
 	{ "ht16d35b", GRAY, 28, 8, 0, false },
 	{ "unicorn-hat-mini", UNICORN, 17, 7, 0, false },
@@ -76,8 +81,14 @@ void panel_read(const struct panel *panel, unsigned int cells[PANEL_MAX_CELLS])
 		read_hex(SIM, "right/lit", right, PANEL_MAX_CELLS);
 
 	for (int i = 0; i < panel->width * panel->height; i++) {
+		int x = i % panel->width, y = i / panel->width;
+
 		if (panel->wiring == UNICORN)
-			cells[i] = read_unicorn(lit, right, i % 17, i / 17);
+			cells[i] = read_unicorn(lit, right, x, y);
+		else if (panel->wiring == ROWS_UPWARDS)
+			cells[i] = (lit[panel->height - 1 - y] >> x & 1) * 0x3f3f3f;
+		else if (panel->wiring == COLUMNS)
+			cells[i] = (lit[x] >> y & 1) * 0x3f3f3f;
 		else if (panel->wiring == GRAY)
 			cells[i] = lit[i] * 0x010101;
 		else

@@ -80,10 +80,10 @@ declare -A MEANT=(
 	[brightness=3]='default-brightness = <0x03>;'
 	[text=hi]='default-message = "hi";'
 	[rotate=180]='rotation = <0xb4>;'
-	[clk=5]='clk-gpios = <0x05 0x(16|00)>;'
-	[dio=5]='dio-gpios = <0x05 0x1[06]>;'
+	[clk=5]='(clk|scl)-gpios = <0x05 0x(16|00)>;'
+	[dio=5]='(dio|sda)-gpios = <0x05 0x1[06]>;'
 	[stb=5]='stb-gpios = <0x05 0x11>;'
-	[delay=9]='titanmec,edge-delay-us = <0x09>;'
+	[delay=9]='(titanmec,edge-|i2c-gpio,)delay-us = <0x09>;'
 	[poll=9]='poll-interval = <0x09>;'
 	[autorepeat=1]='autorepeat;'
 	[cs=1]='reg = <0x01>;|spidev@0 status = "okay";|spidev@1 status = "disabled";'
@@ -100,6 +100,11 @@ declare -A MEANT=(
 	[keep=1]='retain-state-shutdown;'
 	[keys=off]='keys-disabled;'
 	[btn_codes=1]='linux,keymap = <(0x[0-9a-f]*2c[0-9a-f] ?)+>;|button-[abxy] linux,code = <0x2c[0-3]>;'
+	[depth=32]='matrix bits-per-pixel = <0x20>;'
+	[grids=7]='led@6 .*'
+	[mirror=1]='matrix row-outputs = <0x00 0x07 0x00 0x06 .* 0x00 0x00>;'
+	[swap_colors=1]='led@[0-7],8 color = <0x02>;|led@[0-7],9 color = <0x01>;'
+	[swap_halves=1]='digit@[0-3] .* 0x0[0-3]>;|digit@[4-7] .* 0x0[4-7]>;'
 	[buttons=0]='(unicorn-buttons|button-[abxy]) .*'
 )
 
@@ -108,8 +113,8 @@ parameters_hit_their_properties() {
 	applied "$1"
 	flatten >"$SCRATCH/before"
 	for name in $(fdtget -p "$OVERLAYS/$1.dtbo" /__overrides__); do
-		# The guest's tests show where these put the chip.
-		case $name in spi[01]-? | i2c*) continue ;; esac
+		# The guest's tests show where these put the chip, and which chip it is.
+		case $name in spi[01]-? | i2c* | tm16* | fd6*) continue ;; esac
 		setting=$(printf '%s\n' "${!MEANT[@]}" | grep "^$name=")
 		echo "$setting"
 		applied "$1" "$setting"

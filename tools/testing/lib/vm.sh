@@ -10,7 +10,7 @@ MACHINE=(qemu-system-aarch64 -M virt -cpu cortex-a72 -m 1024 -nic none -display 
 	-monitor none -no-reboot)
 
 # What the guest needs from Debian's kernel, where it is a module.
-STOCK_MODULES=(evdev matrix-keymap gpio_keys i2c-algo-bit led-class-multicolor ledtrig-timer
+STOCK_MODULES=(evdev matrix-keymap gpio_keys i2c-algo-bit i2c-gpio led-class-multicolor ledtrig-timer
 	ledtrig-heartbeat ledtrig-default-on virtio_mmio virtio-gpu)
 
 KERNEL_OPTIONS="console=ttyAMA0 panic=-1 oops=panic log_buf_len=1M kunit.enable=1 kunit.autorun=1"

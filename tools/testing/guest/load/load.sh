@@ -25,6 +25,10 @@ test_updates_on_i2c() {
 	updates ht16d35b 7
 }
 
+test_updates_on_a_tm1650() {
+	updates tm1650 3
+}
+
 test_updates_on_two_chips() {
 	updates unicorn-hat-mini 25
 }
@@ -95,6 +99,38 @@ test_cycles_on_strobe_spi() {
 
 test_cycles_on_i2c() {
 	cycles ht16d35b
+}
+
+test_cycles_on_a_tm1650() {
+	cycles tm1650
+}
+
+# Each of the other chips, with what sets it apart: its modes, pins and keys.
+test_every_chip() {
+	local limit=$((CYCLES / 15))
+	for CASE in $(chips | cut -d ' ' -f 1); do
+		straight_panel "$CASE" 'poll-interval = <5>;'
+		abused "$limit"
+		finish
+	done
+}
+
+abused() {
+	find_device
+	soak abuse "$SEED" >progress.txt &
+	abuser=$!
+	until grep -q begun progress.txt; do usleep 50000; done
+	for _ in $(seq "$1"); do
+		unbind
+		bind
+	done
+	kill $abuser
+	wait $abuser
+	rm progress.txt
+	unbind
+	bind
+	echo 1 >"$D/message"
+	is chip/lit '*[1-9a-f]*'
 }
 
 # Taking the companion away takes the leader with it.

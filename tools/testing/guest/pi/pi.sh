@@ -9,7 +9,9 @@ works() {
 	ht16d35*) want='3f3f3f 3f3f3f 3f3f3f 3f3f3f 3f3f3f 000000 *' ;;
 	unicorn*) want='3f3f3f 3f3f3f 3f3f3f 3f3f3f 3f3f3f 000000 *' key=A ;;
 	*14seg) want='1401 0000 *' ;;
-	*ledkey) key='2 0' ;;
+	*8x8 | *16x8) want='3f3f3f 3f3f3f 3f3f3f 3f3f3f 3f3f3f 000000 *' ;;
+	*battery) want='000000 000000 3f3f3f 000000 *' ;;
+	*ledkey | *lkm) key='2 0' ;;
 	esac
 	echo 7 >"$D/message"
 	view "$1" -r >seen
@@ -71,6 +73,16 @@ test_a_missing_i2c_chip() {
 	sleep 1
 	is "$D/status" ok
 	is chip/lit '3f 3f 3f 3f 3f 00 *'
+}
+
+test_a_tm1650_on_the_controller() {
+	overlay tm1650 i2c1 text=7
+	logged 1 'no ACK'
+	sim add chip tm1650 clk=3 dio=2
+	sleep 1
+	is chip/lit '07 00 00 00'
+	is "$D/status" ok
+	says 'nothing else may be on this bus' 0 leddisp doctor
 }
 
 test_through_a_level_shifter() {

@@ -7,7 +7,7 @@ test_every_minute_on_every_board() {
 	step=${MINUTE_STEP:-157}
 	for CASE in $BOARDS; do
 		# These have no room for a time of day.
-		case $CASE in *x8 | *battery) continue ;; esac
+		case $CASE in *8x8 | *16x8 | *battery) continue ;; esac
 		wire "$CASE"
 		# shellcheck disable=SC2046 # no parameter, or one
 		overlay "$CASE" $(grep -q keys-disabled "/overlays/$CASE.dtbo" && echo keys=off)

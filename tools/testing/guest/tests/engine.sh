@@ -67,7 +67,7 @@ test_every_board_goes_dark_and_comes_back() {
 }
 
 test_suspend_in_mid_scroll() {
-	for CASE in tm1637-keys tm1629a tt1629bx-spi ht16d35b unicorn-hat-mini; do
+	for CASE in tm1637-keys tm1629a tm1650 tt1629bx-spi ht16d35b unicorn-hat-mini; do
 		board "$CASE" text=12345678901234567890
 		sleep 1
 		forget

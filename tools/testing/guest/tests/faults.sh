@@ -2,7 +2,7 @@
 # shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # Faults on every bus. The picture must be right within a refresh interval of their end.
 
-ALL='tm1637-keys tm1640 tm1629a tt1629bx-spi ht16d35a ht16d35b unicorn-hat-mini'
+ALL='tm1637-keys tm1640 tm1650 tm1629a tt1629bx-spi ht16d35a ht16d35b unicorn-hat-mini'
 
 # fail_each_byte COMMAND: the update still succeeds, whichever byte fails.
 fail_each_byte() {
@@ -29,6 +29,11 @@ fail_each_byte() {
 test_each_byte_of_a_tm1637_update() {
 	board tm1637-6digit
 	TEXT=123456 fail_each_byte 'chip set drop_in'
+}
+
+test_each_byte_of_a_tm1650_update() {
+	board tm1650
+	TEXT=1234 fail_each_byte 'chip set drop_in'
 }
 
 test_each_byte_of_a_titan_spi_update() {
@@ -153,14 +158,15 @@ test_silently_reset() {
 }
 
 test_stuck_clock() {
-	ALL=tm1640 heals 'stick 23=0' 'stick 23=z'
+	ALL='tm1640 tm1650' heals 'stick 23=0' 'stick 23=z'
 	ALL='tm1629a tt1629bx' heals 'stick 27=1' 'stick 27=z'
 	ALL='tm1629a-spi ht16d35a' heals 'stick 11=0' 'stick 11=z'
 	ALL=ht16d35b heals 'stick 3=0' 'stick 3=z'
 }
 
 test_stuck_data() {
-	ALL=tm1640 heals 'stick 24=0' 'stick 24=z'
+	ALL='tm1640 tm1650' heals 'stick 24=0' 'stick 24=z'
+	ALL=tm1650 heals 'stick 24=1' 'stick 24=z'
 	ALL='tm1629a tt1629bx' heals 'stick 17=0' 'stick 17=z'
 	ALL='tm1629a-spi ht16d35a' heals 'stick 10=1' 'stick 10=z'
 	ALL=ht16d35b heals 'stick 2=1' 'stick 2=z'
