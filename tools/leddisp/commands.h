@@ -6,7 +6,7 @@
 
 /* The options of all commands; main.c refuses those that a command does not take. */
 struct options {
-	int json, blink, twelve_hour, once, fahrenheit, wait, hex, up, watch;
+	int json, blink, twelve_hour, once, fahrenheit, wait, hex, up, watch, quick;
 	const char *format, *sensor, *output, *root;
 	int count;
 };

@@ -95,14 +95,14 @@ static void place_on_spi(struct entry *entry, bool both)
 		use(entry, ((int[]){ 5, 6, 16, 24 })[i], ALONE);
 }
 
-static void place_on_i2c(struct entry *entry)
+static void place_on_i2c(struct entry *entry, int address)
 {
 	const char *bus = strstr(entry->parameters, ",i2c") ?: ",i2c1";
 
 	if (!strncmp(bus, ",i2c1", 5))
 		use_range(entry, 2, 3, I2C_BUS);
 	snprintf(entry->node, sizeof(entry->node), "%.*s %d", (int)strcspn(bus + 1, ","), bus + 1,
-		 number_of(entry, "addr", 0x68));
+		 number_of(entry, "addr", address));
 }
 
 /* Tell an overlay's bus by the names in it. Return false if there is no such file. */
@@ -128,10 +128,13 @@ static bool place_ours(struct entry *entry, const char *overlays)
 	} else if (memmem(blob, len, "dio-gpios", 9)) {
 		sprintf(entry->node, "%d %d", use(entry, number_of(entry, "clk", 23), TWO_WIRE_CLK),
 			use(entry, number_of(entry, "dio", 24), TWO_WIRE_DIO));
+	} else if (memmem(blob, len, "sda-gpios", 9) && !strstr(entry->parameters, ",i2c")) {
+		sprintf(entry->node, "%d %d", use(entry, number_of(entry, "clk", 23), ALONE),
+			use(entry, number_of(entry, "dio", 24), ALONE));
 	} else if (memmem(blob, len, "spidev0", 7)) {
 		place_on_spi(entry, memmem(blob, len, "companions", 10));
 	} else {
-		place_on_i2c(entry);
+		place_on_i2c(entry, memmem(blob, len, "tm1650", 6) ? 0x24 : 0x68);
 	}
 
 	return true;

@@ -97,8 +97,8 @@ static const char *module_for(const char *node, const char *device, bool holtek)
 {
 	if (strstr(device, "/spi/"))
 		return holtek ? "leddisp-ht16d35-spi" : "leddisp-titan-spi";
-	if (holtek)
-		return "leddisp-ht16d35-i2c";
+	if (strstr(device, "/i2c/"))
+		return holtek ? "leddisp-ht16d35-i2c" : "leddisp-tm1650";
 
 	return exists(node, "stb-gpios") ? "leddisp-titan-gpio" : "leddisp-titan-2wire";
 }
@@ -152,10 +152,34 @@ static void examine_display(const struct display *display)
 		       text[strspn(text, "0 ")] ? "" : ", and blank. Try 'leddisp text 1234'.");
 
 		read_line(display->path, "chip", text, sizeof(text));
-		if (strcmp(text, "tm1637") && strcmp(text, "ht16d35b"))
+		if (!display_number(display, "acknowledges"))
 			printf("  A %s cannot confirm what it gets. If it stays dark, check its power and wires.\n",
 			       text);
 	}
+}
+
+/* The driver holds the chip's other addresses with dummies. */
+static void examine_neighbours(const char *device)
+{
+	char name[32];
+	glob_t found;
+	size_t count = find_paths(&found, device, "../[0-9]*-00*");
+	int others = 0;
+
+	for (size_t i = 0; i < count; i++) {
+		read_line(found.gl_pathv[i], "name", name, sizeof(name));
+		if (!strcmp(name, "dummy") || !strcmp(base_name(found.gl_pathv[i]), base_name(device)))
+			continue;
+
+		problem(base_name(device), "it needs a bus to itself, but %s (%s) is on this one. Give it two other GPIOs.",
+			base_name(found.gl_pathv[i]), name);
+		others++;
+	}
+	globfree(&found);
+
+	if (!others && !exists(device, "../of_node/sda-gpios"))
+		printf("%s: it answers every address, so nothing else may be on this bus.\n",
+		       base_name(device));
 }
 
 static void examine_chip(const char *node, bool holtek)
@@ -169,10 +193,14 @@ static void examine_chip(const char *node, bool holtek)
 		if (leads_to(found.gl_pathv[i], "of_node", node))
 			device = found.gl_pathv[i];
 
-	if (!device)
+	if (!device && exists(node, "../sda-gpios"))
+		problem(base_name(node), "its bus has not started: a pin is taken, or the module i2c-gpio is missing.");
+	else if (!device)
 		problem(base_name(node), "its bus is off (i2c0 needs dtparam=i2c_vc=on), or another device has its address or chip select.");
 	else if (!exists(device, "driver"))
 		examine_unbound(node, device, holtek);
+	if (device && !holtek && strstr(device, "/i2c/"))
+		examine_neighbours(device);
 	globfree(&found);
 
 	for (int i = 0; i < count; i++)
@@ -187,7 +215,8 @@ static int visit(const char *node, const struct stat *stat, int type, struct FTW
 	int len = type == FTW_D ? read_bytes(node, "compatible", text, sizeof(text)) : 0;
 	bool holtek = len > 0 && memmem(text, len, "holtek,ht16d35", 14);
 
-	if (holtek || (len > 0 && memmem(text, len, "titanmec,", 9))) {
+	if (holtek || (len > 0 && (memmem(text, len, "titanmec,", 9) ||
+				   memmem(text, len, "fdhisi,", 7)))) {
 		if (read_bytes(node, "status", text, sizeof(text)) > 0 && strncmp(text, "ok", 2))
 			return 0;
 

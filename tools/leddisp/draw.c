@@ -57,6 +57,11 @@ int draw_digits(const struct digits *digits, const unsigned int *patterns)
 	return ROWS;
 }
 
+static char letter_of(unsigned int rgb)
+{
+	return ".bg#r###"[!!(rgb >> 16) << 2 | !!(rgb & 0xff00) << 1 | !!(rgb & 0xff)];
+}
+
 int draw_pixels(int width, int height, const unsigned int *pixels, bool color)
 {
 	for (int i = 0; i < width * height; i++) {
@@ -66,7 +71,7 @@ int draw_pixels(int width, int height, const unsigned int *pixels, bool color)
 			printf("\033[38;2;%u;%u;%um%s\033[0m", rgb >> 16, rgb >> 8 & 255, rgb & 255,
 			       pixels[i] ? "██" : " .");
 		else
-			putchar(pixels[i] ? '#' : '.');
+			putchar(letter_of(pixels[i]));
 		if ((i + 1) % width == 0)
 			putchar('\n');
 	}

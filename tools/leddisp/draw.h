@@ -8,7 +8,7 @@
 /* Patterns are as in the segments file. */
 int draw_digits(const struct digits *digits, const unsigned int *patterns);
 
-/* Pixels are 0xRRGGBB. Without @color, any that is lit is a #. */
+/* Pixels are 0xRRGGBB. Without @color, a lit one is r, g, b or else #. */
 int draw_pixels(int width, int height, const unsigned int *pixels, bool color);
 
 #endif

@@ -33,7 +33,8 @@ static const struct command {
 	{ "keys", "[--count N]", "print key events by name", run_keys, 0, 0 },
 	{ "image", "FILE", "show a PNG or PPM on a matrix", run_image, 1, 1 },
 	{ "doctor", "[--root DIRECTORY]", "find out why a display is dark", run_doctor, 0, 0 },
-	{ "wire", "[--output FILE]", "map a panel, and write its overlay", run_wire, 0, 0 },
+	{ "wire", "[--quick] [--output FILE]", "map a panel, and write its overlay",
+	  run_wire, 0, 0 },
 	{ "console", "", "give the console to a screen, past a matrix", run_console, 0, 0 },
 };
 
@@ -90,6 +91,7 @@ static void take_option(int argc, char **argv, const struct command *command,
 		{ "fahrenheit", no_argument, &options->fahrenheit, 1 },
 		{ "hex", no_argument, &options->hex, 1 }, { "json", no_argument, &options->json, 1 },
 		{ "once", no_argument, &options->once, 1 }, { "up", no_argument, &options->up, 1 },
+		{ "quick", no_argument, &options->quick, 1 },
 		{ "wait", no_argument, &options->wait, 1 },
 		{ "watch", no_argument, &options->watch, 1 }, { 0 }
 	};

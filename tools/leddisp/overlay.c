@@ -28,7 +28,8 @@ bool overlay_can_describe(const struct display *display)
 	node_of(display, node);
 
 	return display_modules(display, names) == 1 && !exists(node, "holtek,companions") &&
-	       label_of(node, exists(node, "clk-gpios") ? "clk-gpios" : "../phandle", label);
+	       (label_of(node, "clk-gpios", label) || label_of(node, "../sda-gpios", label) ||
+		label_of(node, "../sck-gpios", label) || label_of(node, "../phandle", label));
 }
 
 static void copy_cells(FILE *out, const char *node, const char *property, bool reference)
@@ -65,12 +66,38 @@ static void copy_strings(FILE *out, const char *node, const char *property)
 		fputs(";\n", out);
 }
 
+/* A bus on GPIOs is part of the description. */
+static void write_gpio_bus(FILE *out, const char *node)
+{
+	static const char *const kept[] = {
+		"sda-gpios", "scl-gpios", "i2c-gpio,delay-us", "sck-gpios", "mosi-gpios",
+		"miso-gpios", "cs-gpios", "num-chipselects", "#address-cells", "#size-cells",
+	};
+	uint32_t cells[DT_MAX_CELLS];
+	char bus[160];
+
+	snprintf(bus, sizeof(bus), "%s/..", node);
+	dt_cells(bus, exists(bus, "sda-gpios") ? "sda-gpios" : "sck-gpios", cells);
+	fprintf(out, "&{/} {\n\tleddisp-%u {\n", cells[1]);
+	copy_strings(out, bus, "compatible");
+	for (size_t i = 0; i < ARRAY_SIZE(kept); i++)
+		copy_cells(out, bus, kept[i], strstr(kept[i], "-gpios"));
+
+	dt_cells(node, "reg", cells);
+	fprintf(out, "\n\tleddisp@%x {\n", cells[0]);
+}
+
+static bool on_gpio_bus(const char *node)
+{
+	return exists(node, "../sda-gpios") || exists(node, "../sck-gpios");
+}
+
 static void write_chip(FILE *out, const char *node)
 {
 	static const char *const kept[] = {
 		"reg", "spi-max-frequency", "spi-3wire", "spi-lsb-first", "default-brightness",
 		"titanmec,edge-delay-us", "holtek,current-sixteenths", "holtek,scan-low",
-		"holtek,binary-mode", "holtek,miso-wired",
+		"holtek,binary-mode", "holtek,miso-wired", "retain-state-shutdown",
 	};
 	uint32_t cells[DT_MAX_CELLS] = { 0 };
 	char bus[64];
@@ -78,6 +105,8 @@ static void write_chip(FILE *out, const char *node)
 	if (exists(node, "clk-gpios")) {
 		dt_cells(node, exists(node, "stb-gpios") ? "stb-gpios" : "dio-gpios", cells);
 		fprintf(out, "&{/} {\n\tleddisp-%u {\n", cells[1]);
+	} else if (on_gpio_bus(node)) {
+		write_gpio_bus(out, node);
 	} else {
 		label_of(node, "../phandle", bus);
 		dt_cells(node, "reg", cells);
@@ -101,23 +130,64 @@ static void open_list(FILE *out, const char *name, int cells)
 		cells);
 }
 
-static void write_digit(FILE *out, const struct wiring *wiring, int digit)
+static void write_output(FILE *out, const struct output *output)
 {
+	if (output)
+		fprintf(out, " <%d %d>", output->grid, output->line);
+	else
+		fputs(" <(-1) (-1)>", out);
+}
+
+/* In an unfinished one, what is missing is left out, so that it does not load. */
+static void write_digit(FILE *out, const struct wiring *wiring, int digit, bool complete)
+{
+	int segments = complete ? wiring_segments(wiring, digit) : 0, written = 0;
+
 	fprintf(out, "\n\t\t\tdigit@%x {\n\t\t\t\treg = <%d>;\n\t\t\t\tsegments =", digit, digit);
 
 	for (int part = 0; part < NUM_PARTS; part++) {
 		const struct output *output = wiring_part(wiring, digit, part);
 
-		if (!output)
+		if (!output && part == PART_G2 && part < segments)
+			output = wiring_part(wiring, digit, part - 1);
+		if (!output && part >= segments)
 			continue;
 
 		if (part >= PART_DOT)
 			fprintf(out, ";\n\t\t\t\t%s =", part == PART_DOT ? "decimal-point" : "colon");
-		fprintf(out, "%s <%d %d>", part && part < PART_DOT ? "," : "", output->grid,
-			output->line);
+		else if (written++)
+			fputc(',', out);
+		write_output(out, output);
 	}
 
 	fputs(";\n\t\t\t};\n", out);
+}
+
+static void write_matrix(FILE *out, const struct wiring *wiring, bool complete)
+{
+	struct pixels pixels = wiring_pixels(wiring);
+	int written = 0;
+
+	fputs("\n\t\tmatrix {\n\t\t\tformat = \"", out);
+	for (enum color color = UNCOLORED; color < NUM_COLORS; color++)
+		if (pixels.colors >> color & 1)
+			fprintf(out, color ? "%.1s" : "%s", color ? color_name(color) : "gray");
+	fprintf(out, "\";\n\t\t\twidth = <%d>;\n\t\t\theight = <%d>;\n\t\t\tpixel-outputs =",
+		pixels.width, pixels.height);
+
+	for (int i = 0; i < pixels.width * pixels.height * NUM_COLORS; i++) {
+		int color = i % NUM_COLORS, pixel = i / NUM_COLORS;
+		const struct output *output = wiring_pixel(wiring, pixel % pixels.width,
+							   pixel / pixels.width, color);
+
+		if (pixels.colors >> color & 1 && (output || complete)) {
+			fprintf(out, "%s%s", written ? "," : "", written % 8 ? "" : "\n\t\t\t\t");
+			write_output(out, output);
+			written++;
+		}
+	}
+
+	fputs(";\n\t\t};\n", out);
 }
 
 static void write_icons(FILE *out, const struct wiring *wiring)
@@ -142,7 +212,8 @@ static void write_icons(FILE *out, const struct wiring *wiring)
 		fputs("\t\t};\n", out);
 }
 
-void overlay_write(FILE *out, const struct display *display, const struct wiring *wiring)
+void overlay_write(FILE *out, const struct display *display, const struct wiring *wiring,
+		   bool complete)
 {
 	int digits = wiring_digits(wiring);
 	char node[128];
@@ -151,6 +222,8 @@ void overlay_write(FILE *out, const struct display *display, const struct wiring
 	      "/ {\n\tcompatible = \"brcm,bcm2835\";\n};\n\n", out);
 	node_of(display, node);
 	write_chip(out, node);
+	if (digits || wiring_pixels(wiring).width)
+		fputs("\t\tfont = \"legible\";\n", out);
 
 	for (int i = 0; i < wiring->num_keys; i++) {
 		const struct key *key = &wiring->keys[i];
@@ -164,10 +237,12 @@ void overlay_write(FILE *out, const struct display *display, const struct wiring
 	if (digits) {
 		open_list(out, "digits", 1);
 		for (int digit = 0; digit < digits; digit++)
-			write_digit(out, wiring, digit);
+			write_digit(out, wiring, digit, complete);
 		fputs("\t\t};\n", out);
 	}
 
+	if (wiring_pixels(wiring).width)
+		write_matrix(out, wiring, complete);
 	write_icons(out, wiring);
-	fputs("\t};\n};\n", out);
+	fputs(on_gpio_bus(node) ? "\t};\n\t};\n};\n" : "\t};\n};\n", out);
 }

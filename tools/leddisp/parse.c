@@ -222,7 +222,37 @@ static bool parse_part(const char *text, struct answer *answer)
 	for (int part = 0; part < NUM_PARTS && digit >= 1 && digit <= MAX_DIGITS; part++) {
 		if (!strcasecmp(rest, part_name(part, true)) ||
 		    !strcasecmp(rest, part_name(part, false))) {
-			*answer = (struct answer){ ANSWER_PART, digit - 1, part, "" };
+			*answer = (struct answer){ ANSWER_PART, digit - 1, part, "", UNCOLORED };
+			return true;
+		}
+	}
+
+	return false;
+}
+
+const char *color_name(enum color color)
+{
+	static const char *const names[NUM_COLORS] = { "", "red", "green", "blue" };
+
+	return names[color];
+}
+
+/* "COLUMN,ROW", and a colour or the start of one. */
+static bool parse_pixel(const char *text, struct answer *answer)
+{
+	char *rest;
+	long x = strtol(text, &rest, 10), y;
+
+	rest += strspn(rest, BLANKS);
+	if (*rest != ',')
+		return false;
+
+	y = strtol(rest + 1, &rest, 10);
+	rest += strspn(rest, BLANKS);
+	for (enum color color = UNCOLORED; color < NUM_COLORS; color++) {
+		if (x >= 1 && x <= MAX_DIGITS && y >= 1 && y <= MAX_DIGITS &&
+		    !strncasecmp(rest, color_name(color), strlen(rest))) {
+			*answer = (struct answer){ ANSWER_PIXEL, x - 1, y - 1, "", color };
 			return true;
 		}
 	}
@@ -234,12 +264,12 @@ bool parse_answer(const char *line, struct answer *answer)
 {
 	char text[64], *name;
 
-	*answer = (struct answer){ ANSWER_NOTHING, 0, 0, "" };
+	*answer = (struct answer){ .kind = ANSWER_NOTHING };
 	if (!trim(line, text, sizeof(text)))
 		return false;
 
 	if (isdigit((unsigned char)text[0]))
-		return parse_part(text, answer);
+		return parse_part(text, answer) || parse_pixel(text, answer);
 
 	if (!strcasecmp(text, "back") || !strcasecmp(text, "done")) {
 		answer->kind = tolower(text[0]) == 'b' ? ANSWER_BACK : ANSWER_DONE;

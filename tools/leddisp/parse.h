@@ -18,13 +18,20 @@ struct digits {
 
 enum fit { FIT_EXACT, FIT_ROUNDED, FIT_TOO_WIDE, FIT_NOT_A_NUMBER };
 
-enum { PART_DOT = 14, PART_COLON, NUM_PARTS };
+enum { PART_G2 = 7, PART_DOT = 14, PART_COLON, NUM_PARTS };
+
+enum answer_kind {
+	ANSWER_NOTHING, ANSWER_PART, ANSWER_PIXEL, ANSWER_ICON, ANSWER_BACK, ANSWER_DONE
+};
+
+enum color { UNCOLORED, RED, GREEN, BLUE, NUM_COLORS };
 
 struct answer {
-	enum { ANSWER_NOTHING, ANSWER_PART, ANSWER_ICON, ANSWER_BACK, ANSWER_DONE } kind;
-	int digit;	/* from 0 */
-	int part;	/* a segment's index, PART_DOT or PART_COLON */
+	enum answer_kind kind;
+	int digit;	/* from 0; or a pixel's column */
+	int part;	/* a segment's index, PART_DOT or PART_COLON; or a pixel's row */
 	char icon[24];
+	enum color color;
 };
 
 void parse_digit_layout(const char *text, struct digits *digits);
@@ -35,6 +42,7 @@ enum fit fit_hex(const char *number, const struct digits *digits, char out[NUMBE
 bool comma_is_ambiguous(const char *number);
 bool parse_duration(const char *text, long *seconds);
 bool parse_answer(const char *line, struct answer *answer);
+const char *color_name(enum color color);
 const char *part_name(int part, bool starburst);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* wire: the questions. */
+/* wire: one output after another, and then the keys. */
 
 #include <err.h>
 #include <fcntl.h>
@@ -16,29 +16,14 @@
 #define KEY_WAIT_MS	15000
 
 static const char introduction[] =
-	"Each output will light in turn. Say what it is:\n\n"
+	"Outputs will light one at a time. Say what each is:\n\n"
 	"   aaa      1a        segment a of the leftmost digit; 2g of the next\n"
 	"  f   b     2. or 2:  the dot or the colon after the second digit\n"
 	"   ggg      icon wifi an LED of its own, with its name\n"
-	"  e   c     (nothing) nothing is lit\n"
-	"   ddd      back      the previous output again;  done: skip the rest\n\n"
+	"  e   c     3,1 red   the third pixel of the top row; its colour, if there are several\n"
+	"   ddd      (nothing) nothing is lit\n"
+	"            back      the previous output again;  done: skip the rest\n\n"
 	"14-segment digits have g1 and g2, h i j above them and k l m below, from the left.\n";
-
-/* Return NULL at the end of the input. */
-static const char *ask(void)
-{
-	static char *line;
-	static size_t size;
-
-	printf("> ");
-	fflush(stdout);
-	if (getline(&line, &size, stdin) < 0)
-		return NULL;
-
-	line[strcspn(line, "\r\n")] = '\0';
-
-	return line;
-}
 
 static void list_outputs(const struct display *display, struct wiring *wiring)
 {
@@ -56,18 +41,6 @@ static void list_outputs(const struct display *display, struct wiring *wiring)
 	}
 }
 
-/* A chip that does not answer is reported, and lights the output once it is back. */
-static void light(const struct display *display, const struct output *output)
-{
-	char masks[256];
-	int len = 0;
-
-	for (int grid = 0; grid < output->grid; grid++)
-		len += sprintf(masks + len, "0 ");
-	sprintf(masks + len, "%x", 1U << output->line);
-	display_print(display, "outputs", masks);
-}
-
 /* Ask about each output that has no answer. Return false if the user ended it early. */
 static bool ask_outputs(const struct display *display, struct wiring *wiring)
 {
@@ -76,25 +49,16 @@ static bool ask_outputs(const struct display *display, struct wiring *wiring)
 	for (int i = 0; i < wiring->num_outputs; i++) {
 		struct output *output = &wiring->outputs[i];
 		struct answer answer;
-		const char *line;
 
 		if (output->is.kind != ANSWER_NOTHING && !again)
 			continue;
 
 		output->is = (struct answer){ 0 };
-		light(display, output);
-		printf("What is lit? (%d of %d)\n", i + 1, wiring->num_outputs);
-		line = ask();
-		if (!line)
+		if (!ask_output(display, wiring, i, &answer))
 			return false;
 
 		again = true;
-		if (!parse_answer(line, &answer)) {
-			puts("That is none of: 1a, 2., 2:, icon name, back, done, or an empty line.");
-			i--;
-		} else if (answer.kind == ANSWER_DONE) {
-			return false;
-		} else if (answer.kind == ANSWER_BACK) {
+		if (answer.kind == ANSWER_BACK) {
 			i -= i ? 2 : 1;
 		} else if (answer.kind != ANSWER_NOTHING && wiring_find(wiring, &answer)) {
 			printf("That was the answer for output %d. 'back' leads there.\n",
@@ -109,17 +73,28 @@ static bool ask_outputs(const struct display *display, struct wiring *wiring)
 	return true;
 }
 
+/* Without a g2, g1 is taken to light both middle bars. */
 static bool is_complete(const struct wiring *wiring)
 {
+	struct pixels pixels = wiring_pixels(wiring);
 	int missing = 0, named = 0;
 
 	for (int digit = 0; digit < wiring_digits(wiring); digit++) {
 		int segments = wiring_segments(wiring, digit);
 
 		for (int part = 0; part < segments; part++)
-			if (!wiring_part(wiring, digit, part))
+			if (part != PART_G2 && !wiring_part(wiring, digit, part))
 				printf("%s %d%s", missing++ ? "" : "Still missing:", digit + 1,
 				       part_name(part, segments == 14));
+	}
+
+	for (int i = 0; i < pixels.width * pixels.height * NUM_COLORS; i++) {
+		int color = i % NUM_COLORS, x = i / NUM_COLORS % pixels.width;
+		int y = i / NUM_COLORS / pixels.width;
+
+		if (pixels.colors >> color & 1 && !wiring_pixel(wiring, x, y, color))
+			printf("%s %d,%d%s", missing++ ? "" : "Still missing:", x + 1, y + 1,
+			       color_name(color));
 	}
 
 	for (int i = 0; i < wiring->num_outputs; i++)
@@ -129,6 +104,29 @@ static bool is_complete(const struct wiring *wiring)
 		puts(named ? "" : "Nothing has been named. If nothing lit, try 'leddisp doctor'.");
 
 	return named && !missing;
+}
+
+/* Return whether nothing is missing, or the user says that the panel lacks it. */
+static bool map_slowly(const struct display *display, struct wiring *wiring)
+{
+	const char *line;
+
+	for (bool first = true;; first = false) {
+		bool to_the_end = ask_outputs(display, wiring);
+
+		if (is_complete(wiring))
+			return true;
+		if (!to_the_end)
+			return false;
+
+		if (!first && (wiring_digits(wiring) || wiring_pixels(wiring).width)) {
+			puts("Does the panel lack those? (y/n)");
+			line = ask();
+			if (!line || strchr("yY", *line ?: 'n'))
+				return line;
+		}
+		puts("Once more, for the outputs with no answer.");
+	}
 }
 
 /* Return the scan code of the next key that moves, or -1. */
@@ -171,9 +169,11 @@ static void learn_key(int fd, int columns, int code, struct wiring *wiring)
 static void ask_keys(int fd, const struct display *display, struct wiring *wiring)
 {
 	const char *line;
-	char chip[32];
+	int columns = 1;
 
-	read_line(display->path, "chip", chip, sizeof(chip));
+	while (columns < display_number(display, "key_columns"))
+		columns *= 2;
+
 	while (wiring->num_keys < MAX_KEYS) {
 		puts("Name a key, such as enter, up or F1; or nothing to finish.");
 		line = ask();
@@ -181,7 +181,7 @@ static void ask_keys(int fd, const struct display *display, struct wiring *wirin
 			break;
 
 		if (key_code(line))
-			learn_key(fd, strcmp(chip, "tm1628") ? 8 : 16, key_code(line), wiring);
+			learn_key(fd, columns, key_code(line), wiring);
 		else
 			printf("Linux has no key '%s'.\n", line);
 	}
@@ -193,7 +193,7 @@ int run_wire(char **args, const struct options *options)
 	struct display display = display_choose(NEED_ANY);
 	char message[4096], keys[64];
 	static struct wiring wiring;
-	bool complete, to_the_end;
+	bool complete;
 	int keys_fd = -1;
 	FILE *out;
 
@@ -216,20 +216,17 @@ int run_wire(char **args, const struct options *options)
 
 	puts(introduction);
 	list_outputs(&display, &wiring);
-	do {
-		to_the_end = ask_outputs(&display, &wiring);
-		complete = is_complete(&wiring);
-	} while (!complete && to_the_end && puts("Once more, for the outputs with no answer."));
+	complete = (options->quick ? map_quickly : map_slowly)(&display, &wiring);
 
 	display_print(&display, message[0] ? "message" : "outputs", message);
 	if (keys_fd >= 0 && complete)
 		ask_keys(keys_fd, &display, &wiring);
 
-	overlay_write(out, &display, &wiring);
+	overlay_write(out, &display, &wiring, complete);
 	if (fclose(out))
 		err(1, "%s", name);
 	if (!complete)
-		errx(1, "%s has your answers, but will not load until the missing ones are added",
+		errx(1, "%s has your answers, but they are not complete",
 		     name);
 
 	printf("\nWrote %s. To use it:\n\n"

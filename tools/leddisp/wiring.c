@@ -1,25 +1,61 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <string.h>
+#include <sys/param.h>
 
 #include "wiring.h"
 
+bool same_answer(const struct answer *a, const struct answer *b)
+{
+	return a->kind == b->kind && a->digit == b->digit && a->part == b->part &&
+	       a->color == b->color && !strcmp(a->icon, b->icon);
+}
+
 const struct output *wiring_find(const struct wiring *wiring, const struct answer *what)
 {
-	for (int i = 0; i < wiring->num_outputs; i++) {
-		const struct answer *is = &wiring->outputs[i].is;
-
-		if (is->kind == what->kind && is->digit == what->digit && is->part == what->part &&
-		    !strcmp(is->icon, what->icon))
+	for (int i = 0; i < wiring->num_outputs; i++)
+		if (same_answer(&wiring->outputs[i].is, what))
 			return &wiring->outputs[i];
-	}
 
 	return NULL;
 }
 
 const struct output *wiring_part(const struct wiring *wiring, int digit, int part)
 {
-	return wiring_find(wiring, &(struct answer){ ANSWER_PART, digit, part, "" });
+	return wiring_find(wiring, &(struct answer){ ANSWER_PART, digit, part, "", UNCOLORED });
+}
+
+/* UNCOLORED finds a pixel of any colour. */
+const struct output *wiring_pixel(const struct wiring *wiring, int x, int y, enum color color)
+{
+	const struct output *found = NULL;
+
+	for (enum color each = UNCOLORED; each < NUM_COLORS && !found; each++)
+		if (each == color || color == UNCOLORED)
+			found = wiring_find(wiring, &(struct answer){ ANSWER_PIXEL, x, y, "", each });
+
+	return found;
+}
+
+struct pixels wiring_pixels(const struct wiring *wiring)
+{
+	struct pixels pixels = { 0 };
+
+	for (int i = 0; i < wiring->num_outputs; i++) {
+		const struct answer *is = &wiring->outputs[i].is;
+
+		if (is->kind != ANSWER_PIXEL)
+			continue;
+
+		pixels.width = MAX(pixels.width, is->digit + 1);
+		pixels.height = MAX(pixels.height, is->part + 1);
+		pixels.colors |= is->color == UNCOLORED ? 0 : 1 << is->color;
+	}
+
+	if (pixels.width && __builtin_popcount(pixels.colors) < 2)
+		pixels.colors = 1 << UNCOLORED;
+
+	return pixels;
 }
 
 int wiring_digits(const struct wiring *wiring)

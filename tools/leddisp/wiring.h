@@ -14,6 +14,8 @@ struct wiring {
 	struct output {
 		int grid, line;
 		struct answer is;
+		bool told;	/* the user gave that answer; it is no guess */
+		bool told_twice;
 	} outputs[MAX_OUTPUTS];
 	struct key {
 		int row, column, code;
@@ -21,13 +23,32 @@ struct wiring {
 	int num_outputs, num_keys;
 };
 
+/* @colors has a bit for each that a matrix of several has, or only that of UNCOLORED. */
+struct pixels {
+	int width, height;
+	unsigned int colors;
+};
+
+bool same_answer(const struct answer *a, const struct answer *b);
 const struct output *wiring_find(const struct wiring *wiring, const struct answer *what);
 const struct output *wiring_part(const struct wiring *wiring, int digit, int part);
+const struct output *wiring_pixel(const struct wiring *wiring, int x, int y, enum color color);
 int wiring_digits(const struct wiring *wiring);
 int wiring_segments(const struct wiring *wiring, int digit);
+struct pixels wiring_pixels(const struct wiring *wiring);
+
+/* dialogue.c */
+const char *ask(void);
+void light(const struct display *display, const struct wiring *wiring, const bool *lit);
+bool ask_output(const struct display *display, const struct wiring *wiring, int index,
+		struct answer *answer);
+
+/* quick.c */
+bool map_quickly(const struct display *display, struct wiring *wiring);
 
 /* overlay.c */
 bool overlay_can_describe(const struct display *display);
-void overlay_write(FILE *out, const struct display *display, const struct wiring *wiring);
+void overlay_write(FILE *out, const struct display *display, const struct wiring *wiring,
+		   bool complete);
 
 #endif

@@ -46,8 +46,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	if (parse_level(line, data[0], data[0] & 1, &level))
 		assert(level >= 0 && (level <= data[0] || !data[0]));
 	if (parse_answer(line, &answer))
-		assert(answer.digit < MAX_DIGITS && answer.part < NUM_PARTS &&
-		       !strchr(answer.icon, '"'));
+		assert(answer.digit < MAX_DIGITS && !strchr(answer.icon, '"') &&
+		       answer.part < (answer.kind == ANSWER_PIXEL ? MAX_DIGITS : NUM_PARTS));
 	if (parse_duration(line, &seconds))
 		assert(seconds >= 0 && seconds < 100 * 3600);
 	parse_digit_layout(line, &digits);

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Programs for the test guest.
 
-programs := bench chatter dtparam events fbctl minutes put soak starve view
+programs := bench chatter dtparam events fbctl minutes owner put soak starve view
 
 override CFLAGS += -std=gnu11 -Wall -Wextra -D_GNU_SOURCE
 
@@ -12,7 +12,7 @@ all: $(addprefix bin/,$(programs))
 bin/bench: baseline.o panel.o
 bin/dtparam: LDLIBS += -lfdt
 bin/soak: LDLIBS += -pthread
-bin/view: draw.o
+bin/owner bin/view: draw.o
 bin/fbctl bin/minutes bin/soak bin/view: panel.o
 
 bin/%: %.o util.o

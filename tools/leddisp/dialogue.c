@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* wire: lighting outputs, and asking what they are. */
+
+#include <string.h>
+
+#include "wiring.h"
+
+/* Return NULL at the end of the input. */
+const char *ask(void)
+{
+	static char *line;
+	static size_t size;
+
+	printf("> ");
+	fflush(stdout);
+	if (getline(&line, &size, stdin) < 0)
+		return NULL;
+
+	line[strcspn(line, "\r\n")] = '\0';
+
+	return line;
+}
+
+/* A chip that does not answer is reported, and lights the outputs once it is back. */
+void light(const struct display *display, const struct wiring *wiring, const bool *lit)
+{
+	unsigned int mask = 0;
+	char masks[256];
+	int len = 0;
+
+	for (int i = 0; i < wiring->num_outputs; i++) {
+		mask |= (unsigned int)lit[i] << wiring->outputs[i].line;
+		if (i + 1 == wiring->num_outputs || wiring->outputs[i + 1].grid > wiring->outputs[i].grid) {
+			len += sprintf(masks + len, "%x ", mask);
+			mask = 0;
+		}
+	}
+	display_print(display, "outputs", masks);
+}
+
+/* Return false if the user has had enough. */
+bool ask_output(const struct display *display, const struct wiring *wiring, int index,
+		struct answer *answer)
+{
+	bool lit[MAX_OUTPUTS] = { 0 };
+	const char *line;
+
+	lit[index] = true;
+	light(display, wiring, lit);
+	for (;;) {
+		printf("What is lit? (%d of %d)\n", index + 1, wiring->num_outputs);
+		line = ask();
+		if (!line || parse_answer(line, answer))
+			return line && answer->kind != ANSWER_DONE;
+
+		puts("That is none of: 1a, 2., 2:, 3,1 red, icon name, back, done, or an empty line.");
+	}
+}

@@ -1,0 +1,323 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * wire --quick. On a regular panel, a step to another grid changes the answer in the
+ * same way on every line. So the outputs of one grid and of one line, which cross at
+ * the pivot, give a guess for all others. Pictures then put every answer to the test.
+ */
+
+#include <string.h>
+#include <sys/param.h>
+#include <unistd.h>
+
+#include "draw.h"
+#include "wiring.h"
+
+#define MAX_MISMATCHES	64
+#define STRIDE		37	/* a prime that divides no chip's count of outputs */
+
+/* The outputs are in order, and each grid has the same @lines. */
+struct quick {
+	const struct display *display;
+	struct wiring *wiring;
+	struct output *outputs;
+	int count, lines;
+	int pivot, previous;
+	bool ended;
+};
+
+static bool is_regular(const struct answer *is)
+{
+	return is->kind == ANSWER_PIXEL || (is->kind == ANSWER_PART && is->part != PART_COLON);
+}
+
+static int on_pivots_line(const struct quick *q, int index)
+{
+	return index / q->lines * q->lines + q->pivot % q->lines;
+}
+
+static int on_pivots_grid(const struct quick *q, int index)
+{
+	return q->pivot / q->lines * q->lines + index % q->lines;
+}
+
+static struct answer guess(const struct quick *q, int index)
+{
+	const struct answer *a = &q->outputs[on_pivots_line(q, index)].is;
+	const struct answer *b = &q->outputs[on_pivots_grid(q, index)].is;
+	const struct answer *pivot = &q->outputs[q->pivot].is;
+	struct answer sum = {
+		.kind = pivot->kind,
+		.digit = a->digit + b->digit - pivot->digit,
+		.part = a->part + b->part - pivot->part,
+		.color = a->color == pivot->color ? b->color : a->color,
+	};
+
+	if (!is_regular(a) || !is_regular(b) || a->kind != sum.kind || b->kind != sum.kind ||
+	    sum.digit < 0 || sum.digit >= MAX_DIGITS || sum.part < 0 || sum.part >= MAX_DIGITS ||
+	    (sum.kind == ANSWER_PART && sum.part != a->part && sum.part != b->part) ||
+	    wiring_find(q->wiring, &sum))
+		return (struct answer){ 0 };
+
+	return sum;
+}
+
+static void guess_all(struct quick *q)
+{
+	for (int i = 0; i < q->count; i++)
+		if (!q->outputs[i].told)
+			q->outputs[i].is = (struct answer){ 0 };
+
+	for (int i = 0; i < q->count && q->pivot >= 0; i++)
+		if (!q->outputs[i].told)
+			q->outputs[i].is = guess(q, i);
+}
+
+/* An output that had the same answer loses it. */
+static void ask_about(struct quick *q, int index)
+{
+	struct output *output = &q->outputs[index];
+	struct answer answer = { .kind = ANSWER_BACK };
+
+	while (!q->ended && answer.kind == ANSWER_BACK) {
+		q->ended = !ask_output(q->display, q->wiring, index, &answer);
+		if (!q->ended && answer.kind == ANSWER_BACK && q->previous >= 0 && q->previous != index)
+			ask_about(q, q->previous);
+	}
+	if (q->ended)
+		return;
+
+	for (int i = 0; i < q->count && answer.kind != ANSWER_NOTHING; i++)
+		if (i != index && same_answer(&q->outputs[i].is, &answer))
+			q->outputs[i].told = false;
+
+	output->told_twice = output->told;
+	output->told = true;
+	output->is = answer;
+	q->previous = index;
+	guess_all(q);
+}
+
+/* If the guess was wrong, so may be the answers that it came from. */
+static void correct(struct quick *q, int index)
+{
+	struct answer before = q->outputs[index].is;
+
+	ask_about(q, index);
+	for (int i = 0; i < 3 && q->pivot >= 0; i++) {
+		int source = !i ? on_pivots_line(q, index) : i == 1 ? on_pivots_grid(q, index) : q->pivot;
+		struct answer was = q->outputs[source].is;
+
+		if (same_answer(&before, &q->outputs[index].is) || !is_regular(&q->outputs[index].is))
+			return;
+
+		if (source != index && !q->outputs[source].told_twice)
+			ask_about(q, source);
+		if (!same_answer(&was, &q->outputs[source].is))
+			return;
+	}
+}
+
+static bool says_yes(struct quick *q, const char *question)
+{
+	while (!q->ended) {
+		const char *line;
+
+		printf("%s (y/n)\n", question);
+		line = ask();
+		q->ended = !line || !strcmp(line, "done");
+		if (!q->ended && *line && strchr("yYnN", *line))
+			return strchr("yY", *line);
+	}
+
+	return false;
+}
+
+static bool is_unknown(const struct output *output)
+{
+	return !output->told && output->is.kind == ANSWER_NOTHING;
+}
+
+/* Find what is wired among the unknown outputs of a range. A few are quicker to ask about. */
+static void ask_what_is_left(struct quick *q, int first, int count)
+{
+	bool lit[MAX_OUTPUTS] = { 0 };
+	int unknown = 0;
+
+	for (int i = first; i < first + count; i++) {
+		lit[i] = is_unknown(&q->outputs[i]);
+		unknown += lit[i];
+	}
+
+	if (unknown > 2) {
+		light(q->display, q->wiring, lit);
+		if (!says_yes(q, "Is anything lit?"))
+			return;
+	}
+
+	if (unknown > 4) {
+		ask_what_is_left(q, first, count / 2);
+		ask_what_is_left(q, first + count / 2, count - count / 2);
+		return;
+	}
+
+	for (int i = first; i < first + count; i++)
+		if (is_unknown(&q->outputs[i]))
+			correct(q, i);
+}
+
+/* Light some outputs, and draw what the answers make of them. */
+static bool looks_right(struct quick *q, const bool *lit)
+{
+	static unsigned int colors[MAX_DIGITS * MAX_DIGITS];
+	struct digits digits = { .count = wiring_digits(q->wiring) };
+	struct pixels pixels = wiring_pixels(q->wiring);
+	unsigned int patterns[MAX_DIGITS] = { 0 };
+
+	if (q->ended)
+		return true;
+
+	for (int i = 0; i < digits.count; i++) {
+		digits.starburst[i] = wiring_segments(q->wiring, i) == 14;
+		digits.dot[i] = true;
+		digits.colon[i] = true;
+	}
+
+	memset(colors, 0, sizeof(colors));
+	puts("The panel should show this, and nothing else:");
+	for (int i = 0; i < q->count; i++) {
+		const struct answer *is = &q->outputs[i].is;
+		int bit = is->part - (is->part >= PART_DOT && !digits.starburst[is->digit] ? 7 : 0);
+
+		if (lit[i] && is->kind == ANSWER_ICON)
+			printf("icon %s\n", is->icon);
+		if (lit[i] && is->kind == ANSWER_PIXEL)
+			colors[is->part * pixels.width + is->digit] |=
+				is->color ? 0xff0000 >> 8 * (is->color - RED) : 0xffffff;
+		if (!lit[i] || is->kind != ANSWER_PART)
+			continue;
+
+		patterns[is->digit] |= 1 << bit;
+		if (bit == PART_G2 - 1 && digits.starburst[is->digit] &&
+		    !wiring_part(q->wiring, is->digit, PART_G2))
+			patterns[is->digit] |= 1 << PART_G2;
+	}
+
+	if (digits.count)
+		draw_digits(&digits, patterns);
+	draw_pixels(pixels.width, pixels.height, colors, isatty(STDOUT_FILENO));
+	light(q->display, q->wiring, lit);
+
+	return says_yes(q, "Does it?") || q->ended;
+}
+
+/* Halve a picture that looks wrong, until one output is left. */
+static int find_fault(struct quick *q, const bool *lit)
+{
+	int suspects[MAX_OUTPUTS], first = 0, count = 0;
+
+	for (int i = 0; i < q->count; i++)
+		if (lit[i])
+			suspects[count++] = i;
+
+	while (count > 1) {
+		bool half[MAX_OUTPUTS] = { 0 };
+
+		for (int i = 0; i < count / 2; i++)
+			half[suspects[first + i]] = true;
+
+		if (looks_right(q, half)) {
+			first += count / 2;
+			count -= count / 2;
+		} else {
+			count /= 2;
+		}
+	}
+
+	return suspects[first];
+}
+
+/*
+ * The first pictures light all outputs, a colour at a time. The others are the bits of
+ * a number that tells apart the segments of a digit, and a segment's digits; there a
+ * pixel has one colour at most, since mixtures are hard to judge.
+ */
+static bool is_in_picture(const struct answer *is, int picture, unsigned int colors)
+{
+	int part = is->kind == ANSWER_PART && is->part >= PART_DOT ? is->part + 1 : is->part;
+	int turn = __builtin_popcount(colors & ((1 << is->color) - 1));
+
+	if (picture < NUM_COLORS)
+		return picture == (int)is->color;
+
+	return is_regular(is) && (part + 3 * is->digit) >> (picture - NUM_COLORS) & 1 &&
+	       (!is->color || turn == (is->digit + is->part + picture) % __builtin_popcount(colors));
+}
+
+/* Return the output at fault, or -1. */
+static int check(struct quick *q)
+{
+	struct pixels pixels = wiring_pixels(q->wiring);
+	int most = MAX(MAX(pixels.width, pixels.height), wiring_digits(q->wiring));
+
+	if (wiring_digits(q->wiring))
+		most = MAX(most, wiring_segments(q->wiring, 0) + 1);
+
+	for (int picture = 0; picture < NUM_COLORS || 1 << (picture - NUM_COLORS) < most; picture++) {
+		bool lit[MAX_OUTPUTS], any = false;
+
+		for (int i = 0; i < q->count; i++) {
+			lit[i] = is_in_picture(&q->outputs[i].is, picture, pixels.colors);
+			any |= lit[i];
+		}
+
+		if (any && !looks_right(q, lit))
+			return find_fault(q, lit);
+	}
+
+	return -1;
+}
+
+/* Return whether the panel has been seen to match the answers. */
+bool map_quickly(const struct display *display, struct wiring *wiring)
+{
+	struct quick q = {
+		.display = display, .wiring = wiring, .outputs = wiring->outputs,
+		.count = wiring->num_outputs, .pivot = -1, .previous = -1,
+	};
+	bool named = false;
+
+	while (q.lines < q.count && !q.outputs[q.lines].grid)
+		q.lines++;
+
+	for (int i = 0; i < q.count && q.pivot < 0; i++) {
+		const struct answer *is = &q.outputs[i * STRIDE % q.count].is;
+
+		ask_about(&q, i * STRIDE % q.count);
+		named |= is->kind != ANSWER_NOTHING;
+		if (is->kind == ANSWER_PIXEL || (is->kind == ANSWER_PART && is->part < PART_DOT))
+			q.pivot = i * STRIDE % q.count;
+	}
+
+	if (!named)
+		puts("Nothing has been named. If nothing lit, try 'leddisp doctor'.");
+
+	for (int mismatches = 0; named && mismatches < MAX_MISMATCHES; mismatches++) {
+		int fault;
+
+		for (int i = 0; i < q.count && q.pivot >= 0; i++)
+			if (!q.outputs[i].told && (i == on_pivots_line(&q, i) || i == on_pivots_grid(&q, i)))
+				ask_about(&q, i);
+		ask_what_is_left(&q, 0, q.count);
+
+		fault = check(&q);
+		if (fault < 0 || q.ended)
+			return !q.ended;
+
+		correct(&q, fault);
+	}
+
+	if (named)
+		puts("The answers do not settle. Try without --quick.");
+
+	return false;
+}
