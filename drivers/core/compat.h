@@ -70,6 +70,61 @@ static inline void leddisp_hrtimer_setup(struct hrtimer *timer,
 #define gpiod_set_value_cansleep(desc, value) ({ gpiod_set_value_cansleep(desc, value); 0; })
 #endif
 
+/*
+ * Since 6.16 the core keeps the mode for its blank file, and takes a new framebuffer
+ * to be dark. Before, that file reads as empty; ours reads the int at &fb_info.par.
+ */
+#ifdef _LINUX_FB_H
+#if !LEDDISP_BEFORE(6, 16)
+static inline int leddisp_fb_publish_blank(struct fb_info *info)
+{
+	guard(mutex)(&info->lock);
+
+	info->blank = READ_ONCE(*(int *)info->par);
+
+	return 0;
+}
+#elif LEDDISP_BEFORE(6, 6) || defined(CONFIG_FB_DEVICE)
+#include <linux/console.h>
+
+static inline ssize_t blank_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct fb_info *info = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n", READ_ONCE(*(int *)info->par));
+}
+
+static inline ssize_t blank_store(struct device *dev, struct device_attribute *attr,
+				  const char *buf, size_t count)
+{
+	int mode, ret = kstrtoint(buf, 0, &mode);
+
+	if (ret)
+		return ret;
+
+	console_lock();
+	ret = fb_blank(dev_get_drvdata(dev), mode);
+	console_unlock();
+
+	return ret ?: count;
+}
+
+static inline int leddisp_fb_publish_blank(struct fb_info *info)
+{
+	static DEVICE_ATTR_RW(blank);
+
+	if (!info->dev)
+		return 0;
+
+	device_remove_file(info->dev, &dev_attr_blank);
+
+	return device_create_file(info->dev, &dev_attr_blank);
+}
+#else
+#define leddisp_fb_publish_blank(info) 0
+#endif
+#endif
+
 /* 6.19 added linedisp_attach() and num_chars. */
 #define LEDDISP_HAVE_LINEDISP_ATTACH (!LEDDISP_BEFORE(6, 19))
 

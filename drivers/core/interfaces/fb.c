@@ -10,6 +10,7 @@
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 
+#include "../compat.h"
 #include "fb.h"
 
 /* How long stores to a mapping are gathered; short enough for 60 frames a second. */
@@ -26,6 +27,7 @@ struct leddisp_fb {
 
 /* Open files and mappings keep this alive after the display has let go of it. */
 struct buffer {
+	int blank;		/* first, for leddisp_fb_publish_blank() */
 	struct fb_deferred_io defio;
 	struct mutex lock;	/* @disp, and write() against write() */
 	struct leddisp *disp;
@@ -137,8 +139,15 @@ static int leddisp_fb_blank(int mode, struct fb_info *info)
 	guard(mutex)(&fb->disp->row.lock);
 
 	leddisp_frame_set_blanked(fb->disp->frame, mode != FB_BLANK_UNBLANK);
+	WRITE_ONCE(fb->blank, mode);
 
 	return leddisp_frame_update(fb->disp->frame);
+}
+
+/* The core lets only 0,0 through, which programs ask for as a matter of course. */
+static int leddisp_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	return 0;
 }
 
 static void fb_free(struct fb_info *info)
@@ -162,6 +171,7 @@ static const struct fb_ops leddisp_fb_ops = {
 	.fb_read = leddisp_fb_read,
 	.fb_write = leddisp_fb_write,
 	.fb_blank = leddisp_fb_blank,
+	.fb_pan_display = leddisp_fb_pan_display,
 	.fb_mmap = fb_deferred_io_mmap,
 	.fb_destroy = leddisp_fb_destroy,
 };
@@ -179,6 +189,8 @@ static void fb_describe(struct fb_info *info, const struct leddisp *disp)
 	var->yres_virtual = var->yres;
 	var->bits_per_pixel = BITS_PER_BYTE * pixel_size;
 	var->grayscale = gray;
+	var->width = -1;	/* in mm: unknown */
+	var->height = -1;
 	var->red = (struct fb_bitfield){ .offset = gray ? 0 : 16, .length = 8 };
 	var->green = (struct fb_bitfield){ .offset = gray ? 0 : 8, .length = 8 };
 	var->blue = (struct fb_bitfield){ .length = 8 };
@@ -258,6 +270,8 @@ int leddisp_fb_show(struct leddisp_fb *fb)
 	}
 
 	set_info(fb, info);
+	if (leddisp_fb_publish_blank(info))
+		dev_warn(fb->dev, "the framebuffer has lost its blank file\n");
 
 	return 0;
 }
