@@ -8,21 +8,24 @@ unitdir ?= $(prefix)/lib/systemd/system
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2
 
-# Without libpng the command still builds, and shows PPM images only.
+# Without these libraries the command still builds, and shows PPM images only.
 PNG_LIBS ?= $(shell $(PKG_CONFIG) --libs libpng 2>/dev/null)
+GIF_LIBS ?= $(shell $(CC) $(CPPFLAGS) -E -include gif_lib.h - </dev/null >/dev/null 2>&1 && \
+		    $(CC) $(LDFLAGS) -shared -lgif -o /dev/null 2>/dev/null && echo -lgif)
+GIF_LIBS := $(GIF_LIBS)
 
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)
 
 override CFLAGS += -std=gnu11 -Wall -Wextra -Wno-unused-parameter
 override CPPFLAGS += -D_GNU_SOURCE -I. -DVERSION='$(VERSION)' -DDATADIR='"$(datadir)"' \
-		     $(if $(PNG_LIBS),-DHAVE_LIBPNG)
+		     $(if $(PNG_LIBS),-DHAVE_LIBPNG) $(if $(GIF_LIBS),-DHAVE_GIFLIB)
 
 installed := $(prefix)/bin/leddisp $(prefix)/share/man/man1/leddisp.1 \
 	     $(prefix)/share/bash-completion/completions/leddisp \
 	     $(udevdir)/70-leddisp.rules $(unitdir)/leddisp-clock.service
 
 leddisp: $(patsubst %.c,%.o,$(wildcard *.c))
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PNG_LIBS) -lm
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PNG_LIBS) $(GIF_LIBS) -lm
 
 %.o: %.c $(wildcard *.h)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<

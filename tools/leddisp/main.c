@@ -31,7 +31,7 @@ static const struct command {
 	{ "timer", "[--up] [DURATION]", "count down to zero, or up", run_timer, 0, 1 },
 	{ "view", "[--watch]", "draw what the display shows", run_view, 0, 0 },
 	{ "keys", "[--count N]", "print key events by name", run_keys, 0, 0 },
-	{ "image", "FILE", "show a PNG or PPM on a matrix", run_image, 1, 1 },
+	{ "image", "[--once] FILE", "show a PNG, PPM or GIF on a matrix", run_image, 1, 1 },
 	{ "doctor", "[--root DIRECTORY]", "find out why a display is dark", run_doctor, 0, 0 },
 	{ "wire", "[--quick] [--output FILE]", "map a panel, and write its overlay",
 	  run_wire, 0, 0 },

@@ -116,7 +116,7 @@ const char *picture_decode(const uint8_t *data, size_t len, struct picture *pict
 	if (len > 2 && data[0] == 'P' && memchr("2356", data[1], 4))
 		return decode_pnm(data, len, picture);
 
-	return "it is not a PNG, PPM or PGM file";
+	return "it is not a PNG, PPM or PGM file, nor a GIF";
 }
 
 /* Average the source pixels under one pixel of a @width by @height copy. */

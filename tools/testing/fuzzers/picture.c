@@ -3,19 +3,16 @@
 #include <assert.h>
 #include <stdlib.h>
 
-#include "picture.h"
+#include "film.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-	struct picture picture;
-	uint32_t pixels[17 * 7];
+	struct film film = { .width = 17, .height = 7 };
 
-	if (!picture_decode(data, size, &picture)) {
-		picture_fit(&picture, 17, 7, pixels);
+	if (!film_decode(data, size, &film))
 		for (int i = 0; i < 17 * 7; i++)
-			assert(pixels[i] <= 0xffffff);
-	}
-	free(picture.rgb);
+			assert(film.frames[film.num_frames - 1].pixels[i] <= 0xffffff);
+	film_free(&film);
 
 	return 0;
 }

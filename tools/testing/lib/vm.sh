@@ -11,7 +11,7 @@ MACHINE=(qemu-system-aarch64 -M virt -cpu cortex-a72 -m 1024 -nic none -display 
 
 # What the guest needs from Debian's kernel, where it is a module.
 STOCK_MODULES=(evdev matrix-keymap gpio_keys i2c-algo-bit i2c-gpio led-class-multicolor ledtrig-timer
-	ledtrig-heartbeat ledtrig-default-on virtio_mmio virtio-gpu)
+	ledtrig-heartbeat ledtrig-default-on virtio_mmio virtio-gpu dummy)
 
 KERNEL_OPTIONS="console=ttyAMA0 panic=-1 oops=panic log_buf_len=1M kunit.enable=1 kunit.autorun=1"
 # At a new address, a program would be translated again each time that it starts.
@@ -60,13 +60,16 @@ fetch_userland() {
 	ln -s usr/bin usr/sbin usr/lib root/
 	ln -s usr/lib sysroot/
 	(cd root && unpack "$HOST_SUITE" arm64 busybox-static libc6 libgcc-s1 libfdt1 \
-		libyaml-0-2 device-tree-compiler evtest zlib1g "$png")
+		libyaml-0-2 device-tree-compiler evtest libgif7 zlib1g "$png")
 	(cd sysroot && unpack "$HOST_SUITE" arm64 libfdt-dev libfdt1 libpng-dev zlib1g-dev \
-		zlib1g "$png")
+		zlib1g libgif-dev libgif7 "$png")
 	rm -rf root/usr/share root/usr/lib/*/gconv
 	ln -s busybox root/usr/bin/sh
 	archive root >base.cpio
 }
+
+# A change to the list of packages makes a new one.
+USERLAND=$CACHE/userland-$(declare -f fetch_userland | sha256sum | cut -c1-8)
 
 fetch_programs() {
 	mkdir -p root/usr/{bin,sbin,lib}
@@ -92,15 +95,15 @@ archive() {
 
 # build_programs: print the directory that holds the overlays and the guest's programs.
 build_programs() {
-	local dir sysroot=$CACHE/userland/sysroot/usr
+	local dir sysroot=$USERLAND/sysroot/usr
 	local libs=$sysroot/lib/aarch64-linux-gnu
-	cached "$CACHE/userland" fetch_userland
-	dir=$(workspace programs)
+	cached "$USERLAND" fetch_userland
+	dir=$(workspace "programs-${USERLAND##*-}")
 	quietly make -C "$dir" -j"$JOBS" overlays
 	for part in leddisp testing/helpers; do
 		quietly make -C "$dir/tools/$part" -j"$JOBS" CC=aarch64-linux-gnu-gcc \
 			CFLAGS="-O2 -Werror" CPPFLAGS="-isystem $sysroot/include" \
-			LDFLAGS="-L$libs -Wl,-rpath-link,$libs" PNG_LIBS=-lpng16
+			LDFLAGS="-L$libs -Wl,-rpath-link,$libs" PNG_LIBS=-lpng16 GIF_LIBS=-lgif
 	done
 	echo "$dir"
 }
@@ -127,6 +130,7 @@ stage() {
 	cp "$programs"/dts-overlays/*.dtbo "$root/overlays"
 	cp "$programs/tools/leddisp/leddisp" "$programs"/tools/testing/helpers/bin/* "$root/usr/bin"
 
+	install -D -t "$root/source/tools/python" -m 644 "$TOP"/tools/python/{*.py,*.toml}
 	install -D -t "$root/usr/local/share/leddisp" "$TOP"/packaging/{boot-overlays,check-*}
 	install -D -t "$root/etc/udev/rules.d" -m 644 "$TOP/tools/leddisp/70-leddisp.rules"
 
@@ -165,7 +169,7 @@ boot() {
 	mkdir "$dir/extra"
 	echo "$job" >"$dir/extra/job"
 	{
-		cat "$CACHE/userland/base.cpio" "${EXTRA_USERLAND[@]}"
+		cat "$USERLAND/base.cpio" "${EXTRA_USERLAND[@]}"
 		archive "$root"
 		archive "$dir/extra"
 	} >"$dir/initrd"

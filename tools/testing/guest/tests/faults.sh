@@ -32,7 +32,10 @@ test_each_byte_of_a_tm1637_update() {
 }
 
 test_each_byte_of_a_tm1650_update() {
-	board tm1650
+	# i2c-gpio would hide a failed address, by sending it again.
+	sim add chip tm1650 clk=3 dio=2
+	usleep 60000
+	overlay tm1650 i2c1
 	TEXT=1234 fail_each_byte 'chip set drop_in'
 }
 
