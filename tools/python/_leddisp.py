@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What the drop-in modules share: a display's files, and their errors."""
+
+import errno
+import os
+from pathlib import Path
+
+# After these the driver keeps the picture, and shows it when the chip is back.
+_BUS_ERRORS = (errno.EIO, errno.ENXIO, errno.EREMOTEIO, errno.ETIMEDOUT)
+
+
+def displays() -> list[Path]:
+    """Return the directory of each display."""
+    files = Path("/sys/class/leds").glob("*/available_outputs")
+    return sorted(file.parent for file in files)
+
+
+def not_found(what: str, overlay: str) -> RuntimeError:
+    config = "/boot/firmware/config.txt"
+    if not os.path.exists(config) and os.path.exists("/boot/config.txt"):
+        config = "/boot/config.txt"
+    return RuntimeError(
+        f"found no {what}. Add this line to {config}, and reboot:\n"
+        f"    dtoverlay={overlay}\n"
+        "If it is there already, run 'leddisp doctor'.")
+
+
+def check_access(*files: Path) -> None:
+    for file in files:
+        if not os.access(file, os.W_OK):
+            raise PermissionError(
+                f"no permission to write to {file}. Run this, and log in "
+                "again:\n    sudo adduser $USER video")
+
+
+def read(file: Path) -> str:
+    return file.read_text().strip()
+
+
+def write(file: Path, data: bytes) -> None:
+    """Write in one call. A chip that does not answer stops no program."""
+    descriptor = os.open(file, os.O_WRONLY)
+    try:
+        os.write(descriptor, data)
+    except OSError as error:
+        if error.errno not in _BUS_ERRORS:
+            raise
+    finally:
+        os.close(descriptor)
