@@ -56,10 +56,18 @@ boot_prepare() {
 	stop
 }
 
+the_last_release_installs() {
+	apt-get install -y /mnt/share/old/*.deb
+	dkms status | grep "leddisp/1.0.1.*installed"
+	cp $OVERLAYS/tm1637.dtbo /run/old.dtbo
+}
+
 installs() {
-	inventory >/root/before
 	apt-get install -y /mnt/share/*.deb
-	dkms status | grep "leddisp/.* $(uname -r).*installed"
+	dkms status | grep "leddisp/1.1.0.* $(uname -r).*installed"
+	[ "$(dkms status | wc -l)" = 1 ]
+	cmp -s /run/old.dtbo $OVERLAYS/tm1637.dtbo && return 1
+	cmp $OVERLAYS/tm1650.dtbo /usr/share/leddisp/overlays/tm1650.dtbo
 	cmp $OVERLAYS/tm1637.dtbo /usr/share/leddisp/overlays/tm1637.dtbo
 	grep -x "someone else's" $OVERLAYS/tm1640.dtbo
 	[ "$(cat /boot/firmware/config.txt)" = '# untouched' ]
@@ -73,6 +81,8 @@ overlays_return_after_a_kernel_upgrade() {
 }
 
 boot_install() {
+	inventory >/root/before
+	[ -z "$(ls /mnt/share/old)" ] || step the_last_release_installs
 	step installs
 	step overlays_return_after_a_kernel_upgrade
 	stop
@@ -90,10 +100,10 @@ modules_load_by_themselves() {
 	udevadm settle
 	modinfo -n leddisp-titan-2wire | grep /updates/dkms/
 	ls $DISPLAY_DIR/message /sys/class/leds/unicorn/message /dev/input/by-path/*unicorn*
+	[ "$(lit tm1637)" = '3f 54 00 00' ]
 }
 
 a_user_shows_text() {
-	sim add chip tm1637 clk=23 dio=25
 	runuser -u pi -- sh -c "echo 12:34 > $DISPLAY_DIR/message"
 	[ "$(lit tm1637)" = '06 db 4f 66' ]
 	runuser -u pi -- leddisp -d tm1637 number 42
@@ -105,6 +115,25 @@ a_user_shows_text() {
 	udevadm settle
 	runuser -u pi -- sh -c "echo 100 > $DISPLAY_DIR/delay_on; echo default-on > $DISPLAY_DIR/trigger"
 	leddisp list --json | python3 -c 'import json, sys; assert len(json.load(sys.stdin)) == 2'
+}
+
+a_python_script_runs() {
+	local script='import tm1637; tm1637.TM1637(clk=23, dio=25).numbers(12, 34)'
+	cd /tmp || return
+	runuser -u pi -- python3 -c "$script"
+	[ "$(lit tm1637)" = '06 db 4f 66' ]
+	runuser -u stranger -- python3 -c "$script" 2>/run/error && return 1
+	grep 'sudo adduser' /run/error
+}
+
+the_recipe_for_shutdown_runs() {
+	sed -n '/^<!-- recipe off/,/^```$/p' /mnt/share/recipes.md | sed '/^[<`]/d; s/leddisp text/& -d tm1637/' \
+		>/run/systemd/system/leddisp-off.service
+	systemctl daemon-reload
+	systemctl start leddisp-off
+	[ "$(lit tm1637)" != '3f 71 71 00' ]
+	systemctl stop leddisp-off
+	[ "$(lit tm1637)" = '3f 71 71 00' ]
 }
 
 the_clock_service_runs() {
@@ -137,7 +166,7 @@ completion_works() {
 
 the_pillow_example_draws() {
 	sim chip unplug
-	sim add left ht16d35a clk=11 dio=10 stb=8
+	sim add left ht16d35a clk=11 dio=10 stb=8 gapless_hz=600000
 	sleep 6
 	runuser -u pi -- python3 /mnt/share/example.py
 	# COM4 is the top row, and these are the blue ROWs of its nine pixels.
@@ -146,7 +175,7 @@ the_pillow_example_draws() {
 }
 
 purges_with_nothing_left() {
-	apt-get purge -y leddisp leddisp-dkms leddisp-overlays
+	apt-get purge -y python3-leddisp leddisp leddisp-dkms leddisp-overlays
 	inventory | diff /root/before -
 }
 
@@ -160,6 +189,8 @@ dkms_installs_from_a_clone() {
 boot_use() {
 	step modules_load_by_themselves
 	step a_user_shows_text
+	step a_python_script_runs
+	step the_recipe_for_shutdown_runs
 	step the_clock_service_runs
 	step completion_works
 	step the_pillow_example_draws
