@@ -18,7 +18,8 @@ overlays := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts-overlays/*-overlay.dt
 scripts := boot-overlays check-headers check-kernels
 
 .PHONY: all modules overlays tools install uninstall clean help deb demo shell test bench soak \
-	lint coverage fuzz mutants test-builds test-install test-kernels test-package test-tree
+	lint coverage fuzz mutants test-builds test-install test-kernels test-package test-tree \
+	test-long test-programs pictures
 .DELETE_ON_ERROR:
 
 all: modules overlays tools
@@ -77,7 +78,13 @@ test:
 test-kernels:
 	@$(TESTING)/test '$(TEST)' oldest newest
 
-bench soak lint coverage fuzz mutants test-builds test-install test-package test-tree:
+test-long:
+	@APPEND=MINUTE_STEP=1 SUITE_SECONDS=7200 $(TESTING)/test clock/every_minute plain
+
+test-programs:
+	@$(TESTING)/$@ '$(TEST)'
+
+bench soak lint coverage fuzz mutants pictures test-builds test-install test-package test-tree:
 	@$(TESTING)/$@
 
 help:
@@ -87,4 +94,5 @@ help:
 	@echo 'demo, shell                     a simulated display; BOARD=<overlay>'
 	@echo 'test                            the tests; TEST=<regex>, KERNEL=<flavour>'
 	@echo 'lint, bench, soak, coverage, fuzz, mutants, test-builds, test-kernels,'
-	@echo 'test-install, test-package, test-tree         see Documentation/testing.md'
+	@echo 'test-install, test-long, test-package, test-programs, test-tree, pictures:'
+	@echo '                                see Documentation/testing.md'

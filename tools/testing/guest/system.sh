@@ -25,3 +25,20 @@ console_is_on() {
 	head -c 40960 /dev/fb"$1" | cmp -s - before && fail "the screen did not change"
 	is chip/state off
 }
+
+# unit_tests MODULE [PYTHON]: with the checkout's modules, unless that Python has its own.
+unit_tests() {
+	local path=/guest/python
+	[ -n "${2:-}" ] || path=$path:/source/tools/python
+	PYTHONPATH=$path "${2:-python3}" -m unittest "$1"
+}
+
+# recipe NAME: that block of the manual.
+recipe() {
+	sed -n "/^<!-- recipe $1 /,/^\`\`\`\$/p" /guest/Documentation/recipes.md | grep -v '^[<`]'
+}
+
+unicorn_reads() {
+	view unicorn-hat-mini -r >seen
+	is /tmp/seen "$1"
+}

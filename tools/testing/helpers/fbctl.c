@@ -8,6 +8,7 @@
  *   fill HEX           store every pixel
  *   fault              write() from a bad address
  *   sync, blank N      fsync(), FBIOBLANK
+ *   pan Y              FBIOPAN_DISPLAY
  *   run COMMAND        a shell command, with the mapping in place
  *   sweep BOARD        light each channel of each pixel alone, and check the simulator
  *   rainbow            print a picture
@@ -119,6 +120,8 @@ static int run(char **argv)
 			store(i, strtoul(argv[1], NULL, 16));
 	else if (!strcmp(*argv, "blank"))
 		report(ioctl(fd, FBIOBLANK, atoi(argv[1])));
+	else if (!strcmp(*argv, "pan"))
+		report(ioctl(fd, FBIOPAN_DISPLAY, &(struct fb_var_screeninfo){ .yoffset = atoi(argv[1]) }));
 	else if (!strcmp(*argv, "sweep"))
 		sweep(panel_find(argv[1]));
 	else if (strcmp(*argv, "run") || fflush(stdout) || system(argv[1]))

@@ -81,7 +81,7 @@ run_system() {
 	for file in "${files[@]}"; do
 		boot_overlays "$root" "$TESTING/guest/$1/$file.sh"
 		run_guest "$SCRATCH/$file.log" "$kernel" "$root" \
-			"TESTS=/guest/$1 FILE=$file run-tests ${2@Q} 0 1" 1500 "${EXACT_TIME[@]}" -m 2048 \
+			"TESTS=/guest/$1 FILE=$file run-tests ${2@Q} 0 1" 1500 "${EXACT_TIME[@]}" -m 3072 \
 			-global virtio-mmio.force-legacy=false -device virtio-gpu-device &
 		[ "$(jobs -r | wc -l)" -lt "$JOBS" ] || wait -n
 	done

@@ -76,6 +76,10 @@ fetch_programs() {
 	ln -s usr/bin usr/sbin usr/lib root/
 	download_closure "$PWD/debs" "$HOST_SUITE" arm64 "$@"
 	(cd root && extract_debs ../debs)
+	# Their packages' scripts would make these links.
+	find root/usr/lib -path '*/blas/*' -o -path '*/lapack/*' | while read -r file; do
+		ln -sfr "$file" "$(dirname "$file")/.."
+	done
 	rm -rf root/usr/share/{doc,info,locale,man} root/usr/lib/*/gconv root/usr/bin/sh
 	archive root >programs.cpio
 	rm -r root

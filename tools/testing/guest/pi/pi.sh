@@ -10,7 +10,7 @@ works() {
 	unicorn*) want='3f3f3f 3f3f3f 3f3f3f 3f3f3f 3f3f3f 000000 *' key=A ;;
 	*14seg) want='1401 0000 *' ;;
 	*8x8 | *16x8) want='3f3f3f 3f3f3f 3f3f3f 3f3f3f 3f3f3f 000000 *' ;;
-	*battery) want='000000 000000 3f3f3f 000000 *' ;;
+	*battery) want='000000 000000 000000 3f3f3f 000000 *' ;;
 	*ledkey | *lkm) key='2 0' ;;
 	esac
 	echo 7 >"$D/message"

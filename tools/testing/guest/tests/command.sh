@@ -227,3 +227,30 @@ test_doctor_with_a_bound_chip() {
 	says 'tm1629a: ok, and blank' 0 leddisp doctor
 	has out 'cannot confirm'
 }
+
+# Red for 1 s; green beside it for 2 s; blue alone for 0.5 s. It asks for one repeat.
+film() {
+	base64 -d <<-END
+		R0lGODlhEQAHAIEAAAAAAP8AAAAAAAAAACH/C05FVFNDQVBFMi4wAwEBAAAh+QQEZAAAACwAAAAA
+		EQAHAAAIFQADABhIsKDBgwgTKlzIsKHDhw4DAgAh+QQIyAAAACwAAAAAAgABAIEAAAD/AAAA/wAA
+		AP8IBQADCAgIACH5BAQyAAAALAAAAAADAAEAgQAAAAAA/wAAAAAAAAgGAAEACBAQADs=
+	END
+}
+
+test_an_animated_gif() {
+	board unicorn-hat-mini
+	film >film.gif
+	leddisp image film.gif &
+	for CASE in '500 3f0000 000000 000000' '700 3f0000 003f00 000000' '1400 3f0000 003f00 000000' \
+		'550 000000 000000 00003f' '600 3f0000 000000 000000'; do
+		usleep "${CASE%% *}000"
+		view unicorn-hat-mini -r >seen
+		is /tmp/seen "${CASE#* } *"
+	done
+	wait $!
+	head -c 100 film.gif >cut.gif
+	says 'cut short' 1 leddisp image cut.gif
+	view unicorn-hat-mini -r >seen
+	is /tmp/seen '000000 000000 00003f *'
+	timeout 5 leddisp image --once film.gif
+}

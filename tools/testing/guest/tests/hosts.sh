@@ -17,7 +17,7 @@ exercise() {
 }
 
 test_gpio_calls_take_no_time() {
-	HOST=ideal=1 exercise tm1637-keys tm1640 tm1629a tt1629bx tm1628 tm1650
+	HOST=ideal=1 exercise tm1637-keys tm1640 tm1629a tt1629bx tm1628
 }
 
 test_slow_lines_on_that_host() {

@@ -5,7 +5,6 @@
 #   <!-- on BOARD -->                      what follows runs on a fresh board
 #   <!-- on BOARD, with this overlay -->   its chip, and the next dts block
 #   <!-- lit PATTERN -->                   the first line of "view -r"
-#   <!-- view -->                          the next text block is the simulator's picture
 #
 # A console block must print what it shows. In a table that directly follows "on",
 # the last cell of each row must succeed.
@@ -24,8 +23,7 @@ compile() {
 		print "END"
 		if (block == "console")
 			print "{ :\n" commands "} >/tmp/got 2>&1 || true; cd /tmp"
-		print block == "dts" ? "dtc -o page.dtbo /tmp/want; sim load /tmp/page.dtbo" : \
-			block == "text" ? "view $name | diff /tmp/want -" : "diff /tmp/want /tmp/got"
+		print block == "dts" ? "dtc -o page.dtbo /tmp/want; sim load /tmp/page.dtbo" : "diff /tmp/want /tmp/got"
 		block = ""
 		next
 	}
@@ -42,7 +40,6 @@ compile() {
 		expected = $4 == "with" ? "dts" : ""
 		table = NR + 3
 	}
-	/^<!-- view/ { expected = "text" }
 	/^<!-- lit / { print "view $name -r >/tmp/lit; is /tmp/lit " quoted(substr($0, 10, length - 13)) }
 	NR == table && /^\|/ { count = split($0, part, "`"); print "(cd $D; " part[count - 1] ")"; table++ }
 	' "$1"
@@ -81,5 +78,11 @@ test_the_abi_is_documented() {
 			esac
 		done
 		finish
+	done
+}
+
+test_the_pictures_are_up_to_date() {
+	for CASE in /guest/Documentation/images/*.svg; do
+		draw-picture "$(basename "$CASE" .svg)" | cmp - "$CASE"
 	done
 }

@@ -220,3 +220,25 @@ test_short_transfers() {
 		finish
 	done
 }
+
+test_panning_and_the_blank_file() {
+	board unicorn-hat-mini text=8
+	same "$(fbctl pan 0 pan 1)" EINVAL
+	blank=/sys/class/graphics/fb0/blank
+	is $blank 0
+	fbctl blank 4
+	is $blank 4
+	is chip/state off
+	echo 0 >$blank
+	is $blank 0
+	is chip/state 'on *'
+}
+
+test_gray_at_a_depth_of_32() {
+	board ht16d35a depth=32
+	same "$(fbctl info write 0 ff0000 write 1 008040)" 'ht16d35a 28x8 bpp=32 gray=0 line=112 rgb=16,8,0'
+	is chip/lit '3f 20 00 *'
+	finish
+	board ht16d35a depth=16
+	probe_fails 'bits-per-pixel must be'
+}

@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
+# The tm1637 module, in Debian's Python.
+# dtoverlay=tm1637-6digit
+
+export PYTHONPATH=/guest/python:/source/tools/python
+
+test_both_interfaces() {
+	wire tm1637
+	start
+	echo 0 >"$LEDS/tm1637/refresh_interval_ms"
+	date -s 13:20:00
+	unit_tests test_tm1637
+	logged 1 'no ACK'
+}
+
+test_no_display_and_no_permission() {
+	says 'dtoverlay=tm1637,clk=23,dio=24$' 1 python3 -c 'import tm1637; tm1637.TM1637(23, 24)'
+	says 'dtoverlay=unicorn-hat-mini,buttons=off$' 1 \
+		python3 -c 'import unicornhatmini as u; u.UnicornHATMini()'
+	wire tm1637
+	start
+	says 'sudo adduser .USER video' 1 \
+		python3 -c 'import simulated, tm1637; simulated.become_user(); tm1637.TM1637(23, 24)'
+}

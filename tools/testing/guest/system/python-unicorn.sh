@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
+# The unicornhatmini module, under settings that it must not be affected by.
+# dtoverlay=unicorn-hat-mini,buttons=off,rotate=90,brightness=9
+
+test_the_interface() {
+	wire unicorn-hat-mini
+	start
+	echo 1 >"$LEDS/unicorn/gamma"
+	unit_tests test_unicorn
+
+	# Its last test left every pixel lit.
+	same "$(picture | tr -d '0 \n')" ''
+	is "$LEDS/unicorn/brightness" 9
+	is "$LEDS/unicorn/gamma" 1
+}
+
+# gpiozero claims them through the same device.
+test_the_buttons_are_free() {
+	wire unicorn-hat-mini
+	start
+	sim stick 6=0
+	same "$(gpioget -B pull-up "$(gpiodetect | grep -v expander | cut -d ' ' -f 1)" 5 6 16 24)" '1 0 1 1'
+}
