@@ -159,15 +159,15 @@ test_triggers_during_unbind() {
 # Two displays on the same CLK and DIO, one of them of two modules, in any order.
 test_cycles_on_shared_lines() {
 	board tm1638-ledkey
-	sim add second tm1638 clk=27 dio=17 stb=5
-	sim add steady tm1638 clk=27 dio=17 stb=6
-	overlay tm1638-ledkey stb=6 label=steady text=8 keys=off
-	overlay tm1638-ledkey stb=5 after=tm1638
+	sim add second tm1638 clk=27 dio=17 stb=4
+	sim add steady tm1638 clk=27 dio=17 stb=13
+	overlay tm1638-ledkey stb=13 label=steady text=8 keys=off
+	overlay tm1638-ledkey stb=4 after=tm1638
 	find_device
 	soak abuse "$SEED" >progress.txt &
 	abuser=$!
 	for cycle in $(seq $((CYCLES / 5))); do
-		for device in "leddisp@5${DEVICE#leddisp@16}" "$DEVICE"; do
+		for device in "leddisp@4${DEVICE#leddisp@16}" "$DEVICE"; do
 			until [ -e "$D-2::indicator-8" ]; do usleep 50000; done
 			echo "$cycle" >"$LEDS/steady/message"
 			unbind "$device"
