@@ -63,7 +63,8 @@ static void readings(struct kunit *test)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(table); i++) {
-		struct leddisp_scan scan = titan_decode_keys(variant(table[i].chip), table[i].bytes);
+		struct leddisp_scan scan = titan_decode_keys(variant(table[i].chip),
+							     table[i].bytes);
 
 		KUNIT_EXPECT_EQ_MSG(test, scan.down, table[i].down, "row %d", i);
 		KUNIT_EXPECT_EQ_MSG(test, scan.unsure, table[i].unsure, "row %d", i);

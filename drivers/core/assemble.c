@@ -344,7 +344,8 @@ EXPORT_SYMBOL_LEDDISP(leddisp_pixel_outputs);
 
 /* A companion has no module of its own. */
 static int switch_module(struct device *dev,
-			 void (*how)(struct leddisp_frame *frame, const struct leddisp_module *module))
+			 void (*how)(struct leddisp_frame *frame,
+				     const struct leddisp_module *module))
 {
 	struct leddisp_module *module = dev_get_drvdata(dev);
 

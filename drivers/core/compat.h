@@ -121,7 +121,10 @@ static inline int leddisp_fb_publish_blank(struct fb_info *info)
 	return device_create_file(info->dev, &dev_attr_blank);
 }
 #else
-#define leddisp_fb_publish_blank(info) 0
+static inline int leddisp_fb_publish_blank(struct fb_info *info)
+{
+	return 0;
+}
 #endif
 #endif
 
@@ -166,7 +169,8 @@ static inline int leddisp_linedisp_attach(struct linedisp *linedisp, struct devi
 		return ret;
 
 	/* One of the two maps does not exist. */
-	for (unsigned int i = 0; i < ARRAY_SIZE(leddisp_linedisp_files) && (!ret || ret == -ENOENT); i++)
+	for (unsigned int i = 0; i < ARRAY_SIZE(leddisp_linedisp_files) &&
+	     (!ret || ret == -ENOENT); i++)
 		ret = compat_only_sysfs_link_entry_to_kobj(&dev->kobj, &linedisp->dev.kobj,
 							   leddisp_linedisp_files[i], NULL);
 	if (ret == -ENOENT)

@@ -15,11 +15,13 @@ static void ht16d35_explain(struct leddisp_chip *chip, int error, char *buf, siz
 	const char *supply = to_ht16d35(chip)->failed_supply;
 
 	if (supply)
-		snprintf(buf, size, "cannot switch on %s-supply of %s", supply, dev_name(chip->dev));
+		snprintf(buf, size, "cannot switch on %s-supply of %s", supply,
+			 dev_name(chip->dev));
 	else
 		snprintf(buf, size, "%s %s: check its power and wiring",
 			 error == -ENXIO || error == -EREMOTEIO ?
-			 "no ACK from the chip" : "the bus failed for the chip", dev_name(chip->dev));
+			 "no ACK from the chip" : "the bus failed for the chip",
+			 dev_name(chip->dev));
 }
 
 static const struct leddisp_ops ht16d35_ops = {

@@ -270,7 +270,8 @@ static int get_lines(struct device *dev, struct titan_port *port, bool strobe)
 	struct titan_port *other;
 
 	/* STB comes first, so that the chip is deaf while the others are set up. */
-	for (enum titan_role role = strobe ? TITAN_STB : TITAN_CLK; role < TITAN_NUM_ROLES; role++) {
+	for (enum titan_role role = strobe ? TITAN_STB : TITAN_CLK; role < TITAN_NUM_ROLES;
+	     role++) {
 		int ret = get_line(dev, port, role);
 
 		if (ret)

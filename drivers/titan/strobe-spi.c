@@ -158,7 +158,7 @@ MODULE_DEVICE_TABLE(of, strobe_spi_of_ids);
 
 /* An SPI device loads its module by its first compatible, so fallbacks do not count. */
 static const struct spi_device_id strobe_spi_ids[] = {
-#define STROBE_CHIP(vendor, chip, ...) { .name = chip },
+#define STROBE_CHIP(chip, ...) { .name = chip },
 #include "chips.h"
 	{ .name = "aip1618" },
 	{ .name = "aip1628" },

@@ -259,7 +259,8 @@ static void measure_line(struct two_wire *bus, enum titan_role role)
 	 * missing ACK would tell of any other.
 	 */
 	if (bus->titan.variant->acks && !bus->slowdown && best.least_ns <= QUICK_LINE_NS)
-		*rise_ns = clamp_t(unsigned int, 12 * best.most_ns / 5, TITAN_SHIFTER_NS, HIDDEN_RISE_NS);
+		*rise_ns = clamp_t(unsigned int, 12 * best.most_ns / 5, TITAN_SHIFTER_NS,
+				   HIDDEN_RISE_NS);
 
 	*rise_ns = max_t(int, *rise_ns - best.spent_ns, TITAN_SHIFTER_NS);
 }

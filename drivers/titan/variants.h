@@ -68,8 +68,8 @@ struct titan_variant {
 };
 
 /* What a row of chips.h is in a table of &struct of_device_id. */
-#define TITAN_OF_ID(vendor, chip, ...) {					\
-	.compatible = vendor "," chip,						\
+#define TITAN_OF_ID(chip, id, ...) {						\
+	.compatible = id,							\
 	.data = &(const struct titan_variant){ .name = chip, __VA_ARGS__ },	\
 },
 

@@ -76,7 +76,9 @@ static int configure_chip(struct sim_chip *chip, int argc, char **argv)
 
 static const struct sim_model *find_model(const char *name)
 {
-	const struct sim_model *lists[] = { sim_titan_models, sim_holtek_models, sim_tm1650_models };
+	const struct sim_model *lists[] = {
+		sim_titan_models, sim_holtek_models, sim_tm1650_models,
+	};
 
 	for (int i = 0; i < ARRAY_SIZE(lists); i++)
 		for (const struct sim_model *model = lists[i]; model->name; model++)

@@ -21,7 +21,8 @@ struct titan_spec {
 	int k_lines, ks_lines;
 	bool ghosts;		/* keys without diodes: current finds a way round */
 	int first_ks;
-	const char *key_byte;	/* from bit 7: K pins as a-d, as A-D for the even KS; ? is undefined */
+	/* From bit 7: the K pins as a-d, and as A-D for the even KS pin; ? is undefined. */
+	const char *key_byte;
 };
 
 struct titan_sim {

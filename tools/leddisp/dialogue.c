@@ -30,7 +30,8 @@ void light(const struct display *display, const struct wiring *wiring, const boo
 
 	for (int i = 0; i < wiring->num_outputs; i++) {
 		mask |= (unsigned int)lit[i] << wiring->outputs[i].line;
-		if (i + 1 == wiring->num_outputs || wiring->outputs[i + 1].grid > wiring->outputs[i].grid) {
+		if (i + 1 == wiring->num_outputs ||
+		    wiring->outputs[i + 1].grid > wiring->outputs[i].grid) {
 			len += sprintf(masks + len, "%x ", mask);
 			mask = 0;
 		}

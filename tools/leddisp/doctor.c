@@ -168,7 +168,8 @@ static void examine_neighbours(const char *device)
 
 	for (size_t i = 0; i < count; i++) {
 		read_line(found.gl_pathv[i], "name", name, sizeof(name));
-		if (!strcmp(name, "dummy") || !strcmp(base_name(found.gl_pathv[i]), base_name(device)))
+		if (!strcmp(name, "dummy") ||
+		    !strcmp(base_name(found.gl_pathv[i]), base_name(device)))
 			continue;
 
 		problem(base_name(device), "it needs a bus to itself, but %s (%s) is on this one. Give it two other GPIOs.",

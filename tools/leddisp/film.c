@@ -122,7 +122,8 @@ static const char *gif_image(struct gif *gif, struct film *film)
 
 	memcpy(gif->canvas.rgb, gif->next, 3 * gif->canvas.width * gif->canvas.height);
 	for (int pass = 0; pass < (image->Interlace ? 4 : 1); pass++)
-		for (int y = firsts[pass]; y < image->Height; y += image->Interlace ? steps[pass] : 1)
+		for (int y = firsts[pass]; y < image->Height;
+		     y += image->Interlace ? steps[pass] : 1)
 			if (!gif_row(gif, y))
 				return DAMAGED;
 

@@ -47,7 +47,8 @@ int run_keys(char **args, const struct options *options)
 
 	while (poll(waits, count, -1) > 0)
 		for (int i = 0; i < count; i++)
-			if (waits[i].revents && print_event(waits[i].fd, count > 1 ? names[i] : NULL) &&
+			if (waits[i].revents &&
+			    print_event(waits[i].fd, count > 1 ? names[i] : NULL) &&
 			    left && !--left)
 				return 0;
 

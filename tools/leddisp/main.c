@@ -71,7 +71,8 @@ static int parse_count(const char *text)
 {
 	int count;
 
-	if (text[strspn(text, "0123456789")] || !parse_level(text, INT_MAX, false, &count) || !count)
+	if (text[strspn(text, "0123456789")] || !parse_level(text, INT_MAX, false, &count) ||
+	    !count)
 		errx(2, "--count needs a number above 0");
 
 	return count;
@@ -84,12 +85,15 @@ static void take_option(int argc, char **argv, const struct command *command,
 	const struct option known[] = {
 		{ "display", required_argument, NULL, 'd' }, { "help", no_argument, NULL, 'h' },
 		{ "version", no_argument, NULL, 'V' }, { "count", required_argument, NULL, 'c' },
-		{ "format", required_argument, NULL, 'f' }, { "output", required_argument, NULL, 'o' },
-		{ "root", required_argument, NULL, 'r' }, { "sensor", required_argument, NULL, 's' },
+		{ "format", required_argument, NULL, 'f' },
+		{ "output", required_argument, NULL, 'o' },
+		{ "root", required_argument, NULL, 'r' },
+		{ "sensor", required_argument, NULL, 's' },
 		{ "12-hour", no_argument, &options->twelve_hour, 1 },
 		{ "blink", no_argument, &options->blink, 1 },
 		{ "fahrenheit", no_argument, &options->fahrenheit, 1 },
-		{ "hex", no_argument, &options->hex, 1 }, { "json", no_argument, &options->json, 1 },
+		{ "hex", no_argument, &options->hex, 1 },
+		{ "json", no_argument, &options->json, 1 },
 		{ "once", no_argument, &options->once, 1 }, { "up", no_argument, &options->up, 1 },
 		{ "quick", no_argument, &options->quick, 1 },
 		{ "wait", no_argument, &options->wait, 1 },

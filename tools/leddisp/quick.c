@@ -80,7 +80,8 @@ static void ask_about(struct quick *q, int index)
 
 	while (!q->ended && answer.kind == ANSWER_BACK) {
 		q->ended = !ask_output(q->display, q->wiring, index, &answer);
-		if (!q->ended && answer.kind == ANSWER_BACK && q->previous >= 0 && q->previous != index)
+		if (!q->ended && answer.kind == ANSWER_BACK && q->previous >= 0 &&
+		    q->previous != index)
 			ask_about(q, q->previous);
 	}
 	if (q->ended)
@@ -104,10 +105,12 @@ static void correct(struct quick *q, int index)
 
 	ask_about(q, index);
 	for (int i = 0; i < 3 && q->pivot >= 0; i++) {
-		int source = !i ? on_pivots_line(q, index) : i == 1 ? on_pivots_grid(q, index) : q->pivot;
+		int source = !i ? on_pivots_line(q, index) :
+			     i == 1 ? on_pivots_grid(q, index) : q->pivot;
 		struct answer was = q->outputs[source].is;
 
-		if (same_answer(&before, &q->outputs[index].is) || !is_regular(&q->outputs[index].is))
+		if (same_answer(&before, &q->outputs[index].is) ||
+		    !is_regular(&q->outputs[index].is))
 			return;
 
 		if (source != index && !q->outputs[source].told_twice)
@@ -250,7 +253,8 @@ static bool is_in_picture(const struct answer *is, int picture, unsigned int col
 		return picture == (int)is->color;
 
 	return is_regular(is) && (part + 3 * is->digit) >> (picture - NUM_COLORS) & 1 &&
-	       (!is->color || turn == (is->digit + is->part + picture) % __builtin_popcount(colors));
+	       (!is->color ||
+		turn == (is->digit + is->part + picture) % __builtin_popcount(colors));
 }
 
 /* Return the output at fault, or -1. */
@@ -262,7 +266,8 @@ static int check(struct quick *q)
 	if (wiring_digits(q->wiring))
 		most = MAX(most, wiring_segments(q->wiring, 0) + 1);
 
-	for (int picture = 0; picture < NUM_COLORS || 1 << (picture - NUM_COLORS) < most; picture++) {
+	for (int picture = 0; picture < NUM_COLORS || 1 << (picture - NUM_COLORS) < most;
+	     picture++) {
 		bool lit[MAX_OUTPUTS], any = false;
 
 		for (int i = 0; i < q->count; i++) {
@@ -305,7 +310,8 @@ bool map_quickly(const struct display *display, struct wiring *wiring)
 		int fault;
 
 		for (int i = 0; i < q.count && q.pivot >= 0; i++)
-			if (!q.outputs[i].told && (i == on_pivots_line(&q, i) || i == on_pivots_grid(&q, i)))
+			if (!q.outputs[i].told &&
+			    (i == on_pivots_line(&q, i) || i == on_pivots_grid(&q, i)))
 				ask_about(&q, i);
 		ask_what_is_left(&q, 0, q.count);
 

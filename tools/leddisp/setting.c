@@ -18,7 +18,8 @@ static int count;
 static void give_back(void)
 {
 	while (count--)
-		write_bytes(borrowed[count].display.path, borrowed[count].file, borrowed[count].value,
+		write_bytes(borrowed[count].display.path, borrowed[count].file,
+			    borrowed[count].value,
 			    strlen(borrowed[count].value));
 	count = 0;
 }

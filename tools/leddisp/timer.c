@@ -68,7 +68,7 @@ int run_timer(char **args, const struct options *options)
 		if (passed == total || error == -EACCES || error == -ENOENT || error == -ENODEV)
 			return !!error;
 
-		/* What it showed stays, as on a stopwatch; the status tells that it was cut short. */
+		/* What it showed stays, as on a stopwatch; the status says it was cut short. */
 		left.tv_nsec = 999999999 - (now_ns() - start) % 1000000000;
 		if (sigtimedwait(&stop, NULL, &left) > 0)
 			return !!args[0];

@@ -32,7 +32,8 @@ const struct output *wiring_pixel(const struct wiring *wiring, int x, int y, enu
 
 	for (enum color each = UNCOLORED; each < NUM_COLORS && !found; each++)
 		if (each == color || color == UNCOLORED)
-			found = wiring_find(wiring, &(struct answer){ ANSWER_PIXEL, x, y, "", each });
+			found = wiring_find(wiring,
+					    &(struct answer){ ANSWER_PIXEL, x, y, "", each });
 
 	return found;
 }

@@ -137,7 +137,8 @@ int leddisp_find_companions(const struct leddisp_chip *chip, struct leddisp_chip
 				     LEDDISP_MAX_COMPANIONS);
 
 	for (int i = 0; i < count; i++) {
-		struct device_node *node = of_parse_phandle(chip->dev->of_node, chip->companions, i);
+		struct device_node *node = of_parse_phandle(chip->dev->of_node, chip->companions,
+							    i);
 		int ret = find_companion(chip, node, &companions[i]);
 
 		of_node_put(node);
@@ -208,7 +209,8 @@ static int wait_for(struct device *dev, const char *label)
 	if (!node && !steps && first_complaint(dev, label))
 		dev_err(dev, "no other module has the label '%s'\n", label);
 
-	return dev_err_probe(dev, -EPROBE_DEFER, "waiting for a module with the label '%s'\n", label);
+	return dev_err_probe(dev, -EPROBE_DEFER, "waiting for a module with the label '%s'\n",
+			     label);
 }
 
 /* Return the display that the chip continues, NULL if it starts one, or an error. */

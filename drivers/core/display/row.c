@@ -87,7 +87,8 @@ int leddisp_row_append(struct leddisp_row *row, struct leddisp_module *module,
 
 	if (row->num_chips + count > LEDDISP_MAX_CHIPS ||
 	    row->num_outputs + count * leddisp_chip_outputs(chips[0]) > LEDDISP_MAX_OUTPUTS)
-		return dev_err_probe(dev, -EINVAL, "a display has at most %u chips and %u outputs\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "a display has at most %u chips and %u outputs\n",
 				     LEDDISP_MAX_CHIPS, LEDDISP_MAX_OUTPUTS);
 
 	module->row = row;
@@ -97,7 +98,8 @@ int leddisp_row_append(struct leddisp_row *row, struct leddisp_module *module,
 	for (unsigned int i = 0; i < count; i++)
 		place_chip(module, chips[i]);
 
-	ret = name_module(module, dev) ?: read_wiring(module, why) ?: chips[0]->ops->prepare(module);
+	ret = name_module(module, dev) ?: read_wiring(module, why) ?:
+	      chips[0]->ops->prepare(module);
 	if (ret) {
 		leddisp_row_remove_last(row);
 		return why[0] ? dev_err_probe(dev, ret, "%s\n", why) : ret;

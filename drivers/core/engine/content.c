@@ -288,7 +288,8 @@ int leddisp_content_set_outputs(struct leddisp_content *content, const u32 *mask
 
 	for (unsigned int i = 0; i < row->num_chips; i++)
 		for (unsigned int grid = 0; grid < row->chips[i]->geometry.grids; grid++)
-			if (masks[row->chips[i]->first_grid + grid] & ~row->chips[i]->available[grid])
+			if (masks[row->chips[i]->first_grid + grid] &
+			    ~row->chips[i]->available[grid])
 				return -ERANGE;
 
 	clear_text(content, SOURCE_OUTPUTS);
@@ -373,7 +374,8 @@ int leddisp_content_set_blink(struct leddisp_content *content, const u32 *masks)
 	u32 *blink = NULL;
 
 	for (unsigned int i = 0; i < LEDDISP_MAX_DIGITS; i++)
-		if (!leddisp_digit_accepts(i < content->marks.digits ? &content->digits[i] : &character,
+		if (!leddisp_digit_accepts(i < content->marks.digits ? &content->digits[i] :
+					   &character,
 					   masks[i]))
 			return -ERANGE;
 

@@ -126,7 +126,8 @@ static unsigned long take_steps(struct leddisp_row *row, unsigned long chips, bo
 	for (unsigned int n = 0; chips; n++) {
 		for_each_set_bit(i, &chips, row->num_chips) {
 			struct leddisp_chip *chip = row->chips[i];
-			const leddisp_step *steps = power_off ? chip->ops->power_off : chip->ops->show;
+			const leddisp_step *steps = power_off ? chip->ops->power_off :
+						    chip->ops->show;
 			int ret = steps && steps[n] ? steps[n](chip) : 1;
 
 			if (ret)

@@ -33,7 +33,8 @@ static ssize_t emit_grids(struct leddisp *disp, char *buf, bool lit)
 		for (unsigned int grid = 0; grid < chip->geometry.grids; grid++)
 			len += sysfs_emit_at(buf, len, "%0*x ",
 					     2 * DIV_ROUND_UP(chip->geometry.lines, 8),
-					     lit ? lit_lines(disp, chip, grid) : chip->available[grid]);
+					     lit ? lit_lines(disp, chip, grid) :
+					     chip->available[grid]);
 	}
 	buf[len - 1] = '\n';
 

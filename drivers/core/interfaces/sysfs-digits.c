@@ -16,7 +16,8 @@ static ssize_t segments_show(struct device *dev, struct device_attribute *attr, 
 	digits = leddisp_content_digits(disp->content);
 	for (unsigned int i = 0; i < disp->row.layout->num_digits; i++)
 		len += sysfs_emit_at(buf, len, "%0*x ", 2 * DIV_ROUND_UP(digits[i].num_segments, 8),
-				     leddisp_digit_read(&digits[i], leddisp_frame_levels(disp->frame)));
+				     leddisp_digit_read(&digits[i],
+							leddisp_frame_levels(disp->frame)));
 	buf[len - 1] = '\n';
 
 	return len;

@@ -38,11 +38,13 @@ static int place(const struct leddisp_text *text, const struct leddisp_marks *ma
 	for (size_t i = 0; i < text->len; i++) {
 		u8 glyph = text->glyphs[i];
 
-		if (leddisp_is_colon(glyph) && next != last_colon && wired(marks->colons, next - 1)) {
+		if (leddisp_is_colon(glyph) && next != last_colon &&
+		    wired(marks->colons, next - 1)) {
 			cells[next - 1].colon = glyph == ':';
 			last_colon = next;
 			met++;
-		} else if (leddisp_is_mark(glyph) && after_character && wired(marks->dots, next - 1)) {
+		} else if (leddisp_is_mark(glyph) && after_character &&
+			   wired(marks->dots, next - 1)) {
 			cells[next - 1].dot |= glyph != LEDDISP_DARK_COLON;
 		} else if (next == marks->digits) {
 			return -1;

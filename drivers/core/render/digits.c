@@ -96,7 +96,8 @@ u32 leddisp_digit_pattern(const struct leddisp_digit *digit, struct leddisp_maps
 	u32 pattern = !letter ? 0 : seg7 ? letter->seg7 : letter->seg14;
 
 	if (!pattern)
-		pattern = seg7 ? map_to_seg7(&maps->seg7, glyph) : map_to_seg14(&maps->seg14, glyph);
+		pattern = seg7 ? map_to_seg7(&maps->seg7, glyph) :
+			  map_to_seg14(&maps->seg14, glyph);
 
 	return pattern | cell.dot << digit->num_segments | cell.colon << colon_bit(digit);
 }

@@ -160,7 +160,8 @@ static int parse_digit(struct parser *p, struct fwnode_handle *node)
 	digit->num_segments = cells / 2;
 	for (unsigned int i = 0; i < digit->num_segments; i++) {
 		/* The two middle bars may be one. */
-		if (i == BIT_SEG14_G2 && !memcmp(&pairs[2 * i], &pairs[2 * i - 2], 2 * sizeof(u32))) {
+		if (i == BIT_SEG14_G2 &&
+		    !memcmp(&pairs[2 * i], &pairs[2 * i - 2], 2 * sizeof(u32))) {
 			digit->segments[i] = digit->segments[i - 1];
 			continue;
 		}

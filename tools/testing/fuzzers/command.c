@@ -34,7 +34,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	struct answer answer;
 	struct digits digits;
-	char *line;
+	char *line, hex[NUMBER_SIZE];
 	long seconds;
 	int level;
 
@@ -52,7 +52,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		assert(seconds >= 0 && seconds < 100 * 3600);
 	parse_digit_layout(line, &digits);
 	assert(digits.count <= MAX_DIGITS);
-	fit_hex(line, &digits, (char [NUMBER_SIZE]){ 0 });
+	fit_hex(line, &digits, hex);
 	free(line);
 
 	return 0;

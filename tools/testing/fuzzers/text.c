@@ -23,7 +23,8 @@ static void on_digits(const struct leddisp_text *text, const u8 *choice)
 
 	assert(text->len > marks.digits);
 	do {
-		assert(leddisp_cells_reach_end(text, &marks, first) || text->len - first > marks.digits);
+		assert(leddisp_cells_reach_end(text, &marks, first) ||
+		       text->len - first > marks.digits);
 		first = leddisp_cells_scroll(text, &marks, first, cells);
 		assert(first < text->len && ++steps <= text->len);
 	} while (first && steps < 40);

@@ -188,7 +188,7 @@ finish() {
 	[ -z "$LISTENING" ] || killall -q events chatter || true
 	LISTENING=
 	wait
-	# shellcheck disable=SC2086 # a list
+	# shellcheck disable=SC2086,SC2153 # a list, from board.sh
 	[ -z "$FILE" ] || rmmod $DRIVERS
 	while sim unload 2>/dev/null; do :; done
 	no_faults

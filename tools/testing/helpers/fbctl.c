@@ -121,7 +121,8 @@ static int run(char **argv)
 	else if (!strcmp(*argv, "blank"))
 		report(ioctl(fd, FBIOBLANK, atoi(argv[1])));
 	else if (!strcmp(*argv, "pan"))
-		report(ioctl(fd, FBIOPAN_DISPLAY, &(struct fb_var_screeninfo){ .yoffset = atoi(argv[1]) }));
+		report(ioctl(fd, FBIOPAN_DISPLAY,
+			     &(struct fb_var_screeninfo){ .yoffset = atoi(argv[1]) }));
 	else if (!strcmp(*argv, "sweep"))
 		sweep(panel_find(argv[1]));
 	else if (strcmp(*argv, "run") || fflush(stdout) || system(argv[1]))

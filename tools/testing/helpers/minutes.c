@@ -19,10 +19,11 @@ static void check_digits(const struct panel *panel, int minute, const unsigned i
 	int numerals[] = { minute / 600, minute / 60 % 10, minute % 60 / 10, minute % 10 };
 
 	for (int i = 0; i < panel->width; i++) {
-		unsigned int want = i >= 4 ? 0 : panel->segments == 7 ? panel_numerals[numerals[i]] :
+		unsigned int want = i >= 4 ? 0 :
+				    panel->segments == 7 ? panel_numerals[numerals[i]] :
 									dark[i] ?: 1;
 
-		if (dark[i] != want || lit[i] != (want | (i == 1) << panel->segments))
+		if (dark[i] != want || lit[i] != (i == 1 ? want | 1 << panel->segments : want))
 			errx(1, "minute %d: digit %d is %x, then %x", minute, i, lit[i], dark[i]);
 	}
 }

@@ -59,12 +59,15 @@ static void build(const char *kind, int grids, unsigned int mask, bool spare)
 		for (int part = 0; part < parts; part++)
 			leds[num_leds++] = (struct led){
 				pins[0][across ? part : place], pins[1][across ? place : part],
-				place % width, segments && part == segments ? 14 : part, place / width,
+				place % width, segments && part == segments ? 14 : part,
+								   place / width,
 			};
 	}
 
 	if (!colors && width < count[across])
-		icon = (struct led){ pins[0][across ? 0 : width], pins[1][across ? width : 0], 0, 0, 0 };
+		icon = (struct led){
+			pins[0][across ? 0 : width], pins[1][across ? width : 0], 0, 0, 0,
+		};
 }
 
 static unsigned int lit[MAX];
@@ -104,9 +107,11 @@ static void name(const struct led *led)
 
 static void say_what_is_lit(bool slip)
 {
+	int off = slip ? 1 + random() % (num_leds - 1) : 0;
+
 	for (int i = 0; i < num_leds; i++)
 		if (is_lit(&leds[i]) && !(slip && random() % 4 == 0))
-			return name(&leds[slip ? (i + 1 + random() % (num_leds - 1)) % num_leds : i]);
+			return name(&leds[(i + off) % num_leds]);
 
 	puts(is_lit(&icon) ? "icon wifi" : "");
 }
@@ -195,13 +200,15 @@ static void verify(const char *display)
 		char text[256];
 
 		if (colors) {
-			frame[depth * (led->part * width + led->x) + (depth > 1 ? 2 - led->color : 0)] = 255;
+			frame[depth * (led->part * width + led->x) +
+			      (depth > 1 ? 2 - led->color : 0)] = 255;
 			if (pwrite(fd, frame, depth * width * height, 0) < 0)
 				err(1, "/dev/fb0");
 		} else {
 			for (int x = 0; x < width; x++)
 				len += sprintf(text + len, "%x ",
-					       (x == led->x) << (led->part == 14 ? segments : led->part));
+					       (x == led->x) <<
+						     (led->part == 14 ? segments : led->part));
 			write_text(display, "segments", text);
 		}
 

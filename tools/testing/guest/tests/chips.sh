@@ -2,9 +2,9 @@
 # shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # The chips that have no board of their own, and descriptions written for the tm16xx binding.
 
-# eights: what "8" on every digit of a straight panel lights.
+# eights MASK: what "8" on every digit of a straight panel lights.
 eights() {
-	local mask=$((0x$MASK)) top
+	local mask=$((0x$1)) top
 	for top in $(seq 7 16); do
 		[ "$(awk -v m=$((mask & (1 << top) - 1)) 'BEGIN { for (; m; m = rshift(m, 1)) n += m % 2; print n }')" != 7 ] || break
 	done
@@ -15,7 +15,7 @@ test_text_keys_and_brightness() {
 	for CASE in $(chips | cut -d ' ' -f 1); do
 		straight_panel "$CASE"
 		printf "%0${GRIDS}d" 0 | tr 0 8 >"$D/message"
-		same "$(grep -o "$(eights)\\b" "$SIM/chip/lit" | wc -l)" "$GRIDS"
+		same "$(grep -o "$(eights "$MASK")\\b" "$SIM/chip/lit" | wc -l)" "$GRIDS"
 		is "$D/available_outputs" "*${MASK#00}*"
 		is chip/state 'on 8'
 		set_to brightness 2
@@ -91,18 +91,17 @@ PACKED='digits { #address-cells = <1>; #size-cells = <0>;
 	digit@0 { reg = <0>; segments = <1 7>, <1 6>, <1 5>, <1 4>, <1 3>, <1 2>, <1 1>; }; };'
 
 test_the_tm16xx_binding_on_spi_gpio() {
-	for CASE in 'tm1618 3800 "titanmec,tm1618"' 'tm1618 3800 "wxicore,aip1618","titanmec,tm1618"' \
-		'fd620 2060 "fdhisi,fd620"' 'tm1620 00e0 "titanmec,tm1620"' \
-		'tm1628 00e0 "wxicore,aip1628","titanmec,tm1628"' \
-		'tm1628 00e0 "icore,aip1628","titanmec,tm1628"' \
-		'fd628 00e0 "princeton,pt6964","titanmec,tm1628"'; do
-		# shellcheck disable=SC2086 # three words
+	for CASE in 'tm1618 3800 titanmec,tm1618' 'tm1618 3800 wxicore,aip1618 titanmec,tm1618' \
+		'fd620 2060 fdhisi,fd620' 'tm1620 00e0 titanmec,tm1620' \
+		'tm1628 00e0 wxicore,aip1628 titanmec,tm1628' 'tm1628 00e0 icore,aip1628 titanmec,tm1628' \
+		'fd628 00e0 princeton,pt6964 titanmec,tm1628'; do
+		# shellcheck disable=SC2086 # a chip, what it lights, and its compatibles
 		set -- $CASE
 		sim board latency=600
 		wire "$1"
 		echo "&{/} { spi-board { compatible = \"spi-gpio\"; #address-cells = <1>; #size-cells = <0>;
 			sck-gpios = <&gpio 27 0>; mosi-gpios = <&gpio 17 0>; cs-gpios = <&gpio 22 1>;
-			num-chipselects = <1>; display@0 { reg = <0>; compatible = $3; spi-3wire;
+			num-chipselects = <1>; display@0 { reg = <0>; compatible = \"$3\"${4:+, \"$4\"}; spi-3wire;
 			spi-lsb-first; spi-max-frequency = <500000>; $PACKED }; }; };" | custom
 		D=$LEDS/display
 		forget
