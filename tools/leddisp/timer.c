@@ -18,7 +18,8 @@
 static void format(long seconds, int room, char *text, size_t size)
 {
 	if (seconds >= 3600 && room >= 6)
-		snprintf(text, size, "%ld:%02ld:%02ld", seconds / 3600, seconds / 60 % 60, seconds % 60);
+		snprintf(text, size, "%ld:%02ld:%02ld", seconds / 3600, seconds / 60 % 60,
+			 seconds % 60);
 	else if (seconds >= 100 * 60)
 		snprintf(text, size, "%02ld:%02ld", seconds / 3600, seconds / 60 % 60);
 	else

@@ -4,11 +4,11 @@
 
 # eights MASK: what "8" on every digit of a straight panel lights.
 eights() {
-	local mask=$((0x$1)) top
+	local lines=$((0x$1)) top
 	for top in $(seq 7 16); do
-		[ "$(awk -v m=$((mask & (1 << top) - 1)) 'BEGIN { for (; m; m = rshift(m, 1)) n += m % 2; print n }')" != 7 ] || break
+		[ "$(awk -v m=$((lines & (1 << top) - 1)) 'BEGIN { for (; m; m = rshift(m, 1)) n += m % 2; print n }')" != 7 ] || break
 	done
-	printf %02x $((mask & (1 << top) - 1))
+	printf %02x $((lines & (1 << top) - 1))
 }
 
 test_text_keys_and_brightness() {
