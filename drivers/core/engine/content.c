@@ -231,20 +231,22 @@ int leddisp_content_set_text(struct leddisp_content *content, const char *bytes,
 {
 	ssize_t count = leddisp_text_decode(bytes, len, NULL);
 	size_t kept = leddisp_text_chomp(bytes, len);
+	bool plain = leddisp_text_is_plain(bytes, kept);
 	char *message;
 	u8 *glyphs;
 
 	if (count < 0)
 		return count;
 
-	/* The glyphs follow the message and its terminator. */
-	message = kzalloc(kept + 1 + count, GFP_KERNEL);
+	/* Glyphs that differ from the message follow it and its terminator. */
+	message = kzalloc(kept + 1 + (plain ? 0 : count), GFP_KERNEL);
 	if (!message)
 		return -ENOMEM;
 
 	memcpy(message, bytes, kept);
-	glyphs = (u8 *)message + kept + 1;
-	leddisp_text_decode(bytes, len, glyphs);
+	glyphs = (u8 *)message + (plain ? 0 : kept + 1);
+	if (!plain)
+		leddisp_text_decode(bytes, len, glyphs);
 
 	kfree(content->message);
 	content->message = message;

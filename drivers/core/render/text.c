@@ -111,6 +111,15 @@ size_t leddisp_text_chomp(const char *bytes, size_t len)
 	return kept;
 }
 
+/* Return whether each byte is its own glyph. */
+bool leddisp_text_is_plain(const char *bytes, size_t len)
+{
+	while (len && bytes[len - 1] >= ' ' && bytes[len - 1] <= '~')
+		len--;
+
+	return !len;
+}
+
 /**
  * leddisp_text_decode() - turn one written line into glyphs
  * @bytes: the line

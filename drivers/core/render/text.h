@@ -26,6 +26,7 @@ static inline bool leddisp_is_mark(u8 glyph)
 	return glyph == '.' || glyph == ',' || leddisp_is_colon(glyph);
 }
 
+bool leddisp_text_is_plain(const char *bytes, size_t len);
 size_t leddisp_text_chomp(const char *bytes, size_t len);
 ssize_t leddisp_text_decode(const char *bytes, size_t len, u8 *glyphs);
 

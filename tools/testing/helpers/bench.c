@@ -6,7 +6,7 @@
  *   bench keys DEVICE PRESS RELEASE   the longest time from a simulator command to its event, ms
  *   bench frames                mmap animation, frames a second
  *   bench busy SECONDS          the share of time that the CPU is not idle, percent
- *   bench worst BYTES UNIT      the longest of 200 writes of text that repeats UNIT, us
+ *   bench worst BYTES UNIT      the median and the longest of 200 writes that repeat UNIT, us
  *   bench counter               the bytes and us of a counter's step, on any number of chips
  */
 
@@ -262,11 +262,16 @@ static void frames(void)
 	printf("%.0f\n", (read_number(SIM "/chip", "frames") - count) * 1e9 / (now_ns() - start));
 }
 
+static int by_size(const void *a, const void *b)
+{
+	return *(const int *)a - *(const int *)b;
+}
+
 /* The first four are numerals, which change. */
 static void worst_write(size_t len, const char *unit)
 {
 	static char text[4096];
-	long long worst = 0;
+	int us[2 * UPDATES];
 
 	for (size_t i = 0; i < len; i++)
 		text[i] = unit[i % strlen(unit)];
@@ -278,11 +283,11 @@ static void worst_write(size_t len, const char *unit)
 		usleep(7919);
 		start = now_ns();
 		write_text(display, "message", text);
-		start = now_ns() - start;
-		worst = start > worst ? start : worst;
+		us[i] = (now_ns() - start) / 1000;
 	}
 
-	printf("%lld\n", worst / 1000);
+	qsort(us, ARRAY_SIZE(us), sizeof(*us), by_size);
+	printf("%d | %d\n", us[UPDATES], us[2 * UPDATES - 1]);
 }
 
 /* The last two digits count. The driver's own counter covers all chips. */
