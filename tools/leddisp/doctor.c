@@ -178,7 +178,7 @@ static void examine_neighbours(const char *device)
 	}
 	globfree(&found);
 
-	if (!others && !exists(device, "../of_node/sda-gpios"))
+	if (!others)
 		printf("%s: it answers every address, so nothing else may be on this bus.\n",
 		       base_name(device));
 }

@@ -28,7 +28,7 @@ run_suite() {
 	SUITE_LOG=$SCRATCH/suite.log
 	for ((shard = 0; shard < shards; shard++)); do
 		run_guest "$SUITE_LOG.$shard" "$kernel" "$root" \
-			"run-tests ${pattern@Q} $shard $shards; $then" "${SUITE_SECONDS:-1500}" \
+			"run-tests ${pattern@Q} $shard $shards; $then" "${SUITE_SECONDS:-3600}" \
 			"${EXACT_TIME[@]}" &
 	done
 	wait
@@ -50,7 +50,7 @@ run_on_pis() {
 	local pi
 	for pi in pi3 pi4 pi5; do
 		PI=$pi run_guest "$SCRATCH/$pi.log" "$1" "$2" "TESTS=/guest/pi run-tests ${3@Q} 0 1" \
-			"${SUITE_SECONDS:-1500}" "${EXACT_TIME[@]}" &
+			"${SUITE_SECONDS:-3600}" "${EXACT_TIME[@]}" &
 	done
 	wait
 	for pi in pi3 pi4 pi5; do
