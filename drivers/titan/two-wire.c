@@ -38,6 +38,10 @@
 /* The slowest line that a Pi 5 misses is a blue module's, which the chip sees by this time. */
 #define HIDDEN_RISE_NS		7500
 
+/* A host that takes longer to look may miss even 10 nF behind a level shifter. */
+#define SLOW_LOOK_NS		6000
+#define SHIFTED_RISE_NS		64000U
+
 /* A pin pulls down far harder than the resistor pulls up. */
 #define FALL_DIVISOR		64
 
@@ -259,7 +263,8 @@ static void measure_line(struct two_wire *bus, enum titan_role role)
 	 * missing ACK would tell of any other.
 	 */
 	if (bus->titan.variant->acks && !bus->slowdown && best.least_ns <= QUICK_LINE_NS)
-		*rise_ns = clamp_t(unsigned int, 12 * best.most_ns / 5, TITAN_SHIFTER_NS,
+		*rise_ns = best.most_ns > SLOW_LOOK_NS ? min(*rise_ns, SHIFTED_RISE_NS) :
+			   clamp_t(unsigned int, 12 * best.most_ns / 5, TITAN_SHIFTER_NS,
 				   HIDDEN_RISE_NS);
 
 	*rise_ns = max_t(int, *rise_ns - best.spent_ns, TITAN_SHIFTER_NS);

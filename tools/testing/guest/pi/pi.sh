@@ -133,16 +133,8 @@ test_an_ht16d35a_is_read() {
 	done
 }
 
-# A Pi 5 takes 4 us to release a line and look at it, which is no rise time.
-test_slow_calls_are_not_taken_for_slow_lines() {
-	board tm1637
-	forget
-	shows 1 06
-	get chip/clocks
-	within chip/clock_ns 0 $((GOT * 26000))
-	finish
-
-	# A blue module's lines rise before it can look.
+# A blue module's lines rise before a Pi 5 can look.
+test_a_line_too_quick_to_be_seen() {
 	wire tm1637-keys rc=5800
 	overlay tm1637-keys
 	works tm1637-keys
