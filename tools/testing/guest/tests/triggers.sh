@@ -2,13 +2,13 @@
 # shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # LED triggers.
 
-# The states that the chip is in over two seconds.
+# The states that the chip is in over two seconds. An HT16D35 is idle, and dark, on its way up.
 states() {
 	for _ in $(seq 60); do
 		get chip/state
 		echo "$GOT"
 		usleep 33000
-	done | sort -u | xargs
+	done | sed s,idle,off, | sort -u | xargs
 }
 
 test_they_keep_the_brightness() {
