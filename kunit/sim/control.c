@@ -123,7 +123,7 @@ static int clear_board(void)
 	LIST_HEAD(gone);
 
 	sim_refuse(0, NULL);
-	while (!sim_overlay_unload())
+	while (!sim_overlay_unload(NULL))
 		;
 
 	sim_clock_set_ideal(false);
@@ -234,7 +234,7 @@ static int run(int argc, char **argv)
 	if (!strcmp(argv[0], "clear"))
 		return clear_board();
 	if (!strcmp(argv[0], "unload"))
-		return sim_overlay_unload();
+		return sim_overlay_unload(argv[1]);
 	if (!strcmp(argv[0], "load") && argc == 2)
 		return sim_overlay_load(argv[1]);
 	if (!strcmp(argv[0], "stick") && argc == 2)

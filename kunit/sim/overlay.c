@@ -3,12 +3,17 @@
 
 #include <linux/kernel_read_file.h>
 #include <linux/sizes.h>
+#include <linux/string.h>
 #include <linux/vmalloc.h>
 
 #include "compat.h"
 #include "sim.h"
 
-static int ids[32], depth;
+static struct {
+	int id;
+	char path[64];
+} loaded[32];
+static int depth;
 
 int sim_overlay_load(const char *path)
 {
@@ -16,7 +21,7 @@ int sim_overlay_load(const char *path)
 	ssize_t size;
 	int ret, id = 0;
 
-	if (depth == ARRAY_SIZE(ids))
+	if (depth == ARRAY_SIZE(loaded))
 		return -ENOSPC;
 
 	size = kernel_read_file_from_path(path, 0, &blob, SZ_1M, NULL, READING_POLICY);
@@ -25,16 +30,31 @@ int sim_overlay_load(const char *path)
 
 	ret = sim_overlay_apply(blob, size, &id);
 	vfree(blob);
-	if (ret)
+	if (ret) {
 		of_overlay_remove(&id);
-	else
-		ids[depth++] = id;
+		return ret;
+	}
 
-	return ret;
+	loaded[depth].id = id;
+	strscpy(loaded[depth++].path, path, sizeof(loaded->path));
+
+	return 0;
 }
 
-/* Remove the overlay that was loaded last. */
-int sim_overlay_unload(void)
+/* Remove the last overlay that came from @path, or with NULL the last of all. */
+int sim_overlay_unload(const char *path)
 {
-	return depth ? of_overlay_remove(&ids[--depth]) : -ENOENT;
+	int at = depth - 1, ret;
+
+	while (at >= 0 && path && strcmp(loaded[at].path, path))
+		at--;
+	if (at < 0)
+		return -ENOENT;
+
+	/* The kernel keeps an overlay that a later one has changed. */
+	ret = of_overlay_remove(&loaded[at].id);
+	if (!ret || !path)
+		memmove(&loaded[at], &loaded[at + 1], (--depth - at) * sizeof(*loaded));
+
+	return ret;
 }

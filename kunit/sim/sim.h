@@ -199,6 +199,6 @@ int sim_refuse(int argc, char **argv);
 
 /* overlay.c */
 int sim_overlay_load(const char *path);
-int sim_overlay_unload(void);
+int sim_overlay_unload(const char *path);
 
 #endif
