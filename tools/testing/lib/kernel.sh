@@ -48,7 +48,9 @@ build_kernel() {
 		grep -vxFf build/.config; then
 		die "the kernel's configuration lost the options above"
 	fi
-	quietly make -C build "${ARM64[@]}" -j"$JOBS" Image modules
+	# The kernel has data races of its own, so only our modules are built for KCSAN. It still
+	# reports a value that the kernel changes under them.
+	quietly make -C build "${ARM64[@]}" -j"$JOBS" CFLAGS_KCSAN= Image modules
 	cp build/arch/arm64/boot/Image .
 }
 
