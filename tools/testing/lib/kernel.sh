@@ -92,7 +92,7 @@ kernel() {
 	kcsan) parts=(base kcsan) ;;
 	plain) parts=(base) ;;
 	oldest) series=6.1 parts=(base locks) ;;
-	newest) series=newest parts=(base locks) ;;
+	newest) series=newest parts=(base locks shared) ;;
 	*) die "no kernel '$1': choose stock, plain, debug, kcsan, oldest or newest" ;;
 	esac
 	parts=("${parts[@]/#/$TESTING/config/}")
