@@ -35,6 +35,16 @@ kernel_source() {
 	echo "$CACHE/source/$1"
 }
 
+# How the kernel's own files are compiled. None of this changes how our modules are.
+# The kernel has data races of its own, so only our modules are built for KCSAN. It still
+# reports a value that the kernel changes under them.
+KERNEL_FLAGS=(CFLAGS_KCSAN=)
+# KASAN would spend a quarter of the guest's time on checking the other checkers: lockdep and
+# what it calls, RCU's tree.c and update.c, debugobjects and the stack walker.
+KERNEL_FLAGS+=({KASAN,UBSAN}_SANITIZE_{lockdep,trace_preemptirq,context_tracking,entry-common}.o=n
+	{KASAN,UBSAN}_SANITIZE_{tree,update,debugobjects,stacktrace,return_address}.o=n)
+KERNEL_FLAGS+=(CFLAGS_{delay,trace_preemptirq}.o="-include $TESTING/config/emulated.h")
+
 build_kernel() {
 	local source
 	source=$(kernel_source "$1")
@@ -48,9 +58,7 @@ build_kernel() {
 		grep -vxFf build/.config; then
 		die "the kernel's configuration lost the options above"
 	fi
-	# The kernel has data races of its own, so only our modules are built for KCSAN. It still
-	# reports a value that the kernel changes under them.
-	quietly make -C build "${ARM64[@]}" -j"$JOBS" CFLAGS_KCSAN= Image modules
+	quietly make -C build "${ARM64[@]}" -j"$JOBS" "${KERNEL_FLAGS[@]}" Image modules
 	cp build/arch/arm64/boot/Image .
 }
 
