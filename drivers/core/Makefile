@@ -2,7 +2,7 @@
 obj-$(CONFIG_LEDDISP) += leddisp.o
 
 leddisp-y := assemble.o
-leddisp-y += $(addprefix interfaces/,hexlist.o keys.o leds.o sysfs-chips.o sysfs-digits.o \
+leddisp-y += $(addprefix interfaces/,hexlist.o keys.o brightness.o sysfs-chips.o sysfs-digits.o \
 	     sysfs-linedisp.o sysfs-scrolling.o sysfs-style.o)
 leddisp-$(CONFIG_LEDDISP_FB) += interfaces/fb.o
 leddisp-$(CONFIG_LEDDISP_KERNEL_LINEDISP) += interfaces/adapter.o

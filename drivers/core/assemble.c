@@ -9,7 +9,7 @@
 #include "interfaces/adapter.h"
 #include "interfaces/fb.h"
 #include "interfaces/keys.h"
-#include "interfaces/leds.h"
+#include "interfaces/brightness.h"
 #include "interfaces/sysfs-scrolling.h"
 #include "interfaces/sysfs.h"
 #include "leddisp.h"

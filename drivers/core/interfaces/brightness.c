@@ -12,7 +12,7 @@
 #include <linux/sched.h>
 #include <linux/string.h>
 
-#include "leds.h"
+#include "brightness.h"
 
 #define DEFAULT_BLINK_MS	500
 
