@@ -6,7 +6,7 @@ leddisp-y += $(addprefix interfaces/,hexlist.o keys.o brightness.o sysfs-chips.o
 	     sysfs-linedisp.o sysfs-scrolling.o sysfs-style.o)
 leddisp-$(CONFIG_LEDDISP_FB) += interfaces/fb.o
 leddisp-$(CONFIG_LEDDISP_KERNEL_LINEDISP) += interfaces/adapter.o
-leddisp-y += $(addprefix engine/,content.o frame.o)
+leddisp-y += $(addprefix engine/,blink.o content.o defaults.o frame.o scroll.o)
 leddisp-y += $(addprefix display/,account.o diff.o registry.o row.o)
 leddisp-y += $(addprefix render/,cells.o digits.o font.o join.o layout.o letters.o matrix.o \
 	     text.o)

@@ -6,6 +6,7 @@
 #include <linux/property.h>
 
 #include "display/registry.h"
+#include "engine/defaults.h"
 #include "interfaces/adapter.h"
 #include "interfaces/fb.h"
 #include "interfaces/keys.h"
@@ -45,7 +46,7 @@ static void drop_last_module(struct leddisp *disp)
 
 static int make_content(struct assembly *assembly, struct device *dev)
 {
-	struct leddisp_content *content = leddisp_content_create(&assembly->disp.row, dev);
+	struct leddisp_content *content = leddisp_default_content(&assembly->disp.row, dev);
 
 	if (IS_ERR(content))
 		return PTR_ERR(content);

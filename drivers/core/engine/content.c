@@ -1,21 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What was last written to a display, and the canvas drawn from it. */
 
-#include <linux/device.h>
-#include <linux/err.h>
-#include <linux/math64.h>
-#include <linux/property.h>
+#include <linux/minmax.h>
 #include <linux/slab.h>
 #include <linux/string.h>
-#include <linux/sysfs.h>
 
+#include "blink.h"
 #include "content.h"
+#include "scroll.h"
 
-#define DIGIT_STEP_MS	500
-#define COLUMN_STEP_MS	80
-#define BLINK_MS	1000
 #define LEAST_BLINK_MS	20
-#define WHITE		0xffffff
 
 enum source { SOURCE_TEXT, SOURCE_PATTERNS, SOURCE_OUTPUTS };
 
@@ -27,16 +21,8 @@ enum source { SOURCE_TEXT, SOURCE_PATTERNS, SOURCE_OUTPUTS };
  *	to the matrix.
  * @message: the text as written, or NULL
  * @text: its glyphs
- * @position: the step of scrolling text that shows
- * @next_position: the step after it
- * @step_due: when to take that, or KTIME_MAX
- * @passed: how often the text has come round to its beginning
- * @finished: it has made all its passes, and stays until other text comes
- * @scrolling: it moves
- * @watcher: the file to notify when that changes, or NULL
- * @blink: NULL, or a mask for each digit; on a matrix, for each character
- * @blink_start: when a period began
- * @blink_due: when the next half period does, or KTIME_MAX if nothing blinks
+ * @scroll: how far it has come
+ * @blink: what blinks
  * @font: the last that was loaded
  * @patterns: one for each digit
  * @pixels: the framebuffer's last picture
@@ -53,16 +39,8 @@ struct leddisp_content {
 	enum source source;
 	char *message;
 	struct leddisp_text text;
-	size_t position;
-	size_t next_position;
-	ktime_t step_due;
-	unsigned int passed;
-	bool finished;
-	bool scrolling;
-	struct kernfs_node *watcher;
-	u32 *blink;
-	ktime_t blink_start;
-	ktime_t blink_due;
+	struct leddisp_scroll scroll;
+	struct leddisp_blink blink;
 	enum leddisp_font font;
 	u32 patterns[LEDDISP_MAX_DIGITS];
 	void *pixels;
@@ -76,146 +54,110 @@ struct leddisp_content {
 
 const char *const leddisp_font_names[LEDDISP_NUM_FONTS] = { "linedisp", "legible" };
 
-/* These two return whether the text scrolls. */
+/* These two return whether the text is too long to stand still. */
 static bool text_to_patterns(struct leddisp_content *content)
 {
+	struct leddisp_scroll *scroll = &content->scroll;
 	struct leddisp_cell cells[LEDDISP_MAX_DIGITS];
-	bool scrolls;
+	bool too_long;
 
-	scrolls = !leddisp_cells_fit(&content->text, &content->marks, content->style.align_right,
-				     cells);
-	if (scrolls)
-		content->next_position = leddisp_cells_scroll(&content->text, &content->marks,
-							      content->position, cells);
+	too_long = !leddisp_cells_fit(&content->text, &content->marks, content->style.align_right,
+				      cells);
+	if (too_long)
+		scroll->next_position = leddisp_cells_scroll(&content->text, &content->marks,
+							     scroll->position, cells);
 
 	for (unsigned int i = 0; i < content->marks.digits; i++)
 		content->patterns[i] = leddisp_digit_pattern(&content->digits[i], &content->maps,
 							     cells[i]);
 
-	return scrolls;
+	return too_long;
 }
 
-static bool text_to_pixels(struct leddisp_content *content, const bool *hidden)
+static bool text_to_pixels(struct leddisp_content *content, ktime_t now)
 {
+	struct leddisp_scroll *scroll = &content->scroll;
 	struct leddisp_pen pen = {
 		.text = content->text,
 		.color = content->style.color,
 		.align_right = content->style.align_right,
 		.may_narrow = content->font == LEDDISP_FONT_LEGIBLE,
-		.hidden = hidden,
 	};
-	bool scrolls;
+	bool hidden[LEDDISP_HIDEABLE], too_long;
 
-	content->next_position = leddisp_view_draw_text(&content->view, &pen, content->position,
-							&scrolls, content->canvas);
+	if (leddisp_blink_choose(&content->blink, &content->text, hidden) &&
+	    leddisp_blink_is_dark(&content->blink, content->style.blink_ms, now))
+		pen.hidden = hidden;
 
-	return scrolls;
+	scroll->next_position = leddisp_view_draw_text(&content->view, &pen, scroll->position,
+						       &too_long, content->canvas);
+
+	return too_long;
 }
 
-/* On a matrix, a mask's segments are a character, and its other bits the mark after it. */
-static bool choose_glyphs(const struct leddisp_content *content, bool chosen[LEDDISP_HIDEABLE])
+static void draw_digits(struct leddisp_content *content, ktime_t now)
 {
-	unsigned int characters = 0;
-	bool any = false;
-
-	for (size_t i = 0; i < min_t(size_t, content->text.len, LEDDISP_HIDEABLE); i++) {
-		u8 glyph = content->text.glyphs[i];
-		bool mark = leddisp_is_mark(glyph);
-
-		characters += !mark;
-		chosen[i] = characters - 1 < LEDDISP_MAX_DIGITS &&
-			    content->blink[characters - 1] & (mark ? ~0x7fU : 0x7f);
-		any |= chosen[i] && glyph != ' ';
-	}
-
-	return any;
-}
-
-/* Return whether this is the dark half of a period, and note when that ends. */
-static bool blink_phase(struct leddisp_content *content)
-{
-	u64 half_ns = (u64)content->style.blink_ms * NSEC_PER_MSEC / 2;
-	u64 halves = div64_u64(ktime_sub(ktime_get(), content->blink_start), half_ns);
-
-	content->blink_due = ktime_add_ns(content->blink_start, (halves + 1) * half_ns);
-
-	return halves & 1;
-}
-
-static void draw_digits(struct leddisp_content *content)
-{
+	struct leddisp_blink *blink = &content->blink;
 	unsigned int count = content->marks.digits;
-	u32 blinking = 0;
-	bool dark;
-
-	for (unsigned int i = 0; i < count && content->blink; i++)
-		blinking |= content->patterns[i] & content->blink[i];
-	dark = blinking && blink_phase(content);
+	bool dark = leddisp_blink_meets(blink, content->patterns, count) &&
+		    leddisp_blink_is_dark(blink, content->style.blink_ms, now);
 
 	for (unsigned int i = 0; i < count; i++)
 		leddisp_digit_draw(&content->digits[i],
-				   content->patterns[i] & ~(dark ? content->blink[i] : 0),
+				   content->patterns[i] & ~(dark ? blink->masks[i] : 0),
 				   LEDDISP_FULL, content->canvas);
 }
 
 /* Return whether text is too long to stand still. */
-static bool fill_canvas(struct leddisp_content *content)
+static bool fill_canvas(struct leddisp_content *content, ktime_t now)
 {
-	bool hidden[LEDDISP_HIDEABLE], scrolls = false, dark;
+	bool too_long = false;
 
 	memset(content->canvas, 0, content->row->num_outputs);
 	if (content->source == SOURCE_TEXT && content->marks.digits)
-		scrolls = text_to_patterns(content);
-	draw_digits(content);
+		too_long = text_to_patterns(content);
+	draw_digits(content, now);
 
-	if (content->show_pixels) {
+	if (content->show_pixels)
 		leddisp_view_draw_pixels(&content->view, content->pixels, content->canvas);
-	} else if (leddisp_text_on_matrix(content->row->layout)) {
-		dark = content->blink && choose_glyphs(content, hidden) && blink_phase(content);
-		scrolls = text_to_pixels(content, dark ? hidden : NULL);
-	}
+	else if (leddisp_text_on_matrix(content->row->layout))
+		too_long = text_to_pixels(content, now);
 
-	return scrolls;
+	return too_long;
 }
 
-static bool ends_last_pass(const struct leddisp_content *content)
+static bool shows_end(const struct leddisp_content *content)
 {
-	if (!content->style.passes || content->passed < content->style.passes - 1)
-		return false;
+	size_t position = content->scroll.position;
 
 	return content->marks.digits ?
-	       leddisp_cells_reach_end(&content->text, &content->marks, content->position) :
-	       leddisp_view_reaches_end(&content->view, &content->text, content->position);
+	       leddisp_cells_reach_end(&content->text, &content->marks, position) :
+	       leddisp_view_reaches_end(&content->view, &content->text, position);
 }
 
-static void start_over(struct leddisp_content *content)
+static void draw_at(struct leddisp_content *content, ktime_t now)
 {
-	content->position = 0;
-	content->passed = 0;
-	content->finished = false;
-	content->step_due = KTIME_MAX;
+	struct leddisp_scroll *scroll = &content->scroll;
+	bool too_long;
+
+	content->blink.due = KTIME_MAX;
+	too_long = content->source != SOURCE_OUTPUTS && fill_canvas(content, now);
+	if (too_long && leddisp_scroll_on_last_pass(scroll, &content->style) && shows_end(content))
+		scroll->finished = true;
+
+	leddisp_scroll_plan(scroll, &content->style, too_long, now);
 }
 
 static void draw(struct leddisp_content *content)
 {
-	bool scrolls, scrolling;
+	draw_at(content, ktime_get());
+}
 
-	content->blink_due = KTIME_MAX;
-	scrolls = content->source != SOURCE_OUTPUTS && fill_canvas(content);
-	if (!scrolls)
-		start_over(content);
-	else if (ends_last_pass(content))
-		content->finished = true;
-
-	scrolling = scrolls && content->style.step_ms && !content->finished;
-	if (!scrolling)
-		content->step_due = KTIME_MAX;
-	else if (content->step_due == KTIME_MAX)
-		content->step_due = ktime_add_ms(ktime_get(), content->style.step_ms);
-
-	if (scrolling != content->scrolling && content->watcher)
-		sysfs_notify_dirent(content->watcher);
-	content->scrolling = scrolling;
+/* Begin a period, whose first half is lit. */
+void leddisp_content_restart_blink(struct leddisp_content *content)
+{
+	content->blink.start = ktime_get();
+	draw_at(content, content->blink.start);
 }
 
 static void clear_text(struct leddisp_content *content, enum source source)
@@ -224,13 +166,14 @@ static void clear_text(struct leddisp_content *content, enum source source)
 	content->message = NULL;
 	content->text = (struct leddisp_text){};
 	content->source = source;
-	start_over(content);
+	leddisp_scroll_restart(&content->scroll);
 }
 
 int leddisp_content_set_text(struct leddisp_content *content, const char *bytes, size_t len)
 {
 	ssize_t count = leddisp_text_decode(bytes, len, NULL);
 	size_t kept = leddisp_text_chomp(bytes, len);
+	struct leddisp_scroll *scroll = &content->scroll;
 	bool plain = leddisp_text_is_plain(bytes, kept);
 	char *message;
 	u8 *glyphs;
@@ -254,12 +197,12 @@ int leddisp_content_set_text(struct leddisp_content *content, const char *bytes,
 	content->source = SOURCE_TEXT;
 
 	/* Text that has made its passes has no place to keep. */
-	if (content->style.restart || content->finished)
-		start_over(content);
+	if (content->style.restart || scroll->finished)
+		leddisp_scroll_restart(scroll);
 	else if (!content->marks.digits)
-		content->position = leddisp_view_keep_place(&content->text, content->position);
-	else if (content->position >= count)
-		content->position = 0;
+		scroll->position = leddisp_view_keep_place(&content->text, scroll->position);
+	else if (scroll->position >= count)
+		scroll->position = 0;
 
 	if (leddisp_text_on_matrix(content->row->layout))
 		content->show_pixels = false;
@@ -325,12 +268,7 @@ static void turn(struct leddisp_content *content)
 	for (unsigned int i = 0; i < layout->num_digits; i++)
 		leddisp_digit_view(layout, content->style.rotation == 180, i, &content->digits[i]);
 	leddisp_digit_marks(content->digits, layout->num_digits, &content->marks);
-	start_over(content);
-}
-
-static bool can_turn(const struct leddisp_layout *layout, unsigned int rotation)
-{
-	return rotation < 360 && rotation % (leddisp_text_on_matrix(layout) ? 90 : 180) == 0;
+	leddisp_scroll_restart(&content->scroll);
 }
 
 int leddisp_content_set_style(struct leddisp_content *content, const struct leddisp_style *style)
@@ -339,8 +277,9 @@ int leddisp_content_set_style(struct leddisp_content *content, const struct ledd
 	struct leddisp_style old = content->style;
 
 	/* A framebuffer cannot change its shape under its users. */
-	if (!can_turn(layout, style->rotation) || (layout->matrix.width != layout->matrix.height &&
-						   style->rotation % 180 != old.rotation % 180))
+	if (!leddisp_can_turn(layout, style->rotation) ||
+	    (layout->matrix.width != layout->matrix.height &&
+	     style->rotation % 180 != old.rotation % 180))
 		return -EINVAL;
 
 	if (style->blink_ms < LEAST_BLINK_MS)
@@ -351,11 +290,11 @@ int leddisp_content_set_style(struct leddisp_content *content, const struct ledd
 	if (style->rotation != old.rotation)
 		turn(content);
 	if (style->step_ms != old.step_ms)
-		content->step_due = KTIME_MAX;
+		content->scroll.due = KTIME_MAX;
 	if (style->passes != old.passes)
-		content->passed = 0;
+		content->scroll.passed = 0;
 	if (style->blink_ms != old.blink_ms)
-		content->blink_start = ktime_get();
+		content->blink.start = ktime_get();
 	draw(content);
 
 	return 0;
@@ -372,8 +311,7 @@ void leddisp_content_set_font(struct leddisp_content *content, enum leddisp_font
 int leddisp_content_set_blink(struct leddisp_content *content, const u32 *masks)
 {
 	static const struct leddisp_digit character = { .num_segments = 7 };
-	size_t size = LEDDISP_MAX_DIGITS * sizeof(*masks);
-	u32 *blink = NULL;
+	int ret;
 
 	for (unsigned int i = 0; i < LEDDISP_MAX_DIGITS; i++)
 		if (!leddisp_digit_accepts(i < content->marks.digits ? &content->digits[i] :
@@ -381,23 +319,16 @@ int leddisp_content_set_blink(struct leddisp_content *content, const u32 *masks)
 					   masks[i]))
 			return -ERANGE;
 
-	if (memchr_inv(masks, 0, size)) {
-		blink = kmemdup(masks, size, GFP_KERNEL);
-		if (!blink)
-			return -ENOMEM;
-	}
+	ret = leddisp_blink_set(&content->blink, masks);
+	if (!ret)
+		leddisp_content_restart_blink(content);
 
-	kfree(content->blink);
-	content->blink = blink;
-	content->blink_start = ktime_get();
-	draw(content);
-
-	return 0;
+	return ret;
 }
 
 void leddisp_content_watch(struct leddisp_content *content, struct kernfs_node *scrolling)
 {
-	content->watcher = scrolling;
+	content->scroll.watcher = scrolling;
 }
 
 enum leddisp_font leddisp_content_font(const struct leddisp_content *content)
@@ -407,12 +338,12 @@ enum leddisp_font leddisp_content_font(const struct leddisp_content *content)
 
 const u32 *leddisp_content_blink(const struct leddisp_content *content)
 {
-	return content->blink;
+	return content->blink.masks;
 }
 
 bool leddisp_content_scrolling(const struct leddisp_content *content)
 {
-	return content->scrolling;
+	return content->scroll.moving;
 }
 
 void leddisp_content_set_map(struct leddisp_content *content, size_t offset, const void *map,
@@ -454,25 +385,17 @@ const u8 *leddisp_content_canvas(const struct leddisp_content *content)
 
 ktime_t leddisp_content_due(const struct leddisp_content *content)
 {
-	return min(content->step_due, content->blink_due);
+	return min(content->scroll.due, content->blink.due);
 }
 
 void leddisp_content_tick(struct leddisp_content *content, ktime_t now)
 {
-	if (ktime_before(now, content->step_due)) {
-		if (!ktime_before(now, content->blink_due))
-			draw(content);
+	if (ktime_before(now, leddisp_content_due(content)))
 		return;
-	}
 
-	/* Keep the beat, but do not race to make up for steps that were missed. */
-	content->step_due = ktime_add_ms(content->step_due, content->style.step_ms);
-	if (ktime_before(content->step_due, now))
-		content->step_due = KTIME_MAX;
-
-	content->position = content->next_position;
-	content->passed += !content->position;
-	draw(content);
+	if (!ktime_before(now, content->scroll.due))
+		leddisp_scroll_step(&content->scroll, &content->style, now);
+	draw_at(content, now);
 }
 
 static bool grow(void *pointer, size_t size)
@@ -508,58 +431,21 @@ int leddisp_content_reshape(struct leddisp_content *content)
 	return 0;
 }
 
-static int read_defaults(struct leddisp_content *content, struct device *dev)
-{
-	const struct leddisp_layout *layout = content->row->layout;
-	struct leddisp_style *style = &content->style;
-	const char *message = "", *font = leddisp_font_names[0];
-	int ret;
-
-	style->step_ms = leddisp_text_on_matrix(layout) ? COLUMN_STEP_MS : DIGIT_STEP_MS;
-	style->color = WHITE;
-	style->restart = true;
-	style->blink_ms = BLINK_MS;
-	style->gamma = device_property_read_bool(dev, "gamma-correction");
-	content->view.gamma = style->gamma;
-
-	device_property_read_u32(dev, "rotation", &style->rotation);
-	if (!can_turn(layout, style->rotation))
-		return dev_err_probe(dev, -EINVAL, "rotation %u is not possible on this display\n",
-				     style->rotation);
-
-	device_property_read_string(dev, "font", &font);
-	ret = match_string(leddisp_font_names, LEDDISP_NUM_FONTS, font);
-	if (ret < 0)
-		return dev_err_probe(dev, ret, "font must be \"linedisp\" or \"legible\"\n");
-
-	content->font = ret;
-	leddisp_maps_load(&content->maps, ret == LEDDISP_FONT_LEGIBLE);
-
-	device_property_read_string(dev, "default-message", &message);
-	ret = leddisp_content_reshape(content) ?:
-	      leddisp_content_set_text(content, message, strlen(message));
-	if (ret && ret != -ENOMEM)
-		return dev_err_probe(dev, ret, "default-message must be UTF-8 of up to %u bytes\n",
-				     LEDDISP_MAX_TEXT);
-
-	return ret;
-}
-
-struct leddisp_content *leddisp_content_create(const struct leddisp_row *row, struct device *dev)
+struct leddisp_content *leddisp_content_create(const struct leddisp_row *row,
+					       const struct leddisp_style *style)
 {
 	struct leddisp_content *content = kzalloc(sizeof(*content), GFP_KERNEL);
-	int ret;
 
 	if (!content)
-		return ERR_PTR(-ENOMEM);
+		return NULL;
 
 	content->row = row;
+	content->style = *style;
 	content->view.max_level = LEDDISP_FULL;
-
-	ret = read_defaults(content, dev);
-	if (ret) {
+	content->view.gamma = style->gamma;
+	if (leddisp_content_reshape(content)) {
 		leddisp_content_destroy(content);
-		return ERR_PTR(ret);
+		return NULL;
 	}
 
 	return content;
@@ -568,7 +454,7 @@ struct leddisp_content *leddisp_content_create(const struct leddisp_row *row, st
 void leddisp_content_destroy(struct leddisp_content *content)
 {
 	kfree(content->message);
-	kfree(content->blink);
+	kfree(content->blink.masks);
 	kfree(content->pixels);
 	kfree(content->digits);
 	kfree(content->canvas);

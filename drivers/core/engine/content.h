@@ -11,6 +11,7 @@
 #include "../display/row.h"
 #include "../render/digits.h"
 #include "../render/matrix.h"
+#include "style.h"
 
 /* The canvas's level of an output that is fully on. */
 #define LEDDISP_FULL	U8_MAX
@@ -22,29 +23,8 @@ enum leddisp_font { LEDDISP_FONT_LINEDISP, LEDDISP_FONT_LEGIBLE, LEDDISP_NUM_FON
 
 extern const char *const leddisp_font_names[LEDDISP_NUM_FONTS];
 
-/**
- * struct leddisp_style - how content is shown; every member is a number
- * @step_ms: the time between the steps of scrolling text, or 0
- * @rotation: in degrees, clockwise
- * @align_right: of text that fits
- * @color: of text on a matrix
- * @gamma: pixels are corrected for it
- * @passes: how often text that does not fit passes, or 0 for ever
- * @restart: new text scrolls from its beginning
- * @blink_ms: the period of what blinks
- */
-struct leddisp_style {
-	unsigned int step_ms;
-	unsigned int rotation;
-	unsigned int align_right;
-	unsigned int color;
-	unsigned int gamma;
-	unsigned int passes;
-	unsigned int restart;
-	unsigned int blink_ms;
-};
-
-struct leddisp_content *leddisp_content_create(const struct leddisp_row *row, struct device *dev);
+struct leddisp_content *leddisp_content_create(const struct leddisp_row *row,
+					       const struct leddisp_style *style);
 void leddisp_content_destroy(struct leddisp_content *content);
 int leddisp_content_reshape(struct leddisp_content *content);
 
@@ -57,6 +37,7 @@ void leddisp_content_set_map(struct leddisp_content *content, size_t offset, con
 			     size_t size);
 void leddisp_content_set_font(struct leddisp_content *content, enum leddisp_font font);
 int leddisp_content_set_blink(struct leddisp_content *content, const u32 *masks);
+void leddisp_content_restart_blink(struct leddisp_content *content);
 void leddisp_content_watch(struct leddisp_content *content, struct kernfs_node *scrolling);
 
 enum leddisp_font leddisp_content_font(const struct leddisp_content *content);

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "../render/cells.h"
+#include "blink.h"
+
+int leddisp_blink_set(struct leddisp_blink *blink, const u32 *masks)
+{
+	size_t size = LEDDISP_MAX_DIGITS * sizeof(*masks);
+	u32 *copy = NULL;
+
+	if (memchr_inv(masks, 0, size)) {
+		copy = kmemdup(masks, size, GFP_KERNEL);
+		if (!copy)
+			return -ENOMEM;
+	}
+
+	kfree(blink->masks);
+	blink->masks = copy;
+
+	return 0;
+}
+
+/* Return whether this is the dark half of a period, and note when that half ends. */
+bool leddisp_blink_is_dark(struct leddisp_blink *blink, unsigned int period_ms, ktime_t now)
+{
+	u64 half_ns = (u64)period_ms * NSEC_PER_MSEC / 2;
+	u64 halves = div64_u64(ktime_sub(now, blink->start), half_ns);
+
+	blink->due = ktime_add_ns(blink->start, (halves + 1) * half_ns);
+
+	return halves & 1;
+}
+
+/* Return whether any segment that these digits light is one that blinks. */
+bool leddisp_blink_meets(const struct leddisp_blink *blink, const u32 *patterns,
+			 unsigned int count)
+{
+	for (unsigned int i = 0; i < count && blink->masks; i++)
+		if (patterns[i] & blink->masks[i])
+			return true;
+
+	return false;
+}
+
+/*
+ * Find the glyphs that blink on a matrix, and return whether any can be seen.
+ * A mask's segments are a character, and its other bits the mark after it.
+ */
+bool leddisp_blink_choose(const struct leddisp_blink *blink, const struct leddisp_text *text,
+			  bool chosen[LEDDISP_HIDEABLE])
+{
+	unsigned int characters = 0;
+	bool any = false;
+
+	for (size_t i = 0; blink->masks && i < min_t(size_t, text->len, LEDDISP_HIDEABLE); i++) {
+		u8 glyph = text->glyphs[i];
+		bool mark = leddisp_is_mark(glyph);
+
+		characters += !mark;
+		chosen[i] = characters - 1 < LEDDISP_MAX_DIGITS &&
+			    blink->masks[characters - 1] & (mark ? ~0x7fU : 0x7f);
+		any |= chosen[i] && glyph != ' ';
+	}
+
+	return any;
+}

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What a new display shows, and how, by the properties of its first module. */
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "defaults.h"
+
+#define DIGIT_STEP_MS	500
+#define COLUMN_STEP_MS	80
+#define BLINK_MS	1000
+#define WHITE		0xffffff
+
+static int read_text(struct leddisp_content *content, struct device *dev)
+{
+	const char *message = "", *font = leddisp_font_names[0];
+	int ret;
+
+	device_property_read_string(dev, "font", &font);
+	ret = match_string(leddisp_font_names, LEDDISP_NUM_FONTS, font);
+	if (ret < 0)
+		return dev_err_probe(dev, ret, "font must be \"linedisp\" or \"legible\"\n");
+
+	leddisp_content_set_font(content, ret);
+
+	device_property_read_string(dev, "default-message", &message);
+	ret = leddisp_content_set_text(content, message, strlen(message));
+	if (ret && ret != -ENOMEM)
+		return dev_err_probe(dev, ret, "default-message must be UTF-8 of up to %u bytes\n",
+				     LEDDISP_MAX_TEXT);
+
+	return ret;
+}
+
+struct leddisp_content *leddisp_default_content(const struct leddisp_row *row, struct device *dev)
+{
+	struct leddisp_style style = {
+		.step_ms = leddisp_text_on_matrix(row->layout) ? COLUMN_STEP_MS : DIGIT_STEP_MS,
+		.color = WHITE,
+		.gamma = device_property_read_bool(dev, "gamma-correction"),
+		.restart = true,
+		.blink_ms = BLINK_MS,
+	};
+	struct leddisp_content *content;
+	int ret;
+
+	device_property_read_u32(dev, "rotation", &style.rotation);
+	if (!leddisp_can_turn(row->layout, style.rotation))
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "rotation %u is not possible on this display\n",
+					     style.rotation));
+
+	content = leddisp_content_create(row, &style);
+	if (!content)
+		return ERR_PTR(-ENOMEM);
+
+	ret = read_text(content, dev);
+	if (ret) {
+		leddisp_content_destroy(content);
+		return ERR_PTR(ret);
+	}
+
+	return content;
+}
