@@ -86,10 +86,36 @@ static void gamma_follows_its_curve(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, level_of(&view, points[i][0]), points[i][1]);
 }
 
+static void a_picture_is_refitted(struct kunit *test)
+{
+	static const struct leddisp_matrix narrow = { 2, 3, 1, 1 }, wide = { 3, 3, 1, 1 };
+	static const struct {
+		const struct leddisp_matrix *from, *to;
+		unsigned int rotation;
+		char before[10], after[10];
+	} changes[] = {
+		{ &narrow, &wide, 0, "abcdefxxx", "ab\0cd\0ef\0" },
+		{ &wide, &narrow, 180, "abcdefghi", "abdegh" },
+		{ &narrow, &wide, 90, "abcdefxxx", "abcdef\0\0\0" },
+		{ &wide, &narrow, 270, "abcdefghi", "abcdef" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(changes); i++) {
+		struct leddisp_view from = { changes[i].from, changes[i].rotation };
+		struct leddisp_view to = { changes[i].to, changes[i].rotation };
+		u8 pixels[9];
+
+		memcpy(pixels, changes[i].before, sizeof(pixels));
+		leddisp_view_refit(&from, &to, pixels);
+		KUNIT_EXPECT_EQ(test, memcmp(pixels, changes[i].after, to.matrix->width * 3), 0);
+	}
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE(every_glyph_is_its_own),
 	KUNIT_CASE(each_step_moves_one_column),
 	KUNIT_CASE(a_low_matrix_shows_the_middle),
+	KUNIT_CASE(a_picture_is_refitted),
 	KUNIT_CASE(gamma_follows_its_curve),
 	{}
 };

@@ -25,7 +25,10 @@ static void ht16d35_explain(struct leddisp_chip *chip, int error, char *buf, siz
 }
 
 static const struct leddisp_ops ht16d35_ops = {
+	.max_chips = HT_MAX_CHIPS,	/* the effects have room for so many */
 	.prepare = ht16d35_prepare,
+	.publish = ht16d35_readback_register,
+	.unpublish = ht16d35_readback_unregister,
 	.show = ht16d35_show_steps,
 	.power_off = ht16d35_power_off_steps,
 	.explain = ht16d35_explain,
@@ -58,8 +61,7 @@ int devm_ht16d35_register(const struct ht16d35_bus *bus)
 	ht->chip.group = &ht16d35_effects_group;
 	ht->chip.companions = "holtek,companions";
 
-	return ht16d35_configure(ht) ?: devm_leddisp_register(&ht->chip) ?:
-	       devm_ht16d35_readback_register(ht);
+	return ht16d35_configure(ht) ?: devm_leddisp_register(&ht->chip);
 }
 EXPORT_SYMBOL_LEDDISP(devm_ht16d35_register);
 

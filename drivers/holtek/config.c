@@ -94,22 +94,6 @@ static int check_cascade(struct leddisp_module *module)
 	return masters;
 }
 
-/* The effects' files have room for so many. */
-static int check_count(const struct leddisp_module *module)
-{
-	const struct leddisp_row *row = module->row;
-	unsigned int count = 0;
-
-	for (unsigned int i = 0; i < row->num_chips; i++)
-		count += row->chips[i]->ops == module->chips[0]->ops;
-
-	if (count > HT_MAX_CHIPS)
-		return dev_err_probe(module->chips[0]->dev, -EINVAL,
-				     "a display has at most %u HT16D35s\n", HT_MAX_CHIPS);
-
-	return 0;
-}
-
 /* A direct pin's LED is described as the output of its ROW with the chip's COM0. */
 static int find_direct_pins(struct leddisp_module *module, u32 direct[HT_MAX_CHIPS])
 {
@@ -208,8 +192,7 @@ int ht16d35_prepare(struct leddisp_module *module)
 	};
 	int thermal, cascaded, coms;
 
-	thermal = check_count(module) ?:
-		  read_choice(module->chips[0]->dev, "holtek,thermal-protection", modes);
+	thermal = read_choice(module->chips[0]->dev, "holtek,thermal-protection", modes);
 	cascaded = thermal < 0 ? thermal : check_cascade(module);
 	coms = cascaded < 0 ? cascaded : count_coms(module);
 	if (coms < 0)

@@ -98,6 +98,14 @@ struct ht16d35_effects {
 	struct ht16d35_effect_ram ram;
 };
 
+/* A file in debugfs shows a RAM, or one of these. */
+enum { HT_DUMP_STATUS = HT_NUM_BANKS, HT_DUMP_FLAGS, HT_NUM_DUMPS };
+
+struct ht16d35_dump {
+	struct ht16d35 *ht;
+	unsigned int what;
+};
+
 /* How far a chip has come since it was off. */
 enum ht16d35_power { HT_UNPOWERED, HT_VDD_ON, HT_SUPPLIED, HT_READY };
 
@@ -125,6 +133,9 @@ enum ht16d35_power { HT_UNPOWERED, HT_VDD_ON, HT_SUPPLIED, HT_READY };
  * @ram: what its other RAMs hold
  * @known_registers: those whose contents are known, a bit each
  * @known_banks: likewise for the RAMs
+ * @dump_dir: its directory in debugfs, or NULL
+ * @dumps: the files there
+ * @hwmon: on a module's first chip, the alarms of them all, or NULL
  */
 struct ht16d35 {
 	struct leddisp_chip chip;
@@ -149,6 +160,9 @@ struct ht16d35 {
 	struct ht16d35_effect_ram ram;
 	unsigned long known_registers;
 	unsigned long known_banks;
+	struct dentry *dump_dir;
+	struct ht16d35_dump dumps[HT_NUM_DUMPS];
+	struct device *hwmon;
 };
 
 static inline struct ht16d35 *to_ht16d35(struct leddisp_chip *chip)
@@ -187,7 +201,8 @@ int ht16d35_led_vdd_on(struct leddisp_chip *chip);
 extern const leddisp_step ht16d35_power_off_steps[];
 
 /* readback.c */
-int devm_ht16d35_readback_register(struct ht16d35 *ht);
+int ht16d35_readback_register(struct leddisp_module *module);
+void ht16d35_readback_unregister(struct leddisp_module *module);
 
 /* steps.c */
 extern const leddisp_step ht16d35_show_steps[];

@@ -8,28 +8,21 @@
 
 #include "ht16d35.h"
 
-enum { DUMP_STATUS = HT_NUM_BANKS, DUMP_FLAGS, NUM_DUMPS };
-
-static const char *const dump_names[NUM_DUMPS] = {
+static const char *const dump_names[HT_NUM_DUMPS] = {
 	"display", "fade", "ucom", "useg", "mask", "status", "flags",
-};
-
-struct dump {
-	struct ht16d35 *ht;
-	unsigned int what;
 };
 
 static int dump_show(struct seq_file *file, void *unused)
 {
-	const struct dump *dump = file->private;
+	const struct ht16d35_dump *dump = file->private;
 	u8 buf[HT_DOTS];
 	int len;
 
 	guard(mutex)(&dump->ht->chip.module->row->lock);
 
-	if (dump->what == DUMP_STATUS)
+	if (dump->what == HT_DUMP_STATUS)
 		len = ht16d35_read(dump->ht, HT_CMD_READ_STATUS, buf, HT_NUM_REGISTERS);
-	else if (dump->what == DUMP_FLAGS)
+	else if (dump->what == HT_DUMP_FLAGS)
 		len = ht16d35_read(dump->ht, HT_CMD_READ_FLAGS, buf, 1);
 	else
 		len = ht16d35_read_bank(dump->ht, dump->what, buf);
@@ -41,29 +34,16 @@ static int dump_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(dump);
 
-static void dumps_remove(void *dir)
+static void dumps_create(struct ht16d35 *ht)
 {
-	debugfs_remove_recursive(dir);
-}
-
-static int dumps_create(struct device *dev, struct ht16d35 *ht)
-{
-	struct dentry *dir;
-	struct dump *dumps;
 	char name[48];
 
-	dumps = devm_kcalloc(dev, NUM_DUMPS, sizeof(*dumps), GFP_KERNEL);
-	if (!dumps)
-		return -ENOMEM;
-
 	snprintf(name, sizeof(name), "ht16d35-%s", dev_name(ht->bus.dev));
-	dir = debugfs_create_dir(name, NULL);
-	for (unsigned int i = 0; i < NUM_DUMPS; i++) {
-		dumps[i] = (struct dump){ .ht = ht, .what = i };
-		debugfs_create_file(dump_names[i], 0400, dir, &dumps[i], &dump_fops);
+	ht->dump_dir = debugfs_create_dir(name, NULL);
+	for (unsigned int i = 0; i < HT_NUM_DUMPS; i++) {
+		ht->dumps[i] = (struct ht16d35_dump){ .ht = ht, .what = i };
+		debugfs_create_file(dump_names[i], 0400, ht->dump_dir, &ht->dumps[i], &dump_fops);
 	}
-
-	return devm_add_action_or_reset(dev, dumps_remove, dir);
 }
 
 static umode_t alarm_is_visible(const void *data, enum hwmon_sensor_types type, u32 attr,
@@ -111,30 +91,40 @@ static const struct hwmon_chip_info alarm_info = {
 	.info = alarm_channels,
 };
 
-/* A companion's files come and go with the chip that describes it. */
-int devm_ht16d35_readback_register(struct ht16d35 *ht)
+int ht16d35_readback_register(struct leddisp_module *module)
 {
-	struct device *dev = ht->chip.dev;
+	struct ht16d35 *ht = to_ht16d35(module->chips[0]), *each;
 	bool readable = false;
-	struct ht16d35 *each;
-	int ret;
-
-	if (!ht->chip.module)
-		return 0;
+	struct device *hwmon;
 
 	for (unsigned int i = 0; (each = ht16d35_partner(ht, i)); i++) {
-		if (!each->bus.readable)
-			continue;
-
-		readable = true;
-		ret = dumps_create(dev, each);
-		if (ret)
-			return ret;
+		readable |= each->bus.readable;
+		if (each->bus.readable)
+			dumps_create(each);
 	}
 
 	if (!IS_REACHABLE(CONFIG_HWMON) || !readable || !ht->thermal)
 		return 0;
 
-	return PTR_ERR_OR_ZERO(devm_hwmon_device_register_with_info(dev, "ht16d35", ht,
-								    &alarm_info, NULL));
+	hwmon = hwmon_device_register_with_info(ht->chip.dev, "ht16d35", ht, &alarm_info, NULL);
+	if (IS_ERR(hwmon))
+		return PTR_ERR(hwmon);
+
+	ht->hwmon = hwmon;
+
+	return 0;
+}
+
+void ht16d35_readback_unregister(struct leddisp_module *module)
+{
+	struct ht16d35 *ht = to_ht16d35(module->chips[0]), *each;
+
+	if (IS_REACHABLE(CONFIG_HWMON) && ht->hwmon)
+		hwmon_device_unregister(ht->hwmon);
+	ht->hwmon = NULL;
+
+	for (unsigned int i = 0; (each = ht16d35_partner(ht, i)); i++) {
+		debugfs_remove_recursive(each->dump_dir);
+		each->dump_dir = NULL;
+	}
 }

@@ -127,10 +127,18 @@ static void examine_unbound(const char *node, const char *device, bool holtek)
 
 	if (last_message(base_name(device), text, sizeof(text)))
 		problem(name, "the driver refused it: %s", text);
-	else if (read_bytes(node, "follows", text, sizeof(text)) > 0)
-		problem(name, "it waits for a module with the label '%s'. Check its after=.", text);
 	else
 		problem(name, "the driver has not taken it. 'sudo dmesg' may say why.");
+}
+
+/* A chip is bound even while the modules or companions that it needs are not. */
+static void examine_bound(const char *device)
+{
+	char text[256];
+
+	if (read_bytes(device, "waiting", text, sizeof(text)) > 1)
+		problem(base_name(device), "it is part of no display: %.*s.",
+			(int)strcspn(text, "\n"), text);
 }
 
 static void examine_display(const struct display *display)
@@ -200,6 +208,8 @@ static void examine_chip(const char *node, bool holtek)
 		problem(base_name(node), "its bus is off (i2c0 needs dtparam=i2c_vc=on), or another device has its address or chip select.");
 	else if (!exists(device, "driver"))
 		examine_unbound(node, device, holtek);
+	else
+		examine_bound(device);
 	if (device && !holtek && strstr(device, "/i2c/"))
 		examine_neighbours(device);
 	globfree(&found);

@@ -4,7 +4,10 @@
 #define LEDDISP_CHIP_H
 
 #include <linux/bits.h>
+#include <linux/ktime.h>
+#include <linux/list.h>
 #include <linux/property.h>
+#include <linux/ratelimit_types.h>
 #include <linux/types.h>
 
 #include "../render/layout.h"
@@ -55,17 +58,23 @@ typedef int (*leddisp_step)(struct leddisp_chip *chip);
 
 /**
  * struct leddisp_ops - a chip family
- * @prepare: check a module's layout and configure its chips, once, before all else
+ * @max_chips: how many of them a display may have, if that is limited
+ * @prepare: check a module's layout and configure its chips, before each attachment
+ * @publish: optional; register a module's further interfaces
+ * @unpublish: optional; remove those of them that are registered
  * @show: make the chip show &leddisp_chip.picture; ends with NULL
  * @power_off: optional, likewise; follows a dark picture. @show powers it again.
  * @read_keys: optional
  * @explain: optional; say what a bus error means, and what to check
  * @fit_blink: optional, atomic; the module's blink period near @period_ms, or 0
  *
- * All but @fit_blink run under &leddisp_row.lock.
+ * The steps, @read_keys and @explain run under &leddisp_row.lock.
  */
 struct leddisp_ops {
+	unsigned int max_chips;
 	int (*prepare)(struct leddisp_module *module);
+	int (*publish)(struct leddisp_module *module);
+	void (*unpublish)(struct leddisp_module *module);
 	const leddisp_step *show;
 	const leddisp_step *power_off;
 	int (*read_keys)(struct leddisp_chip *chip, struct leddisp_scan *scan);
@@ -91,12 +100,17 @@ struct leddisp_ops {
  *
  * @available: for each grid, the lines that can be lit; &leddisp_ops.prepare may
  *	narrow it
- * @module: what it is part of, or NULL
+ * @link: in the registry
+ * @asleep: it is suspended or shut down, and so its bus may be
+ * @module: its own; for a companion, its leader's while that is attached
  * @first_grid: in its display
  * @first_output: likewise
  * @picture: what it should show
  * @damaged: a transaction has failed, so its state is unknown
  * @error: why it does not have the picture, or 0
+ * @why: that in words, or empty
+ * @sent_full: when its last full update, or its last failure, ended
+ * @log_limit: against a loose wire flooding the log
  */
 struct leddisp_chip {
 	struct device *dev;
@@ -111,12 +125,17 @@ struct leddisp_chip {
 	unsigned int key_columns;
 
 	u32 available[LEDDISP_MAX_CHIP_GRIDS];
+	struct list_head link;
+	bool asleep;
 	struct leddisp_module *module;
 	unsigned int first_grid;
 	unsigned int first_output;
 	struct leddisp_picture picture;
 	bool damaged;
 	int error;
+	char why[LEDDISP_WHY_SIZE];
+	ktime_t sent_full;
+	struct ratelimit_state log_limit;
 };
 
 static inline unsigned int leddisp_chip_outputs(const struct leddisp_chip *chip)

@@ -1,16 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Finding the other chips of a display. The caller serialises all of this. */
+/* Every chip that is bound, and finding a module's place among them. */
 #ifndef LEDDISP_REGISTRY_H
 #define LEDDISP_REGISTRY_H
 
+#include <linux/list.h>
+#include <linux/mutex.h>
+
 #include "row.h"
 
-#define LEDDISP_MAX_COMPANIONS	5
+/* Covers the list, all that is declared here, and which modules are attached. */
+extern struct mutex leddisp_registry_lock;
+extern struct list_head leddisp_registry;
 
-int leddisp_registry_add(struct leddisp_chip *chip);
-void leddisp_registry_remove(struct leddisp_chip *chip);
-int leddisp_is_companion(const struct leddisp_chip *chip);
-int leddisp_find_companions(const struct leddisp_chip *chip, struct leddisp_chip **companions);
-struct leddisp_row *leddisp_find_row(const struct leddisp_chip *chip);
+bool leddisp_find_companions(struct leddisp_module *module);
+bool leddisp_find_previous(struct leddisp_module *module, struct leddisp_module **previous);
+bool leddisp_waits_in_vain(const struct leddisp_module *module, char why[LEDDISP_WHY_SIZE]);
 
 #endif

@@ -1,130 +1,127 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Adding a module to a display, and taking it away again. */
+/*
+ * A module's place in a row. It is first placed, which checks it and changes
+ * nothing but the module, and then made the row's end, which cannot fail.
+ */
 
-#include <linux/device.h>
-#include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
 #include "../render/join.h"
 #include "row.h"
 
-static int name_module(struct leddisp_module *module, struct device *dev)
+static int check_room(const struct leddisp_row *row, const struct leddisp_module *module,
+		      char why[LEDDISP_WHY_SIZE])
 {
-	const char *label = "display";
-	unsigned int position = 1;
-	bool repeated = false;
+	const struct leddisp_chip *chip = module->chips[0];
+	unsigned int kin = module->num_chips;
 
-	device_property_read_string(dev, "label", &label);
-	if (!label[0] || label[0] == '.' || strchr(label, '/') || strlen(label) > LEDDISP_MAX_LABEL)
-		return dev_err_probe(dev, -EINVAL,
-				     "label must be a file name of 1 to %u characters\n",
-				     LEDDISP_MAX_LABEL);
+	for (unsigned int i = 0; i < row->num_chips; i++)
+		kin += row->chips[i]->ops == chip->ops;
 
-	for (struct leddisp_module *left = module->previous; left; left = left->previous) {
-		repeated |= !strcmp(left->label, label);
-		position++;
-	}
+	if (row->num_chips + module->num_chips > LEDDISP_MAX_CHIPS ||
+	    row->num_outputs + leddisp_module_outputs(module) > LEDDISP_MAX_OUTPUTS)
+		snprintf(why, LEDDISP_WHY_SIZE, "a display has at most %u chips and %u outputs",
+			 LEDDISP_MAX_CHIPS, LEDDISP_MAX_OUTPUTS);
+	else if (chip->ops->max_chips && kin > chip->ops->max_chips)
+		snprintf(why, LEDDISP_WHY_SIZE, "a display has at most %u chips like the %s",
+			 chip->ops->max_chips, chip->name);
+	else
+		return 0;
 
-	module->label = label;
-	snprintf(module->name, sizeof(module->name), repeated ? "%s-%u" : "%s", label, position);
-
-	return 0;
+	return -EINVAL;
 }
 
-static int read_wiring(struct leddisp_module *module, char why[LEDDISP_WHY_SIZE])
+static int join(const struct leddisp_row *row, struct leddisp_module *module,
+		char why[LEDDISP_WHY_SIZE])
 {
-	const struct leddisp_chip *first = module->chips[0];
-	struct leddisp_geometry geometry = first->geometry;
-	int ret;
-
-	geometry.grids *= module->num_chips;
-	ret = leddisp_layout_parse(&module->layout, dev_fwnode(first->dev), &geometry, why);
-	if (ret || !module->previous)
-		return ret;
+	if (!row->last)
+		return 0;
 
 	module->joined = kzalloc(sizeof(*module->joined), GFP_KERNEL);
 	if (!module->joined)
 		return -ENOMEM;
 
-	return leddisp_layout_join(module->joined, module->row->layout, &module->layout,
-				   first->first_output, why);
+	return leddisp_layout_join(module->joined, row->layout, &module->layout, row->num_outputs,
+				   why);
+}
+
+static void name_module(struct leddisp_module *module)
+{
+	unsigned int position = 1;
+	bool repeated = false;
+
+	for (struct leddisp_module *left = module->previous; left; left = left->previous) {
+		repeated |= !strcmp(left->label, module->label);
+		position++;
+	}
+
+	snprintf(module->name, sizeof(module->name), repeated ? "%s-%u" : "%s", module->label,
+		 position);
 }
 
 /* A companion has the outputs of the chip that names it. */
-static void place_chip(struct leddisp_module *module, struct leddisp_chip *chip)
+static void place_chip(struct leddisp_module *module, unsigned int index)
 {
-	struct leddisp_row *row = module->row;
+	struct leddisp_chip *chip = module->chips[index];
 
-	module->chips[module->num_chips++] = chip;
-	chip->geometry = module->chips[0]->geometry;
-	chip->module = module;
-	chip->first_grid = row->num_grids;
-	chip->first_output = row->num_outputs;
-	chip->error = 0;
+	if (index) {
+		chip->geometry = module->chips[0]->geometry;
+		chip->module = module;
+	}
+
+	chip->first_grid = module->row->num_grids + index * chip->geometry.grids;
+	chip->first_output = module->row->num_outputs + index * leddisp_chip_outputs(chip);
 	memset32(chip->available, chip->geometry.line_mask, chip->geometry.grids);
-
-	row->num_chips++;
-	row->num_grids += chip->geometry.grids;
-	row->num_outputs += leddisp_chip_outputs(chip);
 }
 
 /**
- * leddisp_row_append() - continue a display to the right
- * @row: the display, locked
- * @module: zeroed, and filled in here
- * @chips: the chip whose node describes the module, and then its companions
- * @count: how many
+ * leddisp_row_place() - make a module ready to continue a row to the right
+ * @row: the row
+ * @module: with all its chips; needs leddisp_row_unplace() even after a failure
+ * @why: set if the module does not fit there
  *
- * Return: 0, or why the module cannot be there; the cause has then been logged.
+ * Return: 0 or an error. A fault in the module itself has been logged.
  */
-int leddisp_row_append(struct leddisp_row *row, struct leddisp_module *module,
-		       struct leddisp_chip *const *chips, unsigned int count)
+int leddisp_row_place(struct leddisp_row *row, struct leddisp_module *module,
+		      char why[LEDDISP_WHY_SIZE])
 {
-	struct device *dev = chips[0]->dev;
-	char why[LEDDISP_WHY_SIZE] = "";
-	int ret;
-
-	if (row->num_chips + count > LEDDISP_MAX_CHIPS ||
-	    row->num_outputs + count * leddisp_chip_outputs(chips[0]) > LEDDISP_MAX_OUTPUTS)
-		return dev_err_probe(dev, -EINVAL,
-				     "a display has at most %u chips and %u outputs\n",
-				     LEDDISP_MAX_CHIPS, LEDDISP_MAX_OUTPUTS);
-
 	module->row = row;
 	module->previous = row->last;
-	module->chips = &row->chips[row->num_chips];
-	row->last = module;
-	for (unsigned int i = 0; i < count; i++)
-		place_chip(module, chips[i]);
+	module->first_chip = row->num_chips;
+	name_module(module);
+	for (unsigned int i = 0; i < module->num_chips; i++)
+		place_chip(module, i);
 
-	ret = name_module(module, dev) ?: read_wiring(module, why) ?:
-	      chips[0]->ops->prepare(module);
-	if (ret) {
-		leddisp_row_remove_last(row);
-		return why[0] ? dev_err_probe(dev, ret, "%s\n", why) : ret;
-	}
-
-	row->layout = module->joined ?: &module->layout;
-
-	return 0;
+	return check_room(row, module, why) ?: join(row, module, why) ?:
+	       module->chips[0]->ops->prepare(module);
 }
 
-void leddisp_row_remove_last(struct leddisp_row *row)
+void leddisp_row_unplace(struct leddisp_module *module)
 {
-	struct leddisp_module *module = row->last;
-
-	row->num_chips -= module->num_chips;
-	row->num_grids = module->chips[0]->first_grid;
-	row->num_outputs = module->chips[0]->first_output;
-	row->last = module->previous;
-	row->layout = row->last ? row->last->joined ?: &row->last->layout : NULL;
-
-	for (unsigned int i = 0; i < module->num_chips; i++)
+	for (unsigned int i = 1; i < module->num_chips; i++)
 		module->chips[i]->module = NULL;
 
 	if (module->joined)
 		leddisp_layout_free(module->joined);
 	kfree(module->joined);
-	leddisp_layout_free(&module->layout);
+	module->joined = NULL;
+	module->row = NULL;
+}
+
+/* Make @last the end of its row, with the modules to its left. Needs the row's lock. */
+void leddisp_row_end_with(struct leddisp_module *last)
+{
+	const struct leddisp_chip *chip = last->chips[last->num_chips - 1];
+	struct leddisp_row *row = last->row;
+
+	/* The first chip is read without the lock, so none that stays is written again. */
+	for (unsigned int i = row->num_chips; i < last->first_chip + last->num_chips; i++)
+		row->chips[i] = last->chips[i - last->first_chip];
+
+	WRITE_ONCE(row->last, last);
+	row->layout = leddisp_layout_up_to(last);
+	row->num_chips = last->first_chip + last->num_chips;
+	row->num_grids = chip->first_grid + chip->geometry.grids;
+	row->num_outputs = chip->first_output + leddisp_chip_outputs(chip);
 }

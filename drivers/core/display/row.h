@@ -5,13 +5,10 @@
 
 #include <linux/mutex.h>
 
-#include "chip.h"
+#include "module.h"
 
 #define LEDDISP_MAX_CHIPS	16
 #define LEDDISP_MAX_OUTPUTS	2048
-
-/* Half of an LED's name; the rest is for its icons' functions. */
-#define LEDDISP_MAX_LABEL	32
 
 enum leddisp_counter {
 	LEDDISP_BYTES,
@@ -22,30 +19,9 @@ enum leddisp_counter {
 };
 
 /**
- * struct leddisp_module - the chips whose wiring one node describes
- * @row: their display
- * @previous: the module to its left, or NULL
- * @label: as in the node
- * @name: of its icons and keys; the label, made unlike those to its left
- * @chips: the node's own chip, and then its companions
- * @num_chips: how many
- * @layout: their wiring, with outputs counted from the first of them
- * @joined: the digits and pixels of the display up to here, if there is a @previous
- */
-struct leddisp_module {
-	struct leddisp_row *row;
-	struct leddisp_module *previous;
-	const char *label;
-	char name[LEDDISP_MAX_LABEL + sizeof("-16")];
-	struct leddisp_chip **chips;
-	unsigned int num_chips;
-	struct leddisp_layout layout;
-	struct leddisp_layout *joined;
-};
-
-/**
  * struct leddisp_row - modules, which come and go at the right-hand end
- * @lock: all the state of the display and its chips, and their buses
+ * @lock: all the state of the display and its chips, and their buses. Which modules
+ *	it has changes only under the registry's lock as well.
  * @last: the rightmost module
  * @layout: all digits and pixels
  * @chips: from the left
@@ -53,6 +29,7 @@ struct leddisp_module {
  * @num_grids: of them all
  * @num_outputs: likewise
  * @counters: of their buses
+ * @effects: NULL, or what was written to the first chip's own files; freed with kfree()
  */
 struct leddisp_row {
 	struct mutex lock;	/* see above */
@@ -63,10 +40,18 @@ struct leddisp_row {
 	unsigned int num_grids;
 	unsigned int num_outputs;
 	u64 counters[LEDDISP_NUM_COUNTERS];
+	void *effects;
 };
 
-int leddisp_row_append(struct leddisp_row *row, struct leddisp_module *module,
-		       struct leddisp_chip *const *chips, unsigned int count);
-void leddisp_row_remove_last(struct leddisp_row *row);
+/* Return the digits and pixels of a placed module, with those to its left. */
+static inline const struct leddisp_layout *leddisp_layout_up_to(const struct leddisp_module *module)
+{
+	return module->joined ?: &module->layout;
+}
+
+int leddisp_row_place(struct leddisp_row *row, struct leddisp_module *module,
+		      char why[LEDDISP_WHY_SIZE]);
+void leddisp_row_unplace(struct leddisp_module *module);
+void leddisp_row_end_with(struct leddisp_module *last);
 
 #endif

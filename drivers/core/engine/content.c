@@ -32,6 +32,7 @@ enum source { SOURCE_TEXT, SOURCE_PATTERNS, SOURCE_OUTPUTS };
  * @marks: their dots and colons
  * @maps: the glyphs' patterns
  * @canvas: all of this as a level for each output
+ * @outputs: how many those were at the last reshape
  */
 struct leddisp_content {
 	const struct leddisp_row *row;
@@ -50,6 +51,7 @@ struct leddisp_content {
 	struct leddisp_marks marks;
 	struct leddisp_maps maps;
 	u8 *canvas;
+	unsigned int outputs;
 };
 
 const char *const leddisp_font_names[LEDDISP_NUM_FONTS] = { "linedisp", "legible" };
@@ -378,6 +380,11 @@ const struct leddisp_view *leddisp_content_view(const struct leddisp_content *co
 	return &content->view;
 }
 
+const void *leddisp_content_pixels(const struct leddisp_content *content)
+{
+	return content->pixels;
+}
+
 const u8 *leddisp_content_canvas(const struct leddisp_content *content)
 {
 	return content->canvas;
@@ -407,33 +414,37 @@ static bool grow(void *pointer, size_t size)
 	return grown;
 }
 
-/*
- * Follow the row, which has gained or lost a module. Text and patterns stay.
- * This can fail only if it has gained one.
- */
-int leddisp_content_reshape(struct leddisp_content *content)
+/* Make room for a row that is about to grow. Nothing else changes, even if this fails. */
+int leddisp_content_reserve(struct leddisp_content *content, const struct leddisp_layout *layout,
+			    unsigned int outputs)
 {
-	const struct leddisp_layout *layout = content->row->layout;
+	return grow(&content->canvas, outputs) &&
+	       grow(&content->digits, layout->num_digits * sizeof(*content->digits)) &&
+	       grow(&content->pixels, leddisp_matrix_size(&layout->matrix)) ? 0 : -ENOMEM;
+}
 
-	if (!grow(&content->canvas, content->row->num_outputs) ||
-	    !grow(&content->digits, layout->num_digits * sizeof(*content->digits)) ||
-	    !grow(&content->pixels, leddisp_matrix_size(&layout->matrix)))
-		return -ENOMEM;
+/* Follow the row, which has gained or lost modules. What was written stays, as far as it fits. */
+void leddisp_content_reshape(struct leddisp_content *content)
+{
+	const struct leddisp_row *row = content->row;
+	struct leddisp_view old = content->view;
 
-	if (content->source == SOURCE_OUTPUTS)
-		content->source = SOURCE_TEXT;
-	for (unsigned int i = layout->num_digits; i < LEDDISP_MAX_DIGITS; i++)
+	for (unsigned int i = content->outputs; i < row->num_outputs; i++)
+		content->canvas[i] = 0;
+	content->outputs = row->num_outputs;
+
+	for (unsigned int i = row->layout->num_digits; i < LEDDISP_MAX_DIGITS; i++)
 		content->patterns[i] = 0;
-	content->show_pixels = false;
-	turn(content);
-	draw(content);
 
-	return 0;
+	turn(content);
+	leddisp_view_refit(&old, &content->view, content->pixels);
+	draw(content);
 }
 
 struct leddisp_content *leddisp_content_create(const struct leddisp_row *row,
 					       const struct leddisp_style *style)
 {
+	static const struct leddisp_matrix no_matrix;
 	struct leddisp_content *content = kzalloc(sizeof(*content), GFP_KERNEL);
 
 	if (!content)
@@ -443,10 +454,13 @@ struct leddisp_content *leddisp_content_create(const struct leddisp_row *row,
 	content->style = *style;
 	content->view.max_level = LEDDISP_FULL;
 	content->view.gamma = style->gamma;
-	if (leddisp_content_reshape(content)) {
+	content->view.matrix = &no_matrix;
+	if (leddisp_content_reserve(content, row->layout, row->num_outputs)) {
 		leddisp_content_destroy(content);
 		return NULL;
 	}
+
+	leddisp_content_reshape(content);
 
 	return content;
 }

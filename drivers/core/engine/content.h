@@ -26,7 +26,9 @@ extern const char *const leddisp_font_names[LEDDISP_NUM_FONTS];
 struct leddisp_content *leddisp_content_create(const struct leddisp_row *row,
 					       const struct leddisp_style *style);
 void leddisp_content_destroy(struct leddisp_content *content);
-int leddisp_content_reshape(struct leddisp_content *content);
+int leddisp_content_reserve(struct leddisp_content *content, const struct leddisp_layout *layout,
+			    unsigned int outputs);
+void leddisp_content_reshape(struct leddisp_content *content);
 
 int leddisp_content_set_text(struct leddisp_content *content, const char *bytes, size_t len);
 int leddisp_content_set_patterns(struct leddisp_content *content, const u32 *patterns);
@@ -48,6 +50,7 @@ const struct leddisp_style *leddisp_content_style(const struct leddisp_content *
 const struct leddisp_maps *leddisp_content_maps(const struct leddisp_content *content);
 const struct leddisp_digit *leddisp_content_digits(const struct leddisp_content *content);
 const struct leddisp_view *leddisp_content_view(const struct leddisp_content *content);
+const void *leddisp_content_pixels(const struct leddisp_content *content);
 const u8 *leddisp_content_canvas(const struct leddisp_content *content);
 
 /* When the canvas next changes by itself, or KTIME_MAX; and making it so. */

@@ -3,15 +3,46 @@
 #ifndef LEDDISP_ENGINE_H
 #define LEDDISP_ENGINE_H
 
+#include <linux/kref.h>
+
 #include "../compat.h"
 #include "../display/row.h"
 #include "content.h"
 #include "frame.h"
 
+struct leddisp_directory;
+
+/**
+ * struct leddisp - a display, which belongs to no device
+ * @ref: held by each of its modules, and by each framebuffer that it has had
+ * @row: its modules. Once the first has gone, only the row's lock may be used.
+ * @content: what users asked to see
+ * @frame: brings that to the chips
+ * @directory: its files and its framebuffer
+ * @keep: a module that leaves or shuts down stays lit
+ */
 struct leddisp {
+	struct kref ref;
 	struct leddisp_row row;
 	struct leddisp_content *content;
 	struct leddisp_frame *frame;
+	struct leddisp_directory *directory;
+	bool keep;
 };
+
+static inline struct leddisp *leddisp_of_row(struct leddisp_row *row)
+{
+	return container_of(row, struct leddisp, row);
+}
+
+static inline struct leddisp *leddisp_get(struct leddisp *disp)
+{
+	kref_get(&disp->ref);
+
+	return disp;
+}
+
+struct leddisp *leddisp_create(void);
+void leddisp_put(struct leddisp *disp);
 
 #endif

@@ -19,26 +19,12 @@
 #define LOG_BURST		4
 
 /**
- * struct slot - what is known of one chip
- * @sent_full: when its last full update, or its last failure, ended
- * @why: its error in words, or empty
- * @log_limit: against a loose wire flooding the log
- * @icons: a level for each output; lockless
- */
-struct slot {
-	ktime_t sent_full;
-	char why[LEDDISP_WHY_SIZE];
-	struct ratelimit_state log_limit;
-	u8 icons[];
-};
-
-/**
  * struct leddisp_frame - keeps a display's chips up to date
  * @row: the chips
  * @content: the canvas
- * @slots: one for each chip
  * @running: a bit for each chip that is not suspended, shut down or leaving
  * @levels: the wanted picture, in each chip's own levels
+ * @room: how many of them fit
  * @brightness: in the first chip's steps; lockless
  * @blink_ms: lockless
  * @blanked: the framebuffer is blanked
@@ -49,9 +35,9 @@ struct slot {
 struct leddisp_frame {
 	struct leddisp_row *row;
 	struct leddisp_content *content;
-	struct slot *slots[LEDDISP_MAX_CHIPS];
 	unsigned long running;
 	u8 *levels;
+	unsigned int room;
 	unsigned int brightness;
 	unsigned int blink_ms;
 	bool blanked;
@@ -63,69 +49,76 @@ struct leddisp_frame {
 /* Unbound, so that a slow bus holds up no other display. */
 static struct workqueue_struct *frame_queue;
 
-static unsigned int first_index(const struct leddisp_module *module)
+/* A set of chips has a bit for each. These are the running ones from a module to the end. */
+static unsigned long running_from(const struct leddisp_frame *frame,
+				  const struct leddisp_module *module)
 {
-	return module->chips - module->row->chips;
+	return frame->running & ~(BIT(module->first_chip) - 1);
 }
 
-/* A set of chips has a bit for each. */
-static unsigned long chips_of(const struct leddisp_module *module)
+static void compose_levels(struct leddisp_frame *frame, struct leddisp_chip *chip)
 {
-	return (BIT(module->num_chips) - 1) << first_index(module);
-}
-
-static void compose(struct leddisp_frame *frame, unsigned int index)
-{
-	struct leddisp_chip *chip = frame->row->chips[index];
 	const u8 *canvas = leddisp_content_canvas(frame->content) + chip->first_output;
 	unsigned int steps = chip->geometry.max_level + 1, count = leddisp_chip_outputs(chip);
-	unsigned int brightness = READ_ONCE(frame->brightness);
+	unsigned int in_module = chip->first_output - chip->module->chips[0]->first_output;
+	const u8 *icons = chip->module->icon_levels + in_module;
 	u8 *levels = frame->levels + chip->first_output;
-	const u8 *icons = frame->slots[index]->icons;
 
 	for (unsigned int i = 0; i < count; i++)
 		levels[i] = max_t(u8, canvas[i] * steps / (LEDDISP_FULL + 1), READ_ONCE(icons[i]));
 
-	chip->picture.stopping = !test_bit(index, &frame->running);
-	if (frame->blanked || chip->picture.stopping)
-		brightness = 0;
-
 	chip->picture.levels = levels;
-	chip->picture.blink_ms = READ_ONCE(frame->blink_ms);
-	chip->picture.brightness = DIV_ROUND_UP(brightness * chip->max_brightness,
-						frame->row->chips[0]->max_brightness);
+}
+
+/* Give every chip its picture. They must agree, so the lockless values are read once. */
+static void compose(struct leddisp_frame *frame, unsigned int brightness, unsigned int blink_ms)
+{
+	const struct leddisp_row *row = frame->row;
+
+	for (unsigned int i = 0; i < row->num_chips; i++) {
+		struct leddisp_chip *chip = row->chips[i];
+
+		compose_levels(frame, chip);
+		chip->picture.stopping = !test_bit(i, &frame->running);
+		chip->picture.blink_ms = blink_ms;
+		chip->picture.brightness = DIV_ROUND_UP(brightness * chip->max_brightness,
+							row->chips[0]->max_brightness);
+		if (frame->blanked || chip->picture.stopping)
+			chip->picture.brightness = 0;
+	}
 }
 
 /* Only a change between working and not working is worth a line in the log. */
-static void report(struct slot *slot, struct leddisp_chip *chip)
+static void report(struct leddisp_chip *chip)
 {
-	bool changed = !chip->error != !slot->why[0];
+	bool changed = !chip->error != !chip->why[0];
 
-	slot->why[0] = '\0';
+	chip->why[0] = '\0';
 	if (chip->error) {
-		strscpy(slot->why, "the bus failed", sizeof(slot->why));
+		strscpy(chip->why, "the bus failed", sizeof(chip->why));
 		if (chip->ops->explain)
-			chip->ops->explain(chip, chip->error, slot->why, sizeof(slot->why));
+			chip->ops->explain(chip, chip->error, chip->why, sizeof(chip->why));
 	}
 
-	if (!changed || !__ratelimit(&slot->log_limit))
+	if (!changed || !__ratelimit(&chip->log_limit))
 		return;
 
 	if (chip->error)
-		dev_err(chip->dev, "%s (%pe)\n", slot->why, ERR_PTR(chip->error));
+		dev_err(chip->dev, "%s (%pe)\n", chip->why, ERR_PTR(chip->error));
 	else
 		dev_info(chip->dev, "the display works again\n");
 }
 
 /* Return the chips that failed. */
-static unsigned long take_steps(struct leddisp_row *row, unsigned long chips, bool power_off)
+static unsigned long take_steps(struct leddisp_chip *const *all, unsigned long chips,
+				bool power_off)
 {
 	unsigned long failed = 0;
 	unsigned int i;
 
 	for (unsigned int n = 0; chips; n++) {
-		for_each_set_bit(i, &chips, row->num_chips) {
-			struct leddisp_chip *chip = row->chips[i];
+		for_each_set_bit(i, &chips, LEDDISP_MAX_CHIPS) {
+			struct leddisp_chip *chip = all[i];
 			const leddisp_step *steps = power_off ? chip->ops->power_off :
 						    chip->ops->show;
 			int ret = steps && steps[n] ? steps[n](chip) : 1;
@@ -155,33 +148,37 @@ static bool attempt(struct leddisp_frame *frame, unsigned long chips)
 		row->chips[i]->error = 0;
 	}
 
-	failed = take_steps(row, chips, false);
+	failed = take_steps(row->chips, chips, false);
 
 	for_each_set_bit(i, &chips, row->num_chips)
 		if (row->chips[i]->error || row->chips[i]->picture.full)
-			frame->slots[i]->sent_full = ktime_get();
+			row->chips[i]->sent_full = ktime_get();
 
 	return !failed;
 }
 
-static int send(struct leddisp_frame *frame, unsigned long chips, unsigned int attempts)
+static int deliver(struct leddisp_frame *frame, unsigned long chips, unsigned int attempts)
 {
 	struct leddisp_row *row = frame->row;
 	unsigned int i;
 	int ret = 0;
 
-	for (i = 0; i < row->num_chips; i++)
-		compose(frame, i);
-
 	while (!attempt(frame, chips) && --attempts)
 		row->counters[LEDDISP_RETRIES]++;
 
 	for_each_set_bit(i, &chips, row->num_chips) {
-		report(frame->slots[i], row->chips[i]);
+		report(row->chips[i]);
 		ret = ret ?: row->chips[i]->error;
 	}
 
 	return ret;
+}
+
+static int send(struct leddisp_frame *frame, unsigned long chips, unsigned int attempts)
+{
+	compose(frame, READ_ONCE(frame->brightness), READ_ONCE(frame->blink_ms));
+
+	return deliver(frame, chips, attempts);
 }
 
 static ktime_t full_due(const struct leddisp_frame *frame, unsigned int index)
@@ -191,7 +188,7 @@ static ktime_t full_due(const struct leddisp_frame *frame, unsigned int index)
 	if (frame->row->chips[index]->error)
 		ms = min_not_zero(ms, LEDDISP_RETRY_MS);
 
-	return ms ? ktime_add_ms(frame->slots[index]->sent_full, ms) : KTIME_MAX;
+	return ms ? ktime_add_ms(frame->row->chips[index]->sent_full, ms) : KTIME_MAX;
 }
 
 static void arm(struct leddisp_frame *frame)
@@ -300,6 +297,11 @@ void leddisp_frame_set_refresh(struct leddisp_frame *frame, unsigned int refresh
 	frame->refresh_ms = refresh_ms;
 }
 
+unsigned int leddisp_frame_blink(const struct leddisp_frame *frame)
+{
+	return READ_ONCE(frame->blink_ms);
+}
+
 unsigned int leddisp_frame_refresh(const struct leddisp_frame *frame)
 {
 	return frame->refresh_ms;
@@ -310,17 +312,9 @@ const u8 *leddisp_frame_levels(const struct leddisp_frame *frame)
 	return frame->levels;
 }
 
-u8 *leddisp_frame_icon(struct leddisp_frame *frame, const struct leddisp_module *module,
-		       unsigned int output)
-{
-	unsigned int each = leddisp_chip_outputs(module->chips[0]);
-
-	return &frame->slots[first_index(module) + output / each]->icons[output % each];
-}
-
 bool leddisp_frame_works(const struct leddisp_frame *frame, const struct leddisp_module *module)
 {
-	return frame->running & chips_of(module) && !module->chips[0]->error;
+	return frame->running & BIT(module->first_chip) && !module->chips[0]->error;
 }
 
 /* Say what is wrong, and with which module if there are several. Return the length. */
@@ -331,88 +325,78 @@ int leddisp_frame_status(const struct leddisp_frame *frame, char *buf, size_t si
 	int len = 0;
 
 	for (unsigned int i = 0; i < row->num_chips; i++)
-		if (frame->slots[i]->why[0])
+		if (row->chips[i]->why[0])
 			len += scnprintf(buf + len, size - len, "%s%s%s%s", len ? "; " : "",
 					 joined ? row->chips[i]->module->name : "",
-					 joined ? ": " : "", frame->slots[i]->why);
+					 joined ? ": " : "", row->chips[i]->why);
 
 	return len;
 }
 
 /* A chip that has no power or does not answer is logged and retried; it fails nothing. */
-void leddisp_frame_start(struct leddisp_frame *frame, const struct leddisp_module *module)
+void leddisp_frame_start(struct leddisp_frame *frame)
 {
-	if (frame->running & chips_of(module))
-		return;
+	for (unsigned int i = 0; i < frame->row->num_chips; i++)
+		if (!__test_and_set_bit(i, &frame->running))
+			frame->row->chips[i]->damaged = true;
 
-	frame->running |= chips_of(module);
-	for (unsigned int i = 0; i < module->num_chips; i++)
-		module->chips[i]->damaged = true;
 	leddisp_frame_update(frame);
 }
 
-void leddisp_frame_stop(struct leddisp_frame *frame, const struct leddisp_module *module)
+/* Darken a module and those to its right, and switch their supplies off. */
+void leddisp_frame_stop(struct leddisp_frame *frame, const struct leddisp_module *first)
 {
-	if (!(frame->running & chips_of(module)))
-		return;
+	unsigned long chips = running_from(frame, first);
 
-	frame->running &= ~chips_of(module);
-	send(frame, chips_of(module), ATTEMPTS);
-	take_steps(frame->row, chips_of(module), true);
+	frame->running &= ~chips;
+	send(frame, chips, ATTEMPTS);
+	take_steps(frame->row->chips, chips, true);
 	arm(frame);
 }
 
-/* Send the picture one last time, and leave it lit. */
-void leddisp_frame_freeze(struct leddisp_frame *frame, const struct leddisp_module *module)
+/* Send them the picture one last time, at a steady @brightness, and leave it lit. */
+void leddisp_frame_freeze(struct leddisp_frame *frame, const struct leddisp_module *first,
+			  unsigned int brightness)
 {
-	if (!(frame->running & chips_of(module)))
-		return;
+	unsigned long chips = running_from(frame, first);
 
-	send(frame, chips_of(module), ATTEMPTS);
-	frame->running &= ~chips_of(module);
+	compose(frame, brightness, 0);
+	deliver(frame, chips, ATTEMPTS);
+	frame->running &= ~chips;
 	arm(frame);
 }
 
-/* The module is the row's last, and starts out stopped. It needs removing even if this fails. */
-int leddisp_frame_add(struct leddisp_frame *frame, struct leddisp_content *content,
-		      const struct leddisp_module *module)
+/* For a module that has left. Not even a picture that was kept can hold on to a supply. */
+void leddisp_frame_power_off(const struct leddisp_module *module)
 {
-	u8 *levels = krealloc(frame->levels, frame->row->num_outputs, GFP_KERNEL);
+	take_steps(module->chips, BIT(module->num_chips) - 1, true);
+}
 
+/* Make room for a row of so many outputs. */
+int leddisp_frame_reserve(struct leddisp_frame *frame, struct leddisp_content *content,
+			  unsigned int outputs)
+{
+	u8 *levels;
+
+	frame->content = content;
+	if (outputs <= frame->room)
+		return 0;
+
+	levels = krealloc(frame->levels, outputs, GFP_KERNEL);
 	if (!levels)
 		return -ENOMEM;
 
+	memset(levels + frame->room, 0, outputs - frame->room);
 	frame->levels = levels;
-	frame->content = content;
-
-	for (unsigned int i = 0; i < module->num_chips; i++) {
-		struct slot *slot = kzalloc(struct_size(slot, icons,
-							leddisp_chip_outputs(module->chips[i])),
-					    GFP_KERNEL);
-
-		if (!slot)
-			return -ENOMEM;
-
-		ratelimit_state_init(&slot->log_limit, LOG_INTERVAL, LOG_BURST);
-		ratelimit_set_flags(&slot->log_limit, RATELIMIT_MSG_ON_RELEASE);
-		frame->slots[first_index(module) + i] = slot;
-	}
+	frame->room = outputs;
 
 	return 0;
 }
 
-void leddisp_frame_remove(struct leddisp_frame *frame, const struct leddisp_module *module)
+void leddisp_frame_init_chip(struct leddisp_chip *chip)
 {
-	/* Not even a picture that was kept can hold on to a supply. */
-	if (frame->running & chips_of(module))
-		leddisp_frame_stop(frame, module);
-	else
-		take_steps(frame->row, chips_of(module), true);
-
-	for (unsigned int i = 0; i < module->num_chips; i++) {
-		kfree(frame->slots[first_index(module) + i]);
-		frame->slots[first_index(module) + i] = NULL;
-	}
+	ratelimit_state_init(&chip->log_limit, LOG_INTERVAL, LOG_BURST);
+	ratelimit_set_flags(&chip->log_limit, RATELIMIT_MSG_ON_RELEASE);
 }
 
 struct leddisp_frame *leddisp_frame_create(struct leddisp_row *row)

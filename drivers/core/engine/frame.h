@@ -12,6 +12,7 @@ struct leddisp_frame;
 
 int leddisp_frame_module_init(void);
 void leddisp_frame_module_exit(void);
+void leddisp_frame_init_chip(struct leddisp_chip *chip);
 
 /* Not under &leddisp_row.lock. */
 struct leddisp_frame *leddisp_frame_create(struct leddisp_row *row);
@@ -21,14 +22,16 @@ void leddisp_frame_destroy(struct leddisp_frame *frame);
 void leddisp_frame_kick(struct leddisp_frame *frame);
 void leddisp_frame_set_brightness(struct leddisp_frame *frame, unsigned int brightness);
 void leddisp_frame_set_blink(struct leddisp_frame *frame, unsigned int period_ms);
+unsigned int leddisp_frame_blink(const struct leddisp_frame *frame);
 
 /* The rest needs the lock. */
-int leddisp_frame_add(struct leddisp_frame *frame, struct leddisp_content *content,
-		      const struct leddisp_module *module);
-void leddisp_frame_remove(struct leddisp_frame *frame, const struct leddisp_module *module);
-void leddisp_frame_start(struct leddisp_frame *frame, const struct leddisp_module *module);
-void leddisp_frame_stop(struct leddisp_frame *frame, const struct leddisp_module *module);
-void leddisp_frame_freeze(struct leddisp_frame *frame, const struct leddisp_module *module);
+int leddisp_frame_reserve(struct leddisp_frame *frame, struct leddisp_content *content,
+			  unsigned int outputs);
+void leddisp_frame_start(struct leddisp_frame *frame);
+void leddisp_frame_stop(struct leddisp_frame *frame, const struct leddisp_module *first);
+void leddisp_frame_freeze(struct leddisp_frame *frame, const struct leddisp_module *first,
+			  unsigned int brightness);
+void leddisp_frame_power_off(const struct leddisp_module *module);
 int leddisp_frame_update(struct leddisp_frame *frame);
 
 void leddisp_frame_set_blanked(struct leddisp_frame *frame, bool blanked);
@@ -37,9 +40,5 @@ unsigned int leddisp_frame_refresh(const struct leddisp_frame *frame);
 const u8 *leddisp_frame_levels(const struct leddisp_frame *frame);
 bool leddisp_frame_works(const struct leddisp_frame *frame, const struct leddisp_module *module);
 int leddisp_frame_status(const struct leddisp_frame *frame, char *buf, size_t size);
-
-/* Where an icon's level goes, in any context, for as long as the module is there. */
-u8 *leddisp_frame_icon(struct leddisp_frame *frame, const struct leddisp_module *module,
-		       unsigned int output);
 
 #endif

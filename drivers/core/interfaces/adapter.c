@@ -14,7 +14,6 @@
 struct leddisp_adapter {
 	struct linedisp linedisp;
 	struct leddisp *disp;
-	struct device *led_dev;
 	struct work_struct work;
 	spinlock_t lock;	/* @patterns */
 	u32 patterns[LEDDISP_MAX_DIGITS];
@@ -67,48 +66,57 @@ static const struct linedisp_ops adapter_ops = {
 	.update = adapter_update,
 };
 
-void leddisp_adapter_detach(struct leddisp_adapter *adapter)
+int leddisp_adapter_check(const struct leddisp_layout *layout, char why[LEDDISP_WHY_SIZE])
 {
+	if (!leddisp_has_digit_of(layout, 7) || !leddisp_has_digit_of(layout, 14))
+		return 0;
+
+	strscpy(why, "the kernel's linedisp needs digits of one kind", LEDDISP_WHY_SIZE);
+
+	return -EINVAL;
+}
+
+void leddisp_adapter_detach(struct leddisp_directory *directory)
+{
+	struct leddisp_adapter *adapter = directory->adapter;
+
 	if (!adapter)
 		return;
 
-	leddisp_linedisp_detach(&adapter->linedisp, adapter->led_dev);
+	leddisp_linedisp_detach(&adapter->linedisp, leddisp_directory_dev(directory));
 	cancel_work_sync(&adapter->work);
 	kfree(adapter);
+	directory->adapter = NULL;
 }
 
-struct leddisp_adapter *leddisp_adapter_attach(struct leddisp_directory *directory)
+int leddisp_adapter_attach(struct leddisp_directory *directory)
 {
-	struct leddisp *disp = directory->disp;
-	const struct leddisp_layout *layout = disp->row.layout;
+	struct leddisp *disp = directory->led.disp;
 	struct leddisp_adapter *adapter;
 	int ret;
 
-	if (!leddisp_uses_adapter(disp))
-		return NULL;
-
-	if (leddisp_has_digit_of(layout, 7) && leddisp_has_digit_of(layout, 14))
-		return ERR_PTR(dev_err_probe(disp->row.last->chips[0]->dev, -EINVAL,
-					     "the kernel's linedisp needs digits of one kind\n"));
+	if (directory->adapter || !leddisp_uses_adapter(disp))
+		return 0;
 
 	adapter = kzalloc(sizeof(*adapter), GFP_KERNEL);
 	if (!adapter)
-		return ERR_PTR(-ENOMEM);
+		return -ENOMEM;
 
 	adapter->disp = disp;
-	adapter->led_dev = directory->led.dev;
 	spin_lock_init(&adapter->lock);
 	INIT_WORK(&adapter->work, adapter_work);
 
-	ret = leddisp_linedisp_attach(&adapter->linedisp, adapter->led_dev, layout->num_digits,
-				      &adapter_ops);
+	ret = leddisp_linedisp_attach(&adapter->linedisp, leddisp_directory_dev(directory),
+				      disp->row.layout->num_digits, &adapter_ops);
 	if (ret) {
 		cancel_work_sync(&adapter->work);
 		kfree(adapter);
-		return ERR_PTR(ret);
+		return ret;
 	}
 
-	return adapter;
+	directory->adapter = adapter;
+
+	return 0;
 }
 
 LEDDISP_IMPORT(LINEDISP);

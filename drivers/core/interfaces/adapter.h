@@ -6,25 +6,30 @@
 
 #include "directory.h"
 
-struct leddisp_adapter;
-
 /* The kernel's linedisp knows no pixels, so a matrix keeps our own files. */
 static inline bool leddisp_uses_adapter(const struct leddisp *disp)
 {
 	return IS_ENABLED(CONFIG_LEDDISP_KERNEL_LINEDISP) && disp->row.layout->num_digits;
 }
 
-/* NULL if the display does not use it. */
+/* Attaching does nothing if the display has the adapter already, or does not use it. */
 #ifdef CONFIG_LEDDISP_KERNEL_LINEDISP
-struct leddisp_adapter *leddisp_adapter_attach(struct leddisp_directory *directory);
-void leddisp_adapter_detach(struct leddisp_adapter *adapter);
+int leddisp_adapter_check(const struct leddisp_layout *layout, char why[LEDDISP_WHY_SIZE]);
+int leddisp_adapter_attach(struct leddisp_directory *directory);
+void leddisp_adapter_detach(struct leddisp_directory *directory);
 #else
-static inline struct leddisp_adapter *leddisp_adapter_attach(struct leddisp_directory *directory)
+static inline int leddisp_adapter_check(const struct leddisp_layout *layout,
+					char why[LEDDISP_WHY_SIZE])
 {
-	return NULL;
+	return 0;
 }
 
-static inline void leddisp_adapter_detach(struct leddisp_adapter *adapter)
+static inline int leddisp_adapter_attach(struct leddisp_directory *directory)
+{
+	return 0;
+}
+
+static inline void leddisp_adapter_detach(struct leddisp_directory *directory)
 {
 }
 #endif

@@ -1,29 +1,51 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A display's directory in /sys/class/leds: what its LED and its files work on. */
+/* A display's directory in /sys/class/leds, and the interfaces that come and go with it. */
 #ifndef LEDDISP_DIRECTORY_H
 #define LEDDISP_DIRECTORY_H
 
 #include <linux/device.h>
-#include <linux/leds.h>
 
-#include "../engine/engine.h"
+#include "led.h"
 
+struct leddisp_adapter;
 struct leddisp_fb;
 
+/**
+ * struct leddisp_directory - the interfaces of a whole display
+ * @led: its LED, whose device is the directory
+ * @groups: the files in it
+ * @scrolling: the one that poll() waits on, or NULL
+ * @fb: NULL if it has no matrix
+ * @adapter: NULL unless it uses the kernel's linedisp
+ * @maps_changed: the modules that are coming or going bring or take a kind of digit
+ */
 struct leddisp_directory {
-	struct led_classdev led;
-	struct leddisp *disp;
+	struct leddisp_led led;
+	const struct attribute_group *groups[9];
+	struct kernfs_node *scrolling;
 	struct leddisp_fb *fb;
+	struct leddisp_adapter *adapter;
+	bool maps_changed;
 };
 
-static inline struct leddisp_directory *leddisp_directory_of(struct device *led_dev)
+static inline struct device *leddisp_directory_dev(const struct leddisp_directory *directory)
 {
-	return container_of(dev_get_drvdata(led_dev), struct leddisp_directory, led);
+	return directory->led.lamp.led_cdev.dev;
 }
 
 static inline struct leddisp *leddisp_of(struct device *led_dev)
 {
-	return leddisp_directory_of(led_dev)->disp;
+	return to_leddisp_led(dev_get_drvdata(led_dev))->disp;
 }
+
+/* Each second one undoes any part of its first, and destroying includes unregistering. */
+int leddisp_directory_create(struct leddisp *disp);
+void leddisp_directory_destroy(struct leddisp *disp);
+int leddisp_directory_register(struct leddisp *disp);
+void leddisp_directory_unregister(struct leddisp *disp);
+
+/* Before and after the row gets the layout @next. */
+void leddisp_directory_begin_reshape(struct leddisp *disp, const struct leddisp_layout *next);
+void leddisp_directory_end_reshape(struct leddisp *disp);
 
 #endif

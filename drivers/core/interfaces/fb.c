@@ -19,30 +19,32 @@
 /* A display gets a new framebuffer whenever its size changes. */
 struct leddisp_fb {
 	struct leddisp *disp;
-	struct device *dev;
-	struct device_attribute label;
+	int blank;		/* the mode that the next one starts with */
 	struct mutex lock;	/* @info */
 	struct fb_info *info;
 };
 
-/* Open files and mappings keep this alive after the display has let go of it. */
+/* Open files and mappings keep this alive, and with it the display, whose lock covers it. */
 struct buffer {
 	int blank;		/* first, for leddisp_fb_publish_blank() */
 	struct fb_deferred_io defio;
-	struct mutex lock;	/* @disp, and write() against write() */
 	struct leddisp *disp;
+	bool stale;		/* the display has ended, or has another size */
 	bool refused_console;
 };
 
-static int fb_push(struct fb_info *info)
+/* Store @count bytes, which may be none, and show the whole buffer. */
+static int fb_push(struct fb_info *info, size_t offset, const void *data, size_t count)
 {
 	struct buffer *fb = info->par;
 
-	if (!fb->disp)
-		return -ENODEV;
-
 	guard(mutex)(&fb->disp->row.lock);
 
+	if (fb->stale)
+		return -ENODEV;
+
+	if (count)
+		memcpy(info->screen_buffer + offset, data, count);
 	leddisp_content_set_pixels(fb->disp->content, info->screen_buffer);
 
 	return leddisp_frame_update(fb->disp->frame);
@@ -50,11 +52,7 @@ static int fb_push(struct fb_info *info)
 
 static void leddisp_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 {
-	struct buffer *fb = info->par;
-
-	guard(mutex)(&fb->lock);
-
-	fb_push(info);
+	fb_push(info, 0, NULL, 0);
 }
 
 /* Let earlier stores to a mapping land, so that they do not replace later text. */
@@ -88,17 +86,6 @@ static ssize_t leddisp_fb_read(struct fb_info *info, char __user *buf, size_t co
 	return simple_read_from_buffer(buf, count, pos, info->screen_buffer, info->fix.smem_len);
 }
 
-static int fb_store(struct fb_info *info, size_t offset, const void *data, size_t count)
-{
-	struct buffer *fb = info->par;
-
-	guard(mutex)(&fb->lock);
-
-	memcpy(info->screen_buffer + offset, data, count);
-
-	return fb_push(info);
-}
-
 static ssize_t leddisp_fb_write(struct fb_info *info, const char __user *buf, size_t count,
 				loff_t *pos)
 {
@@ -117,7 +104,7 @@ static ssize_t leddisp_fb_write(struct fb_info *info, const char __user *buf, si
 	if (IS_ERR(data))
 		return PTR_ERR(data);
 
-	ret = fb_store(info, *pos, data, count);
+	ret = fb_push(info, *pos, data, count);
 	kfree(data);
 	if (ret)
 		return ret;
@@ -131,17 +118,18 @@ static int leddisp_fb_blank(int mode, struct fb_info *info)
 {
 	struct buffer *fb = info->par;
 
-	guard(mutex)(&fb->lock);
-
-	if (!fb->disp)
-		return -ENODEV;
-
 	guard(mutex)(&fb->disp->row.lock);
+
+	if (fb->stale)
+		return -ENODEV;
 
 	leddisp_frame_set_blanked(fb->disp->frame, mode != FB_BLANK_UNBLANK);
 	WRITE_ONCE(fb->blank, mode);
 
-	return leddisp_frame_update(fb->disp->frame);
+	/* The mode holds even after a bus error, and the core would take an error for a no. */
+	leddisp_frame_update(fb->disp->frame);
+
+	return 0;
 }
 
 /* The core lets only 0,0 through, which programs ask for as a matter of course. */
@@ -150,19 +138,19 @@ static int leddisp_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info 
 	return 0;
 }
 
-static void fb_free(struct fb_info *info)
+static void buffer_free(struct fb_info *info)
 {
 	struct buffer *fb = info->par;
 
 	vfree(info->screen_buffer);
-	mutex_destroy(&fb->lock);
+	leddisp_put(fb->disp);
 	framebuffer_release(info);
 }
 
-static void leddisp_fb_destroy(struct fb_info *info)
+static void leddisp_fb_free(struct fb_info *info)
 {
 	fb_deferred_io_cleanup(info);
-	fb_free(info);
+	buffer_free(info);
 }
 
 static const struct fb_ops leddisp_fb_ops = {
@@ -173,7 +161,7 @@ static const struct fb_ops leddisp_fb_ops = {
 	.fb_blank = leddisp_fb_blank,
 	.fb_pan_display = leddisp_fb_pan_display,
 	.fb_mmap = fb_deferred_io_mmap,
-	.fb_destroy = leddisp_fb_destroy,
+	.fb_destroy = leddisp_fb_free,
 };
 
 static void fb_describe(struct fb_info *info, const struct leddisp *disp)
@@ -221,13 +209,31 @@ void leddisp_fb_hide(struct leddisp_fb *fb)
 	if (!info)
 		return;
 
+	leddisp_fb_settle(fb);
 	set_info(fb, NULL);
+
 	buffer = info->par;
-	mutex_lock(&buffer->lock);
-	buffer->disp = NULL;
-	mutex_unlock(&buffer->lock);
+	mutex_lock(&fb->disp->row.lock);
+	buffer->stale = true;
+	fb->blank = buffer->blank;
+	mutex_unlock(&fb->disp->row.lock);
 
 	unregister_framebuffer(info);
+}
+
+/* It starts with the pixels that the last one had. */
+static int fb_fill(struct fb_info *info, struct leddisp *disp)
+{
+	guard(mutex)(&disp->row.lock);
+
+	fb_describe(info, disp);
+	info->screen_buffer = vzalloc(PAGE_ALIGN(info->fix.smem_len));
+	if (!info->screen_buffer)
+		return -ENOMEM;
+
+	memcpy(info->screen_buffer, leddisp_content_pixels(disp->content), info->fix.smem_len);
+
+	return 0;
 }
 
 int leddisp_fb_show(struct leddisp_fb *fb)
@@ -236,83 +242,62 @@ int leddisp_fb_show(struct leddisp_fb *fb)
 	struct fb_info *info;
 	int ret;
 
-	if (!fb)
+	if (!fb || fb->info)
 		return 0;
 
-	info = framebuffer_alloc(sizeof(*buffer), fb->dev);
+	info = framebuffer_alloc(sizeof(*buffer), fb->disp->row.chips[0]->dev);
 	if (!info)
 		return -ENOMEM;
 
 	buffer = info->par;
-	buffer->disp = fb->disp;
+	buffer->blank = fb->blank;
+	buffer->disp = leddisp_get(fb->disp);
 	buffer->defio.delay = msecs_to_jiffies(GATHER_MS);
 	buffer->defio.deferred_io = leddisp_fb_deferred_io;
-	mutex_init(&buffer->lock);
 	info->fbdefio = &buffer->defio;
 
-	mutex_lock(&fb->disp->row.lock);
-	leddisp_frame_set_blanked(fb->disp->frame, false);
-	fb_describe(info, fb->disp);
-	mutex_unlock(&fb->disp->row.lock);
-
-	info->screen_buffer = vzalloc(PAGE_ALIGN(info->fix.smem_len));
-	ret = info->screen_buffer ? fb_deferred_io_init(info) : -ENOMEM;
+	ret = fb_fill(info, fb->disp) ?: fb_deferred_io_init(info);
 	if (ret) {
-		fb_free(info);
+		buffer_free(info);
 		return ret;
 	}
 
 	/* The console is offered a framebuffer last, and its failure undoes nothing. */
 	ret = register_framebuffer(info);
 	if (ret && !buffer->refused_console) {
-		leddisp_fb_destroy(info);
+		leddisp_fb_free(info);
 		return ret;
 	}
 
 	set_info(fb, info);
 	if (leddisp_fb_publish_blank(info))
-		dev_warn(fb->dev, "the framebuffer has lost its blank file\n");
+		dev_warn(info->device, "the framebuffer has lost its blank file\n");
 
 	return 0;
 }
 
-/* For udev's link: the framebuffer's own name ends after 15 characters. */
-static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct leddisp_fb *fb = container_of(attr, struct leddisp_fb, label);
-
-	return sysfs_emit(buf, "%s\n", fb->disp->row.chips[0]->module->label);
-}
-
-static void fb_release(void *data)
-{
-	struct leddisp_fb *fb = data;
-
-	leddisp_fb_hide(fb);
-	device_remove_file(fb->dev, &fb->label);
-}
-
-struct leddisp_fb *devm_leddisp_fb_create(struct leddisp *disp, struct device *dev)
+int leddisp_fb_create(struct leddisp *disp, struct leddisp_fb **result)
 {
 	struct leddisp_fb *fb;
-	int ret;
 
 	if (!leddisp_has_matrix(disp->row.layout))
-		return NULL;
+		return 0;
 
-	fb = devm_kzalloc(dev, sizeof(*fb), GFP_KERNEL);
+	fb = kzalloc(sizeof(*fb), GFP_KERNEL);
 	if (!fb)
-		return ERR_PTR(-ENOMEM);
+		return -ENOMEM;
 
 	fb->disp = disp;
-	fb->dev = dev;
-	fb->label = (struct device_attribute)__ATTR_RO(label);
-	sysfs_attr_init(&fb->label.attr);
+	mutex_init(&fb->lock);
+	*result = fb;
 
-	ret = devm_mutex_init(dev, &fb->lock) ?:
-	      device_create_file(dev, &fb->label) ?:
-	      devm_add_action_or_reset(dev, fb_release, fb) ?:
-	      leddisp_fb_show(fb);
+	return 0;
+}
 
-	return ret ? ERR_PTR(ret) : fb;
+/* It is hidden, and the files that could settle it are gone. */
+void leddisp_fb_destroy(struct leddisp_fb *fb)
+{
+	if (fb)
+		mutex_destroy(&fb->lock);
+	kfree(fb);
 }

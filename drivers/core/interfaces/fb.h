@@ -7,15 +7,21 @@
 /* NULL if the display has no matrix. */
 struct leddisp_fb;
 
+/* Showing one that is shown, or hiding one that is hidden, does nothing. */
 #ifdef CONFIG_LEDDISP_FB
-struct leddisp_fb *devm_leddisp_fb_create(struct leddisp *disp, struct device *dev);
+int leddisp_fb_create(struct leddisp *disp, struct leddisp_fb **result);
+void leddisp_fb_destroy(struct leddisp_fb *fb);
 int leddisp_fb_show(struct leddisp_fb *fb);
 void leddisp_fb_hide(struct leddisp_fb *fb);
 void leddisp_fb_settle(struct leddisp_fb *fb);
 #else
-static inline struct leddisp_fb *devm_leddisp_fb_create(struct leddisp *disp, struct device *dev)
+static inline int leddisp_fb_create(struct leddisp *disp, struct leddisp_fb **result)
 {
-	return NULL;
+	return 0;
+}
+
+static inline void leddisp_fb_destroy(struct leddisp_fb *fb)
+{
 }
 
 static inline int leddisp_fb_show(struct leddisp_fb *fb)

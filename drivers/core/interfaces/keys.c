@@ -9,6 +9,7 @@
 #include <linux/ktime.h>
 #include <linux/property.h>
 #include <linux/ratelimit.h>
+#include <linux/slab.h>
 
 #include "debounce.h"
 #include "keys.h"
@@ -23,18 +24,22 @@
  * struct leddisp_keys - a module's keys, which only the poll touches while it runs
  * @disp: the display
  * @chip: the chip that reads them
+ * @input: their device, once that is registered
  * @log_limit: against a loose wire flooding the log
  * @held: the keys that were last reported as down
  * @failures: the readings in a row that have failed
  * @retry_due: after more than one, when to read again
+ * @keymap: the key code of each scan code
  */
 struct leddisp_keys {
 	struct leddisp *disp;
 	struct leddisp_chip *chip;
+	struct input_dev *input;
 	struct ratelimit_state log_limit;
 	u64 held;
 	u64 failures;
 	ktime_t retry_due;
+	unsigned short keymap[LEDDISP_MAX_KEY_ROWS * LEDDISP_KEY_STRIDE];
 };
 
 /* Return the keys that are down. One failed reading changes none; more release all. */
@@ -137,12 +142,11 @@ static void keys_close(struct input_dev *input)
 			keys_send(input, code, false);
 }
 
-static int keys_create(struct leddisp *disp, struct leddisp_chip *chip)
+static int keys_set_up(struct leddisp_keys *keys, struct input_dev *input)
 {
+	struct leddisp_chip *chip = keys->chip;
 	struct device *dev = chip->dev;
 	u32 poll_ms = DEFAULT_POLL_MS;
-	struct leddisp_keys *keys;
-	struct input_dev *input;
 	int ret;
 
 	device_property_read_u32(dev, "poll-interval", &poll_ms);
@@ -150,15 +154,7 @@ static int keys_create(struct leddisp *disp, struct leddisp_chip *chip)
 		return dev_err_probe(dev, -EINVAL, "poll-interval must be 1 to %u ms\n",
 				     MAX_POLL_MS);
 
-	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
-	input = devm_input_allocate_device(dev);
-	if (!keys || !input)
-		return -ENOMEM;
-
-	keys->disp = disp;
-	keys->chip = chip;
-	ratelimit_state_init(&keys->log_limit, 60 * HZ, 2);
-	ratelimit_set_flags(&keys->log_limit, RATELIMIT_MSG_ON_RELEASE);
+	input->dev.parent = dev;
 	input_set_drvdata(input, keys);
 	input->name = chip->module->name;
 	input->id.bustype = BUS_HOST;
@@ -169,8 +165,8 @@ static int keys_create(struct leddisp *disp, struct leddisp_chip *chip)
 		__set_bit(EV_REP, input->evbit);
 
 	/* This names a key that the chip lacks. */
-	ret = matrix_keypad_build_keymap(NULL, NULL, chip->key_rows, chip->key_columns, NULL,
-					 input);
+	ret = matrix_keypad_build_keymap(NULL, NULL, chip->key_rows, chip->key_columns,
+					 keys->keymap, input);
 	if (ret)
 		return ret;
 
@@ -180,10 +176,47 @@ static int keys_create(struct leddisp *disp, struct leddisp_chip *chip)
 
 	input_set_poll_interval(input, poll_ms);
 
-	return input_register_device(input);
+	return 0;
 }
 
-int devm_leddisp_keys_register(struct leddisp *disp, const struct leddisp_module *module)
+static int keys_create(struct leddisp *disp, struct leddisp_module *module)
+{
+	struct leddisp_keys *keys = kzalloc(sizeof(*keys), GFP_KERNEL);
+	struct input_dev *input;
+	int ret;
+
+	if (!keys)
+		return -ENOMEM;
+
+	module->keys = keys;
+	keys->disp = disp;
+	keys->chip = module->chips[0];
+	ratelimit_state_init(&keys->log_limit, 60 * HZ, 2);
+	ratelimit_set_flags(&keys->log_limit, RATELIMIT_MSG_ON_RELEASE);
+
+	input = input_allocate_device();
+	if (!input)
+		return -ENOMEM;
+
+	ret = keys_set_up(keys, input) ?: input_register_device(input);
+	if (ret)
+		input_free_device(input);
+	else
+		keys->input = input;
+
+	return ret;
+}
+
+void leddisp_keys_unregister(struct leddisp_module *module)
+{
+	if (module->keys && module->keys->input)
+		input_unregister_device(module->keys->input);
+
+	kfree(module->keys);
+	module->keys = NULL;
+}
+
+int leddisp_keys_register(struct leddisp *disp, struct leddisp_module *module)
 {
 	struct leddisp_chip *chip = module->chips[0];
 
@@ -195,7 +228,7 @@ int devm_leddisp_keys_register(struct leddisp *disp, const struct leddisp_module
 				     chip->name);
 
 	if (IS_REACHABLE(CONFIG_INPUT_MATRIXKMAP))
-		return keys_create(disp, chip);
+		return keys_create(disp, module);
 
 	dev_warn(chip->dev, "no keys: the kernel lacks CONFIG_INPUT_MATRIXKMAP\n");
 

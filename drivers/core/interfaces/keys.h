@@ -4,6 +4,8 @@
 
 #include "../engine/engine.h"
 
-int devm_leddisp_keys_register(struct leddisp *disp, const struct leddisp_module *module);
+/* The second is needed even if the first fails, and may be called without it. */
+int leddisp_keys_register(struct leddisp *disp, struct leddisp_module *module);
+void leddisp_keys_unregister(struct leddisp_module *module);
 
 #endif

@@ -53,7 +53,7 @@ static ssize_t outputs_store(struct device *dev, struct device_attribute *attr,
 	u32 *masks;
 	int ret;
 
-	leddisp_fb_settle(leddisp_directory_of(dev)->fb);
+	leddisp_fb_settle(disp->directory->fb);
 
 	guard(mutex)(&disp->row.lock);
 

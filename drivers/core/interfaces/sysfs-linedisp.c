@@ -25,7 +25,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 {
 	struct leddisp *disp = leddisp_of(dev);
 
-	leddisp_fb_settle(leddisp_directory_of(dev)->fb);
+	leddisp_fb_settle(disp->directory->fb);
 
 	guard(mutex)(&disp->row.lock);
 
@@ -126,8 +126,6 @@ static struct attribute *linedisp_attrs[] = {
 	&dev_attr_message.attr,
 	&dev_attr_num_chars.attr,
 	&dev_attr_font.attr,
-	&seg7_file.attr.attr,
-	&seg14_file.attr.attr,
 	NULL
 };
 
@@ -138,10 +136,6 @@ static umode_t linedisp_is_visible(struct kobject *kobj, struct attribute *attr,
 
 	if (leddisp_uses_adapter(disp))
 		visible = attr == &dev_attr_num_chars.attr && !LEDDISP_HAVE_LINEDISP_ATTACH;
-	else if (attr == &seg7_file.attr.attr)
-		visible = leddisp_has_digit_of(disp->row.layout, 7);
-	else if (attr == &seg14_file.attr.attr)
-		visible = leddisp_has_digit_of(disp->row.layout, 14);
 
 	return visible ? attr->mode : 0;
 }
@@ -149,4 +143,21 @@ static umode_t linedisp_is_visible(struct kobject *kobj, struct attribute *attr,
 const struct attribute_group leddisp_linedisp_group = {
 	.attrs = linedisp_attrs,
 	.is_visible = linedisp_is_visible,
+};
+
+static struct attribute *maps_attrs[] = { &seg7_file.attr.attr, &seg14_file.attr.attr, NULL };
+
+static umode_t maps_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct leddisp *disp = leddisp_of(kobj_to_dev(kobj));
+	unsigned int segments = attr == &seg7_file.attr.attr ? 7 : 14;
+
+	return leddisp_has_digit_of(disp->row.layout, segments) && !leddisp_uses_adapter(disp) ?
+	       attr->mode : 0;
+}
+
+/* These are apart, so that a module can bring one and leave the other files open. */
+const struct attribute_group leddisp_maps_group = {
+	.attrs = maps_attrs,
+	.is_visible = maps_is_visible,
 };

@@ -4,12 +4,8 @@
 #include <linux/sysfs.h>
 
 #include "adapter.h"
-#include "sysfs-scrolling.h"
-
-struct watch {
-	struct leddisp *disp;
-	struct kernfs_node *file;
-};
+#include "directory.h"
+#include "sysfs.h"
 
 static ssize_t scrolling_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -34,32 +30,3 @@ const struct attribute_group leddisp_scrolling_group = {
 	.attrs = scrolling_attrs,
 	.is_visible = scrolling_is_visible,
 };
-
-static void set_watcher(struct leddisp *disp, struct kernfs_node *file)
-{
-	guard(mutex)(&disp->row.lock);
-
-	leddisp_content_watch(disp->content, file);
-}
-
-static void watch_release(void *data)
-{
-	struct watch *watch = data;
-
-	set_watcher(watch->disp, NULL);
-	sysfs_put(watch->file);
-}
-
-int devm_leddisp_scrolling_watch(struct leddisp_directory *directory, struct device *dev)
-{
-	struct watch *watch = devm_kzalloc(dev, sizeof(*watch), GFP_KERNEL);
-
-	if (!watch)
-		return -ENOMEM;
-
-	watch->disp = directory->disp;
-	watch->file = sysfs_get_dirent(directory->led.dev->kobj.sd, dev_attr_scrolling.attr.name);
-	set_watcher(watch->disp, watch->file);
-
-	return devm_add_action_or_reset(dev, watch_release, watch);
-}

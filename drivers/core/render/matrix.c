@@ -111,6 +111,26 @@ void leddisp_view_draw_pixels(const struct leddisp_view *view, const void *pixel
 	}
 }
 
+/*
+ * Change the size of a picture in place; there is room for either. Each pixel
+ * keeps its x and y, and new ones are black.
+ */
+void leddisp_view_refit(const struct leddisp_view *from, const struct leddisp_view *to, u8 *pixels)
+{
+	size_t old_line = leddisp_view_width(from) * to->matrix->pixel_size;
+	size_t new_line = leddisp_view_width(to) * to->matrix->pixel_size;
+	unsigned int height = leddisp_view_height(to);
+
+	for (unsigned int i = 0; i < height; i++) {
+		/* Lines that grow would overwrite those below them. */
+		unsigned int y = new_line > old_line ? height - 1 - i : i;
+		size_t kept = y < leddisp_view_height(from) ? min(old_line, new_line) : 0;
+
+		memmove(pixels + y * new_line, pixels + y * old_line, kept);
+		memset(pixels + y * new_line + kept, 0, new_line - kept);
+	}
+}
+
 /* The font is centred, and loses its top and bottom on a low matrix. */
 static void draw_column(const struct leddisp_view *view, unsigned int x, u8 bits, struct ink ink,
 			u8 *levels)

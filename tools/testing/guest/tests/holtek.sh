@@ -82,11 +82,11 @@ test_chips_come_and_go_in_any_order() {
 		is right/state off
 		[ "$2" = - ] || unbind "spi0.$2"
 
-		# The leader is refused until its companion is there, and then follows by itself.
-		bind "spi0.$3" 2>/dev/null || true
-		sleep 1
-		[ -e "$DRIVER/spi0.1" ] || bind spi0.1
-		sleep 1
+		bind "spi0.$3"
+		if [ "$4" != - ]; then
+			absent "$D"
+			bind "spi0.$4"
+		fi
 		is "$D/message" 888
 		is right/state 'on 2'
 	done

@@ -176,8 +176,9 @@ test_effects_and_blinking_span_ht16d35s() {
 wrong_join() {
 	CASE=$1
 	sleep 1
-	dmesg | grep -qE -e "$1" || fail "no such message in: $(dmesg | tail -n 5)"
-	allow_log "$1|failed with error|no other module|deferred probe pending"
+	logged 1 "$1"
+	says "part of no display: $1" 1 leddisp doctor
+	allow_log 'no other module'
 	[ -z "${2:-}" ] || is "$2/num_chars" "$3"
 	check_log
 	finish
@@ -187,7 +188,6 @@ test_a_join_that_cannot_be_right() {
 	sim add other tm1640 clk=23 dio=25
 	overlay tm1640 dio=25 after=nobody
 	absent "$D"
-	leddisp doctor | grep "no other module has the label 'nobody'"
 	wrong_join "no other module has the label 'nobody'"
 
 	overlay tm1640 label=a after=b
@@ -211,4 +211,13 @@ test_a_join_that_cannot_be_right() {
 		overlay tm1640 dio=$((n + 4)) label=d$n after=d$((n - 1))
 	done
 	wrong_join 'a display has at most 64 digits' "$LEDS/d0" 64
+}
+
+test_a_seventh_ht16d35() {
+	allow_log 'no ACK'
+	overlay ht16d35b label=d0
+	for n in 1 2 3 4 5 6; do
+		overlay ht16d35b addr=$((0x68 + n)) label=d$n after=d$((n - 1))
+	done
+	wrong_join 'a display has at most 6 chips like the ht16d35b' "$LEDS/d0" 28
 }

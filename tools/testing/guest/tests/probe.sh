@@ -87,7 +87,7 @@ fail_each_call() {
 test_each_step_of_a_two_wire_probe() {
 	board tm1637-keys text=42
 	fail_each_call gpiod_get:2 matrix_keypad_build_keymap:1 \
-		input_setup_polling:1 input_register_device:1 devm_led_classdev_register_ext:1
+		input_setup_polling:1 input_register_device:1 led_classdev_register_ext:1
 }
 
 test_each_step_of_a_strobe_probe() {
@@ -95,7 +95,7 @@ test_each_step_of_a_strobe_probe() {
 	wire tm1629a
 	gpio_chip tm1629a "default-message = \"4\"; digits { $(digit 0) };
 		leds { a { reg = <7 0>; }; b { reg = <7 1>; }; };"
-	fail_each_call gpiod_get:3 devm_led_classdev_register_ext:3
+	fail_each_call gpiod_get:3 led_classdev_register_ext:3
 	sim refuse gpiod_direction_output -18 0 1
 	same "$(printf %s "$DEVICE" | put "$DRIVER/bind")" EXDEV
 	check_log
@@ -114,7 +114,7 @@ test_each_step_of_a_matrix_probe() {
 	sim board spi_miso=1
 	board ht16d35a text=42 miso
 	fail_each_call fb_deferred_io_init:1 register_framebuffer:1 \
-		devm_hwmon_device_register_with_info:1
+		hwmon_device_register_with_info:1
 }
 
 test_each_step_of_a_panel_probe() {
@@ -126,17 +126,23 @@ test_each_step_of_a_panel_probe() {
 test_a_lamp_that_cannot_be_registered() {
 	wire ht16d35b
 	i2c_chips 'leds { l { r { reg = <0 0>; color = <1>; }; g { reg = <0 1>; color = <2>; }; }; };'
-	fail_each_call devm_led_classdev_multicolor_register_ext:1
+	fail_each_call led_classdev_multicolor_register_ext:1
 }
 
-test_a_companion_that_cannot_be_linked() {
+# The leader is attached from its companion's probe, which is not at fault.
+test_a_leader_that_fails_when_its_companion_comes() {
 	board unicorn-hat-mini text=42
 	find_device
-	unbind
-	sim refuse device_link_add 0 0 1
-	same "$(printf %s "$DEVICE" | put "$DRIVER/bind")" EINVAL
-	probe_fails 'cannot link to'
-	bind
+	unbind spi0.1
+	sim refuse register_framebuffer -18 0 1
+	bind spi0.1
+	absent "$D"
+	is chip/state off
+	is "$DRIVER/spi0.0/waiting" 'it could not be set up (error -18)*'
+	is "$DRIVER/spi0.1/waiting" 'waiting for the chip *'
+	unbind spi0.1
+	is "$DRIVER/spi0.0/waiting" 'chip 1 of holtek,companions is not bound*'
+	bind spi0.1
 	is right/state 'on *'
 }
 

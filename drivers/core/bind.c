@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The driver core's side of a chip: probe, removal, suspend and shutdown. These
+ * may come in any order. A chip binds whatever else is there, and after each
+ * change every module that has a place is attached.
+ */
+
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/string.h>
+
+#include "assemble.h"
+#include "display/registry.h"
+#include "engine/frame.h"
+#include "interfaces/sysfs.h"
+#include "leddisp.h"
+
+/* Return 1 if the module was attached, 0 if it goes on waiting, or what is wrong with it. */
+static int try_to_attach(struct leddisp_module *module)
+{
+	char why[LEDDISP_WHY_SIZE] = "";
+	struct leddisp_module *previous;
+	int ret;
+
+	if (!leddisp_find_companions(module) || !leddisp_find_previous(module, &previous)) {
+		module->faulty = false;
+		return 0;
+	}
+
+	if (module->faulty)
+		return 0;
+
+	ret = leddisp_attach(module, previous, why);
+	if (!why[0]) {
+		module->faulty = ret && ret != -ENOMEM;
+		snprintf(module->why, sizeof(module->why),
+			 "it could not be set up (error %d): see the kernel's log", ret);
+		return ret ?: 1;
+	}
+
+	/* A module that does not fit is tried after every change, since its place may come free. */
+	if (strcmp(module->why, why))
+		dev_err(leddisp_module_dev(module), "%s\n", why);
+	strscpy(module->why, why, sizeof(module->why));
+
+	return 0;
+}
+
+static void attach_all(void)
+{
+	struct leddisp_chip *chip;
+	bool progress;
+
+	do {
+		progress = false;
+		list_for_each_entry(chip, &leddisp_registry, link)
+			if (leddisp_own_module(chip) && !chip->module->row)
+				progress |= try_to_attach(chip->module) > 0;
+	} while (progress);
+}
+
+static int chip_enter(struct leddisp_chip *chip)
+{
+	struct leddisp_module *module = chip->module;
+	char why[LEDDISP_WHY_SIZE];
+	int ret;
+
+	guard(mutex)(&leddisp_registry_lock);
+
+	ret = module ? try_to_attach(module) : 0;
+	if (ret < 0)
+		return ret;
+
+	/* It waits all the same, since an overlay may yet bring what it lacks. */
+	if (module && !ret && leddisp_waits_in_vain(module, why))
+		dev_err(chip->dev, "%s\n", why);
+
+	list_add_tail(&chip->link, &leddisp_registry);
+	attach_all();
+
+	return 0;
+}
+
+static struct leddisp_row *row_of(const struct leddisp_chip *chip)
+{
+	return chip->module ? chip->module->row : NULL;
+}
+
+static void chip_leave(void *data)
+{
+	struct leddisp_chip *chip = data;
+
+	guard(mutex)(&leddisp_registry_lock);
+
+	if (list_empty(&chip->link))
+		return;
+
+	if (row_of(chip))
+		leddisp_detach(chip->module);
+	list_del(&chip->link);
+	attach_all();
+}
+
+/**
+ * devm_leddisp_register() - offer a chip to the displays until its device is unbound
+ * @chip: the controller, which must last as long
+ *
+ * This must be the last step of a probe: the chip may be used from any other's.
+ *
+ * Return: 0, even if the chip has to wait or does not answer; or why it cannot be used.
+ */
+int devm_leddisp_register(struct leddisp_chip *chip)
+{
+	struct device *dev = chip->dev;
+
+	INIT_LIST_HEAD(&chip->link);
+	leddisp_frame_init_chip(chip);
+	dev_set_drvdata(dev, chip);
+
+	return devm_leddisp_module_read(chip) ?:
+	       devm_device_add_group(dev, &leddisp_device_group) ?:
+	       devm_add_action(dev, chip_leave, chip) ?: chip_enter(chip);
+}
+EXPORT_SYMBOL_LEDDISP(devm_leddisp_register);
+
+/*
+ * A display stops with the first of its chips, while all their buses still
+ * work, and starts again with the last.
+ */
+static void chip_sleep(struct device *dev, bool for_good)
+{
+	struct leddisp_chip *chip = dev_get_drvdata(dev);
+
+	guard(mutex)(&leddisp_registry_lock);
+
+	chip->asleep = true;
+	if (row_of(chip))
+		leddisp_rest(row_of(chip), for_good);
+}
+
+void leddisp_shutdown(struct device *dev)
+{
+	chip_sleep(dev, true);
+}
+EXPORT_SYMBOL_LEDDISP(leddisp_shutdown);
+
+static int leddisp_suspend(struct device *dev)
+{
+	chip_sleep(dev, false);
+
+	return 0;
+}
+
+static int leddisp_resume(struct device *dev)
+{
+	struct leddisp_chip *chip = dev_get_drvdata(dev);
+
+	guard(mutex)(&leddisp_registry_lock);
+
+	chip->asleep = false;
+	if (row_of(chip))
+		leddisp_wake(row_of(chip));
+
+	return 0;
+}
+
+const struct dev_pm_ops leddisp_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(leddisp_suspend, leddisp_resume)
+};
+EXPORT_SYMBOL_LEDDISP(leddisp_pm_ops);
+
+static int __init leddisp_init(void)
+{
+	return leddisp_frame_module_init();
+}
+subsys_initcall(leddisp_init);
+
+static void __exit leddisp_exit(void)
+{
+	leddisp_frame_module_exit();
+}
+module_exit(leddisp_exit);
+
+MODULE_AUTHOR("The leddisp project");
+MODULE_DESCRIPTION("Text, icons, pixels and keys for LED display controllers");
+MODULE_LICENSE("GPL");

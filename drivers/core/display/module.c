@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reading a module from its chip's node. Nothing here needs another chip to be bound. */
+
+#include <linux/device.h>
+#include <linux/of.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "module.h"
+
+static bool is_named_by(const struct device_node *leader, const char *property,
+			const struct device_node *node)
+{
+	u32 phandle;
+
+	for (u32 i = 0; !of_property_read_u32_index(leader, property, i, &phandle); i++)
+		if (phandle && phandle == node->phandle)
+			return true;
+
+	return false;
+}
+
+static bool is_companion(const struct leddisp_chip *chip)
+{
+	struct device_node *node = chip->dev->of_node, *leader;
+
+	if (!chip->companions || !node)
+		return false;
+
+	for_each_node_with_property(leader, chip->companions) {
+		if (leader != node && is_named_by(leader, chip->companions, node)) {
+			of_node_put(leader);
+			return true;
+		}
+	}
+
+	return false;
+}
+
+static int read_companions(struct leddisp_module *module, struct device *dev)
+{
+	const char *property = module->chips[0]->companions;
+	int count = property ? device_property_count_u32(dev, property) : 0;
+
+	if (count > LEDDISP_MAX_COMPANIONS)
+		return dev_err_probe(dev, -EINVAL, "a chip has at most %u companions\n",
+				     LEDDISP_MAX_COMPANIONS);
+
+	for (int i = 0; i < count; i++) {
+		struct device_node *node = of_parse_phandle(dev->of_node, property, i);
+
+		module->companions[i] = node && node != dev->of_node ? node->phandle : 0;
+		of_node_put(node);
+		if (!module->companions[i])
+			return dev_err_probe(dev, -EINVAL, "%s must name other chips\n", property);
+
+		for (int j = 0; j < i; j++)
+			if (module->companions[j] == module->companions[i])
+				return dev_err_probe(dev, -EBUSY, "%s names a chip twice\n",
+						     property);
+
+		module->num_chips++;
+	}
+
+	return 0;
+}
+
+static int read_labels(struct leddisp_module *module, struct device *dev)
+{
+	const char *label = "display";
+
+	device_property_read_string(dev, "label", &label);
+	if (!label[0] || label[0] == '.' || strchr(label, '/') || strlen(label) > LEDDISP_MAX_LABEL)
+		return dev_err_probe(dev, -EINVAL,
+				     "label must be a file name of 1 to %u characters\n",
+				     LEDDISP_MAX_LABEL);
+
+	module->label = label;
+	device_property_read_string(dev, "follows", &module->follows);
+
+	return 0;
+}
+
+static void layout_release(void *layout)
+{
+	leddisp_layout_free(layout);
+}
+
+static int read_wiring(struct leddisp_module *module, struct device *dev)
+{
+	struct leddisp_geometry geometry = module->chips[0]->geometry;
+	char why[LEDDISP_WHY_SIZE];
+	int ret;
+
+	module->icon_levels = devm_kzalloc(dev, leddisp_module_outputs(module), GFP_KERNEL);
+	if (!module->icon_levels || devm_add_action(dev, layout_release, &module->layout))
+		return -ENOMEM;
+
+	geometry.grids *= module->num_chips;
+	ret = leddisp_layout_parse(&module->layout, dev_fwnode(dev), &geometry, why);
+
+	return why[0] ? dev_err_probe(dev, ret, "%s\n", why) : ret;
+}
+
+/* Set &leddisp_chip.module, unless another node's wiring covers the chip. */
+int devm_leddisp_module_read(struct leddisp_chip *chip)
+{
+	struct device *dev = chip->dev;
+	struct leddisp_module *module;
+
+	if (is_companion(chip)) {
+		if (device_property_present(dev, chip->companions) ||
+		    device_property_present(dev, "follows") || device_get_child_node_count(dev))
+			return dev_err_probe(dev, -EINVAL,
+					     "a companion's wiring and companions belong in its leader's node\n");
+
+		return 0;
+	}
+
+	module = devm_kzalloc(dev, sizeof(*module), GFP_KERNEL);
+	if (!module)
+		return -ENOMEM;
+
+	module->chips[module->num_chips++] = chip;
+	chip->module = module;
+
+	return read_labels(module, dev) ?: read_companions(module, dev) ?: read_wiring(module, dev);
+}

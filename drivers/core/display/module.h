@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LEDDISP_MODULE_H
+#define LEDDISP_MODULE_H
+
+#include "chip.h"
+
+#define LEDDISP_MAX_COMPANIONS	5
+
+/* Half of an LED's name; the rest is for its icons' functions. */
+#define LEDDISP_MAX_LABEL	32
+
+struct leddisp_icon_led;
+struct leddisp_keys;
+struct leddisp_row;
+
+/**
+ * struct leddisp_module - the chips whose wiring one node describes
+ * @label: as in the node
+ * @follows: the label of the module that it continues, or NULL
+ * @companions: the phandles of its further chips
+ * @num_chips: one more than those
+ * @chips: the node's own chip, and then its companions while it is attached
+ * @layout: their wiring, with outputs counted from the first of them
+ * @icon_levels: a level for each of their outputs; lockless
+ * @why: it is not attached, in words
+ * @faulty: its own description failed it, so trying again would be in vain
+ *
+ * It lasts while its own chip is bound. The rest holds only while it is attached:
+ *
+ * @row: its display, or NULL
+ * @previous: the module to its left, or NULL
+ * @first_chip: the index of its own chip in the row
+ * @name: of its icons and keys; the label, made unlike those to its left
+ * @joined: the digits and pixels of the display up to here, if there is a @previous
+ * @icons: its LED class devices
+ * @keys: its input device, or NULL
+ */
+struct leddisp_module {
+	const char *label;
+	const char *follows;
+	u32 companions[LEDDISP_MAX_COMPANIONS];
+	unsigned int num_chips;
+	struct leddisp_chip *chips[1 + LEDDISP_MAX_COMPANIONS];
+	struct leddisp_layout layout;
+	u8 *icon_levels;
+	char why[LEDDISP_WHY_SIZE];
+	bool faulty;
+
+	struct leddisp_row *row;
+	struct leddisp_module *previous;
+	unsigned int first_chip;
+	char name[LEDDISP_MAX_LABEL + sizeof("-16")];
+	struct leddisp_layout *joined;
+	struct leddisp_icon_led *icons;
+	struct leddisp_keys *keys;
+};
+
+static inline struct device *leddisp_module_dev(const struct leddisp_module *module)
+{
+	return module->chips[0]->dev;
+}
+
+static inline unsigned int leddisp_module_outputs(const struct leddisp_module *module)
+{
+	return module->num_chips * leddisp_chip_outputs(module->chips[0]);
+}
+
+/* Return the module that a chip's own node describes, or NULL for a companion. */
+static inline struct leddisp_module *leddisp_own_module(const struct leddisp_chip *chip)
+{
+	return chip->module && chip->module->chips[0] == chip ? chip->module : NULL;
+}
+
+int devm_leddisp_module_read(struct leddisp_chip *chip);
+
+#endif

@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/slab.h>
+
+#include "engine.h"
+
+/* Return a display with no module and no content yet, or NULL. */
+struct leddisp *leddisp_create(void)
+{
+	struct leddisp *disp = kzalloc(sizeof(*disp), GFP_KERNEL);
+
+	if (!disp)
+		return NULL;
+
+	disp->frame = leddisp_frame_create(&disp->row);
+	if (!disp->frame) {
+		kfree(disp);
+		return NULL;
+	}
+
+	kref_init(&disp->ref);
+	mutex_init(&disp->row.lock);
+
+	return disp;
+}
+
+static void leddisp_release(struct kref *ref)
+{
+	struct leddisp *disp = container_of(ref, struct leddisp, ref);
+
+	leddisp_frame_destroy(disp->frame);
+	if (disp->content)
+		leddisp_content_destroy(disp->content);
+	kfree(disp->row.effects);
+	mutex_destroy(&disp->row.lock);
+	kfree(disp);
+}
+
+/* Not under the row's lock. */
+void leddisp_put(struct leddisp *disp)
+{
+	kref_put(&disp->ref, leddisp_release);
+}

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/err.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "adapter.h"
+#include "brightness.h"
+#include "directory.h"
+#include "fb.h"
+#include "sysfs.h"
+
+int leddisp_directory_create(struct leddisp *disp)
+{
+	struct leddisp_directory *directory = kzalloc(sizeof(*directory), GFP_KERNEL);
+	const struct attribute_group *groups[ARRAY_SIZE(directory->groups)] = {
+		&leddisp_linedisp_group, &leddisp_maps_group, &leddisp_style_group,
+		&leddisp_digits_group, &leddisp_chips_group, &leddisp_statistics_group,
+		&leddisp_scrolling_group, disp->row.chips[0]->group,
+	};
+
+	if (!directory)
+		return -ENOMEM;
+
+	disp->directory = directory;
+	memcpy(directory->groups, groups, sizeof(groups));
+	directory->led.lamp.led_cdev.groups = directory->groups;
+
+	return leddisp_brightness_init(&directory->led, disp) ?:
+	       leddisp_fb_create(disp, &directory->fb);
+}
+
+void leddisp_directory_destroy(struct leddisp *disp)
+{
+	if (!disp->directory)
+		return;
+
+	leddisp_directory_unregister(disp);
+	leddisp_fb_destroy(disp->directory->fb);
+	kfree(disp->directory);
+	disp->directory = NULL;
+}
+
+static void watch_scrolling(struct leddisp *disp, struct kernfs_node *file)
+{
+	mutex_lock(&disp->row.lock);
+	leddisp_content_watch(disp->content, file);
+	mutex_unlock(&disp->row.lock);
+
+	sysfs_put(disp->directory->scrolling);
+	disp->directory->scrolling = file;
+}
+
+/* The framebuffer comes first, so that whoever sees the directory finds it. */
+int leddisp_directory_register(struct leddisp *disp)
+{
+	struct leddisp_directory *directory = disp->directory;
+	int ret;
+
+	ret = leddisp_fb_show(directory->fb) ?:
+	      leddisp_led_register(&directory->led, disp->row.chips[0]->dev, NULL);
+	if (ret)
+		return ret;
+
+	watch_scrolling(disp, sysfs_get_dirent(leddisp_directory_dev(directory)->kobj.sd,
+					       "scrolling"));
+
+	return leddisp_adapter_attach(directory);
+}
+
+void leddisp_directory_unregister(struct leddisp *disp)
+{
+	struct leddisp_directory *directory = disp->directory;
+
+	leddisp_adapter_detach(directory);
+	watch_scrolling(disp, NULL);
+	leddisp_led_unregister(&directory->led);
+	leddisp_fb_hide(directory->fb);
+}
+
+static unsigned int kinds_of_digit(const struct leddisp_layout *layout)
+{
+	return leddisp_has_digit_of(layout, 7) + leddisp_has_digit_of(layout, 14);
+}
+
+/* Withdraw the interfaces whose size would change, since none of them can follow that. */
+void leddisp_directory_begin_reshape(struct leddisp *disp, const struct leddisp_layout *next)
+{
+	const struct leddisp_layout *layout = disp->row.layout;
+	struct leddisp_directory *directory = disp->directory;
+
+	if (next->matrix.width != layout->matrix.width)
+		leddisp_fb_hide(directory->fb);
+	if (next->num_digits != layout->num_digits)
+		leddisp_adapter_detach(directory);
+	directory->maps_changed = kinds_of_digit(next) != kinds_of_digit(layout);
+}
+
+void leddisp_directory_end_reshape(struct leddisp *disp)
+{
+	struct leddisp_directory *directory = disp->directory;
+	struct kobject *kobj = &leddisp_directory_dev(directory)->kobj;
+	bool lost = directory->maps_changed && sysfs_update_group(kobj, &leddisp_maps_group);
+
+	lost |= !!leddisp_fb_show(directory->fb);
+	lost |= !!leddisp_adapter_attach(directory);
+	if (lost)
+		dev_warn(disp->row.chips[0]->dev, "the display has lost an interface\n");
+
+	leddisp_brightness_reshape(&directory->led);
+
+	/* Programs may want the new size, and udev must give any new files their owners. */
+	kobject_uevent(kobj, KOBJ_CHANGE);
+}

@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Most triggers ask for the maximum, and the LED core does not tell a driver
+ * whether a trigger or a user is asking. So the brightness file is ours, and
+ * notes the user's choice before it does what the core's own would.
+ */
+
+#include <linux/device.h>
+#include <linux/kstrtox.h>
+#include <linux/minmax.h>
+#include <linux/sched.h>
+
+#include "led.h"
+
+static void choose(struct leddisp_led *led, unsigned int brightness)
+{
+	if (!brightness)
+		return;
+
+	WRITE_ONCE(led->ceiling, brightness);
+	WRITE_ONCE(led->lamp.led_cdev.blink_brightness, brightness);
+}
+
+unsigned int leddisp_led_limit(struct leddisp_led *led, unsigned int brightness)
+{
+	struct led_classdev *cdev = &led->lamp.led_cdev;
+
+	/* The core's file is there for a moment, and a driver that takes the LED closes ours. */
+	if (!leddisp_led_has_trigger(led) &&
+	    (!READ_ONCE(led->has_file) || READ_ONCE(cdev->flags) & LED_SYSFS_DISABLE))
+		choose(led, brightness);
+
+	brightness = min(brightness, READ_ONCE(led->ceiling));
+	WRITE_ONCE(cdev->brightness, brightness);
+
+	return brightness;
+}
+
+/* The cpu trigger calls as a processor falls asleep, and work would wake it again. */
+void leddisp_led_kick(struct leddisp_led *led)
+{
+	if (!in_task() || !is_idle_task(current))
+		leddisp_frame_kick(led->disp->frame);
+}
+
+static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct led_classdev *cdev = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(cdev->brightness));
+}
+
+static ssize_t brightness_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct led_classdev *cdev = dev_get_drvdata(dev);
+	unsigned long brightness;
+	int ret;
+
+	ret = kstrtoul(buf, 10, &brightness);
+	if (ret)
+		return ret;
+
+	guard(mutex)(&cdev->led_access);
+
+	if (led_sysfs_is_disabled(cdev))
+		return -EBUSY;
+
+	brightness = min_t(unsigned long, brightness, cdev->max_brightness);
+	choose(to_leddisp_led(cdev), brightness);
+	if (!brightness)
+		led_trigger_remove(cdev);
+	led_set_brightness(cdev, brightness);
+
+	/* The end of a blink is left to this work, which must not undo the next write. */
+	flush_work(&cdev->set_brightness_work);
+
+	return count;
+}
+static DEVICE_ATTR_RW(brightness);
+
+int leddisp_led_register(struct leddisp_led *led, struct device *dev, struct led_init_data *names)
+{
+	struct led_classdev *cdev = &led->lamp.led_cdev;
+	int ret;
+
+	/* Without the multicolor class a lamp is a white icon. */
+	if (IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR) && led->lamp.num_colors)
+		ret = led_classdev_multicolor_register_ext(dev, &led->lamp, names);
+	else
+		ret = led_classdev_register_ext(dev, cdev, names);
+	if (ret) {
+		cdev->dev = NULL;
+		return ret;
+	}
+
+	device_remove_file(cdev->dev, &dev_attr_brightness);
+	WRITE_ONCE(led->has_file, true);
+	ret = device_create_file(cdev->dev, &dev_attr_brightness);
+
+	/* udev must give the new file its owner. */
+	if (!ret)
+		kobject_uevent(&cdev->dev->kobj, KOBJ_CHANGE);
+
+	return ret;
+}
+
+/* This undoes a registration that failed too, and ignores one that was never tried. */
+void leddisp_led_unregister(struct leddisp_led *led)
+{
+	struct led_classdev *cdev = &led->lamp.led_cdev;
+
+	if (!cdev->dev)
+		return;
+
+	/*
+	 * The LED core removes an LED's trigger before its files. A write in between
+	 * would set another, which would then outlive the LED.
+	 */
+	mutex_lock(&cdev->led_access);
+	led_sysfs_disable(cdev);
+	mutex_unlock(&cdev->led_access);
+
+	led_classdev_unregister(cdev);
+	cdev->dev = NULL;
+}
