@@ -131,9 +131,9 @@ static int write_display(struct ht16d35 *ht)
 
 int ht16d35_write_rams(struct ht16d35 *ht)
 {
-	const struct ht16d35_effect_ram *ram = &ht->effects.ram;
+	const struct ht16d35_effect_ram *ram = ht->wanted_ram;
 	int ret = write_display(ht);
-	u8 modes = ht->effects.modes;
+	u8 modes = ht->wanted[HT_MODE];
 
 	if (!ret && modes & HT_MODE_DOT_PULSE)
 		ret = write_bank(ht, HT_FADE, ram->fade, ht->ram.fade);
@@ -179,25 +179,56 @@ unsigned int ht16d35_fit_blink(struct leddisp_chip *chip, unsigned long period_m
 	return 0;
 }
 
+/* Only a display that begins with an HT16D35 has the files, and so any effects. */
+const struct ht16d35_effects *ht16d35_effects_of(const struct leddisp_row *row)
+{
+	static const struct ht16d35_effects none;
+
+	return row->effects ?: &none;
+}
+
+/* Return how many HT16D35s are to the chip's left. */
+static unsigned int place_of(const struct leddisp_chip *chip)
+{
+	unsigned int place = 0;
+
+	for (struct leddisp_chip *const *left = chip->module->row->chips; *left != chip; left++)
+		place += (*left)->ops == chip->ops;
+
+	return place;
+}
+
 void ht16d35_want_effects(struct ht16d35 *ht)
 {
-	const struct ht16d35_effects *effects = &ht->effects;
-	unsigned int pulse = effects->pulse, period = effects->pulse_period;
+	const struct ht16d35_effects *effects = ht16d35_effects_of(ht->chip.module->row);
+	struct ht16d35_settings want = effects->settings;
 	u8 *wanted = ht->wanted;
 
-	if (ht->chip.picture.blink_ms && !ht->chip.module->previous) {
-		pulse = HT_BLINK;
-		period = ilog2(ht->chip.picture.blink_ms / period_ms_of(ht, 0));
+	ht->wanted_ram = &effects->ram[place_of(&ht->chip)];
+
+	/* A chip that came later goes without the effects that it is not capable of. */
+	if (ht->binary)
+		want.modes &= ~(HT_MODE_DOT_PULSE | HT_MODE_MASK);
+	if (ht->cascaded) {
+		want.modes &= ~HT_MODE_DOT_PULSE;
+		want.scroll_x = 0;
+		want.scroll_y = 0;
 	}
 
-	wanted[HT_PULSE] = pulse ? (pulse == HT_FADING ? HT_PULSE_FADE : 0) | (period + 1) : 0;
-	wanted[HT_MODE] = ht->thermal | effects->modes | (pulse ? HT_MODE_PULSE : 0);
-	wanted[HT_SPEED] = FIELD_PREP(HT_SPEED_X, effects->speed_x) |
-			   FIELD_PREP(HT_SPEED_Y, effects->speed_y);
-	wanted[HT_SCROLL] = (effects->scroll_x ? HT_SCROLL_ON | HT_SCROLL_X : 0) |
-			    (effects->scroll_y ? HT_SCROLL_ON | HT_SCROLL_Y : 0) |
-			    (effects->scroll_x == HT_LEFT ? HT_SCROLL_LEFT : 0) |
-			    (effects->scroll_y == HT_DOWN ? HT_SCROLL_DOWN : 0);
+	if (ht->chip.picture.blink_ms && !ht->chip.module->previous) {
+		want.pulse = HT_BLINK;
+		want.pulse_period = ilog2(ht->chip.picture.blink_ms / period_ms_of(ht, 0));
+	}
+
+	wanted[HT_PULSE] = (want.pulse == HT_FADING ? HT_PULSE_FADE : 0) |
+			   (want.pulse ? want.pulse_period + 1 : 0);
+	wanted[HT_MODE] = ht->thermal | want.modes | (want.pulse ? HT_MODE_PULSE : 0);
+	wanted[HT_SPEED] = FIELD_PREP(HT_SPEED_X, want.speed_x) |
+			   FIELD_PREP(HT_SPEED_Y, want.speed_y);
+	wanted[HT_SCROLL] = (want.scroll_x ? HT_SCROLL_ON | HT_SCROLL_X : 0) |
+			    (want.scroll_y ? HT_SCROLL_ON | HT_SCROLL_Y : 0) |
+			    (want.scroll_x == HT_LEFT ? HT_SCROLL_LEFT : 0) |
+			    (want.scroll_y == HT_DOWN ? HT_SCROLL_DOWN : 0);
 }
 
 int ht16d35_reset(struct ht16d35 *ht)

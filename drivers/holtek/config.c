@@ -205,7 +205,6 @@ int ht16d35_prepare(struct leddisp_module *module)
 		ht->cascaded = cascaded;
 		ht->thermal = mode_bits[thermal];
 		ht->binary = ht->chip.geometry.max_level == 1;
-		ht->effects = (struct ht16d35_effects){};
 		ht->wanted[HT_BINARY] = ht->binary;
 		ht->wanted[HT_SCAN] = (ht->wanted[HT_SCAN] & HT_SCAN_LOW) | (coms - 1);
 	}

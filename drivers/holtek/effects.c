@@ -11,17 +11,15 @@
 
 #include "ht16d35.h"
 
-/* The HT16D35s among a display's chips. */
+/* The HT16D35s among a display's chips, and their effects. */
 struct panel {
 	struct leddisp_row *row;
+	const struct ht16d35_effects *effects;
 	struct ht16d35 *chips[HT_MAX_CHIPS];
 	unsigned int num_chips;
 };
 
-/*
- * A write edits copies, which replace the chips' effects only if all of it is
- * right. The first copy has the settings, and each has its chip's RAM.
- */
+/* A write edits a copy, which replaces the display's effects only if all of it is right. */
 struct edit {
 	struct panel panel;
 	struct ht16d35_effects *effects;
@@ -36,15 +34,15 @@ struct effect_attribute {
 	ssize_t (*emit)(const struct panel *panel, const struct effect_attribute *attr,
 			char *buf);
 	const char *const *choices;
-	size_t offset;	/* of a choice's index in the effects */
-	u8 mode;	/* a table's HT_MODE bit */
+	size_t offset;	/* of a choice's index in the settings */
+	u8 mode;	/* a RAM's HT_MODE bit */
 };
 
 typedef void dot_setter(struct ht16d35_effect_ram *ram, unsigned int dot, u8 value);
 
 static void find_chips(struct panel *panel, struct leddisp_row *row)
 {
-	*panel = (struct panel){ .row = row };
+	*panel = (struct panel){ .row = row, .effects = ht16d35_effects_of(row) };
 	for (unsigned int i = 0; i < row->num_chips; i++)
 		if (row->chips[i]->group == &ht16d35_effects_group)
 			panel->chips[panel->num_chips++] = to_ht16d35(row->chips[i]);
@@ -92,7 +90,7 @@ static int parse_choice(struct edit *edit)
 	if (index < 0)
 		return index;
 
-	((u8 *)edit->effects)[edit->attr->offset] = index;
+	((u8 *)&edit->effects->settings)[edit->attr->offset] = index;
 
 	return edit->count ? -EINVAL : 0;
 }
@@ -100,18 +98,18 @@ static int parse_choice(struct edit *edit)
 static ssize_t emit_choice(const struct panel *panel, const struct effect_attribute *attr,
 			   char *buf)
 {
-	const struct ht16d35_effects *effects = &panel->chips[0]->effects;
+	const u8 *settings = (const u8 *)&panel->effects->settings;
 
-	return sysfs_emit(buf, "%s\n", attr->choices[((const u8 *)effects)[attr->offset]]);
+	return sysfs_emit(buf, "%s\n", attr->choices[settings[attr->offset]]);
 }
 
-/* Take "all", "output GRID ROW" or "pixel X Y". Return how many outputs, or 0 for all. */
-static int take_target(struct edit *edit, u16 outputs[LEDDISP_MAX_CHANNELS])
+/* Take "output GRID ROW" or "pixel X Y". Return how many outputs that is, which may be none. */
+static int take_outputs(struct edit *edit, u16 outputs[LEDDISP_MAX_CHANNELS])
 {
-	static const char *const kinds[] = { "all", "output", "pixel", NULL };
+	static const char *const kinds[] = { "output", "pixel", NULL };
 	int kind = take_choice(edit, kinds), a, b;
 
-	if (kind <= 0)
+	if (kind < 0)
 		return kind;
 
 	a = take_number(edit, 10, U16_MAX);
@@ -119,7 +117,7 @@ static int take_target(struct edit *edit, u16 outputs[LEDDISP_MAX_CHANNELS])
 	if (a < 0 || b < 0)
 		return a < 0 ? a : b;
 
-	if (kind == 1) {
+	if (kind == 0) {
 		for (unsigned int i = 0; i < edit->panel.num_chips && b < HT_ROWS; i++) {
 			const struct leddisp_chip *chip = &edit->panel.chips[i]->chip;
 			unsigned int com = a - chip->first_grid;
@@ -135,41 +133,62 @@ static int take_target(struct edit *edit, u16 outputs[LEDDISP_MAX_CHANNELS])
 	return leddisp_pixel_outputs(edit->panel.row, a, b, outputs);
 }
 
-/* Apply any number of "TARGET VALUE" commands. */
+static bool take_word(struct edit *edit, const char *word)
+{
+	if (!edit->count || strcmp(*edit->words, word))
+		return false;
+
+	edit->count--;
+	edit->words++;
+
+	return true;
+}
+
+/* An output on a chip of another family has no dot. */
+static void set_output(struct edit *edit, unsigned int output, dot_setter *set, u8 value)
+{
+	for (unsigned int i = 0; i < edit->panel.num_chips; i++) {
+		unsigned int dot = output - edit->panel.chips[i]->chip.first_output;
+
+		if (dot < HT_DOTS)
+			set(&edit->effects->ram[i], dot, value);
+	}
+}
+
+/* Apply any number of "TARGET VALUE" commands. "all" covers the chips that may yet come. */
 static int parse_dots(struct edit *edit, int (*take_value)(struct edit *edit), dot_setter *set)
 {
 	do {
 		u16 outputs[LEDDISP_MAX_CHANNELS];
-		int count, value;
+		bool all = take_word(edit, "all");
+		int count = all ? 0 : take_outputs(edit, outputs);
+		int value = count < 0 ? count : take_value(edit);
 
-		count = take_target(edit, outputs);
-		value = count < 0 ? count : take_value(edit);
 		if (value < 0)
 			return value;
 
-		for (unsigned int i = 0; i < edit->panel.num_chips; i++) {
-			unsigned int first = edit->panel.chips[i]->chip.first_output;
-
-			for (int n = 0; n < (count ?: HT_DOTS); n++) {
-				unsigned int dot = count ? outputs[n] - first : n;
-
-				if (dot < HT_DOTS)
-					set(&edit->effects[i].ram, dot, value);
-			}
-		}
+		for (unsigned int i = 0; all && i < HT_MAX_CHIPS * HT_DOTS; i++)
+			set(&edit->effects->ram[i / HT_DOTS], i % HT_DOTS, value);
+		for (int i = 0; i < count; i++)
+			set_output(edit, outputs[i], set, value);
 	} while (edit->count);
 
-	edit->effects->modes &= ~(HT_MODE_DOT_PULSE | HT_MODE_MASK);
-	for (unsigned int i = 0; i < edit->panel.num_chips; i++) {
-		const struct ht16d35_effect_ram *ram = &edit->effects[i].ram;
-
-		if (memchr_inv(ram->fade, 0, sizeof(ram->fade)))
-			edit->effects->modes |= HT_MODE_DOT_PULSE;
-		if (memchr_inv(ram->mask, 0, sizeof(ram->mask)))
-			edit->effects->modes |= HT_MODE_MASK;
-	}
-
 	return 0;
+}
+
+/* An effect that has left every chip that is here is over, also for those that are not. */
+static void switch_by_ram(struct edit *edit, size_t offset, size_t size)
+{
+	struct ht16d35_effects *effects = edit->effects;
+
+	effects->settings.modes |= edit->attr->mode;
+	for (unsigned int i = 0; i < edit->panel.num_chips; i++)
+		if (memchr_inv((u8 *)&effects->ram[i] + offset, 0, size))
+			return;
+
+	effects->settings.modes &= ~edit->attr->mode;
+	for (unsigned int i = 0; i < HT_MAX_CHIPS; i++)
+		memset((u8 *)&effects->ram[i] + offset, 0, size);
 }
 
 static int take_dot_pulse(struct edit *edit)
@@ -195,7 +214,11 @@ static void set_dot_pulse(struct ht16d35_effect_ram *ram, unsigned int dot, u8 v
 
 static int parse_dot_pulse(struct edit *edit)
 {
-	return parse_dots(edit, take_dot_pulse, set_dot_pulse);
+	int ret = parse_dots(edit, take_dot_pulse, set_dot_pulse);
+
+	switch_by_ram(edit, offsetof(struct ht16d35_effect_ram, fade), HT_DOTS);
+
+	return ret;
 }
 
 static ssize_t emit_dot_pulse(const struct panel *panel,
@@ -206,7 +229,7 @@ static ssize_t emit_dot_pulse(const struct panel *panel,
 	for (unsigned int i = 0; i < panel->num_chips; i++)
 		for (unsigned int dot = 0; dot < HT_DOTS; dot += HT_ROWS)
 			len += sysfs_emit_at(buf, len, "%*ph\n", HT_ROWS,
-					     &panel->chips[i]->effects.ram.fade[dot]);
+					     &panel->effects->ram[i].fade[dot]);
 
 	return len;
 }
@@ -225,7 +248,11 @@ static void set_mask(struct ht16d35_effect_ram *ram, unsigned int dot, u8 on)
 
 static int parse_mask(struct edit *edit)
 {
-	return parse_dots(edit, take_switch, set_mask);
+	int ret = parse_dots(edit, take_switch, set_mask);
+
+	switch_by_ram(edit, offsetof(struct ht16d35_effect_ram, mask), HT_ROWS);
+
+	return ret;
 }
 
 static ssize_t emit_mask(const struct panel *panel, const struct effect_attribute *attr,
@@ -235,7 +262,7 @@ static ssize_t emit_mask(const struct panel *panel, const struct effect_attribut
 	int len = 0;
 
 	for (unsigned int grid = 0; grid < grids; grid++) {
-		const u8 *mask = panel->chips[grid / HT_COMS]->effects.ram.mask;
+		const u8 *mask = panel->effects->ram[grid / HT_COMS].mask;
 		u32 rows = 0;
 
 		for (unsigned int row = 0; row < HT_ROWS; row++)
@@ -254,16 +281,16 @@ static int parse_table(struct edit *edit)
 	bool ucom = edit->attr->mode == HT_MODE_UCOM;
 	unsigned int size = ucom ? HT_COMS : HT_ROWS;
 
-	edit->effects->modes &= ~edit->attr->mode;
-	if (edit->count == 1 && !strcmp(edit->words[0], "off"))
+	edit->effects->settings.modes &= ~edit->attr->mode;
+	if (edit->count == 1 && take_word(edit, "off"))
 		return 0;
 
 	if (edit->count != edit->panel.num_chips * size)
 		return -EINVAL;
 
-	edit->effects->modes |= edit->attr->mode;
+	edit->effects->settings.modes |= edit->attr->mode;
 	for (unsigned int i = 0; edit->count; i++) {
-		struct ht16d35_effect_ram *ram = &edit->effects[i / size].ram;
+		struct ht16d35_effect_ram *ram = &edit->effects->ram[i / size];
 		int value = ucom ? take_number(edit, 16, BIT(HT_COMS)) :
 				   take_number(edit, 10, HT_ROWS);
 
@@ -276,6 +303,13 @@ static int parse_table(struct edit *edit)
 			ram->useg[i % size] = value;
 	}
 
+	/* A chip that comes later takes the first one's table. */
+	for (unsigned int i = edit->panel.num_chips; i < HT_MAX_CHIPS; i++) {
+		struct ht16d35_effect_ram *ram = edit->effects->ram;
+
+		memcpy(ucom ? ram[i].ucom : ram[i].useg, ucom ? ram->ucom : ram->useg, size);
+	}
+
 	return 0;
 }
 
@@ -286,11 +320,11 @@ static ssize_t emit_table(const struct panel *panel, const struct effect_attribu
 	unsigned int size = ucom ? HT_COMS : HT_ROWS;
 	int len = 0;
 
-	if (!(panel->chips[0]->effects.modes & attr->mode))
+	if (!(panel->effects->settings.modes & attr->mode))
 		return sysfs_emit(buf, "off\n");
 
 	for (unsigned int i = 0; i < panel->num_chips * size; i++) {
-		const struct ht16d35_effect_ram *ram = &panel->chips[i / size]->effects.ram;
+		const struct ht16d35_effect_ram *ram = &panel->effects->ram[i / size];
 
 		len += sysfs_emit_at(buf, len, ucom ? "%02x%c" : "%u%c",
 				     ucom ? bitrev8(ram->ucom[i % size]) : ram->useg[i % size],
@@ -307,18 +341,28 @@ static int refuse(const struct ht16d35 *ht, int error, const char *why)
 	return error;
 }
 
-/* What the datasheet calls invalid, or advises against. */
-static int check(const struct ht16d35 *ht, const struct ht16d35_effects *effects)
+static bool scrolls(const struct ht16d35_settings *settings)
 {
-	bool scrolling = effects->scroll_x || effects->scroll_y;
+	return settings->scroll_x || settings->scroll_y;
+}
 
-	if (ht->binary && effects->modes & (HT_MODE_DOT_PULSE | HT_MODE_MASK))
+/*
+ * What the datasheet calls invalid, or advises against. A chip that arrived
+ * during an effect that it lacks does not stand in the way of other writes.
+ */
+static int check(const struct ht16d35 *ht, const struct ht16d35_settings *old,
+		 const struct ht16d35_settings *new)
+{
+	bool starts_scrolling = scrolls(new) && !scrolls(old);
+	u8 started = new->modes & ~old->modes;
+
+	if (ht->binary && started & (HT_MODE_DOT_PULSE | HT_MODE_MASK))
 		return refuse(ht, -EOPNOTSUPP, "dot_pulse and mask need gray mode");
 
-	if (ht->cascaded && (scrolling || effects->modes & HT_MODE_DOT_PULSE))
+	if (ht->cascaded && (starts_scrolling || started & HT_MODE_DOT_PULSE))
 		return refuse(ht, -EOPNOTSUPP, "a cascade can neither scroll nor use dot_pulse");
 
-	if (scrolling && effects->modes & (HT_MODE_DOT_PULSE | HT_MODE_UCOM | HT_MODE_USEG))
+	if (scrolls(new) && new->modes & (HT_MODE_DOT_PULSE | HT_MODE_UCOM | HT_MODE_USEG))
 		return refuse(ht, -EBUSY, "scrolling excludes dot_pulse, ucom and useg");
 
 	return 0;
@@ -332,19 +376,20 @@ static int apply(struct edit *edit, struct leddisp_row *row)
 	guard(mutex)(&row->lock);
 
 	find_chips(panel, row);
-	for (unsigned int i = 0; i < panel->num_chips; i++)
-		edit->effects[i] = panel->chips[i]->effects;
+	edit->effects = kmemdup(panel->effects, sizeof(*edit->effects), GFP_KERNEL);
+	if (!edit->effects)
+		return -ENOMEM;
 
 	ret = edit->attr->parse(edit);
 	for (unsigned int i = 0; i < panel->num_chips && !ret; i++)
-		ret = check(panel->chips[i], edit->effects);
-	if (ret)
+		ret = check(panel->chips[i], &panel->effects->settings, &edit->effects->settings);
+	if (ret) {
+		kfree(edit->effects);
 		return ret;
-
-	for (unsigned int i = 0; i < panel->num_chips; i++) {
-		panel->chips[i]->effects = edit->effects[0];
-		panel->chips[i]->effects.ram = edit->effects[i].ram;
 	}
+
+	kfree(row->effects);
+	row->effects = edit->effects;
 
 	return leddisp_update(row);
 }
@@ -368,9 +413,7 @@ static ssize_t effect_store(struct device *dev, struct device_attribute *attr,
 		return -ENOMEM;
 
 	edit.words = words;
-	edit.effects = kcalloc(HT_MAX_CHIPS, sizeof(*edit.effects), GFP_KERNEL);
-	ret = edit.effects ? apply(&edit, leddisp_row_of(dev)) : -ENOMEM;
-	kfree(edit.effects);
+	ret = apply(&edit, leddisp_row_of(dev));
 	argv_free(words);
 
 	return ret ?: count;
@@ -397,7 +440,7 @@ struct effect_attribute effect_##name = {				\
 
 #define CHOICE(name, _choices, field)					\
 	EFFECT(name, parse_choice, emit_choice, .choices = _choices,	\
-	       .offset = offsetof(struct ht16d35_effects, field))
+	       .offset = offsetof(struct ht16d35_settings, field))
 
 static CHOICE(pulse, pulses, pulse);
 static CHOICE(pulse_period, periods, pulse_period);
@@ -405,8 +448,8 @@ static CHOICE(scroll_x, x_directions, scroll_x);
 static CHOICE(scroll_y, y_directions, scroll_y);
 static CHOICE(scroll_x_frames, frame_counts, speed_x);
 static CHOICE(scroll_y_frames, frame_counts, speed_y);
-static EFFECT(dot_pulse, parse_dot_pulse, emit_dot_pulse);
-static EFFECT(mask, parse_mask, emit_mask);
+static EFFECT(dot_pulse, parse_dot_pulse, emit_dot_pulse, .mode = HT_MODE_DOT_PULSE);
+static EFFECT(mask, parse_mask, emit_mask, .mode = HT_MODE_MASK);
 static EFFECT(ucom, parse_table, emit_table, .mode = HT_MODE_UCOM);
 static EFFECT(useg, parse_table, emit_table, .mode = HT_MODE_USEG);
 

@@ -83,11 +83,8 @@ enum { HT_OFF, HT_BLINK, HT_FADING };
 enum { HT_LEFT = 1, HT_RIGHT };
 enum { HT_UP = 1, HT_DOWN };
 
-/*
- * What users asked for. Only @ram differs between the chips of a display.
- * Periods and speeds count from 0 for the fastest.
- */
-struct ht16d35_effects {
+/* What users asked of all chips alike. Periods and speeds count from 0 for the fastest. */
+struct ht16d35_settings {
 	u8 pulse;
 	u8 pulse_period;
 	u8 scroll_x;
@@ -95,7 +92,12 @@ struct ht16d35_effects {
 	u8 speed_x;
 	u8 speed_y;
 	u8 modes;	/* the HT_MODE bits of the RAMs in use */
-	struct ht16d35_effect_ram ram;
+};
+
+/* These belong to the display, with a RAM for each of its HT16D35s that is there or may come. */
+struct ht16d35_effects {
+	struct ht16d35_settings settings;
+	struct ht16d35_effect_ram ram[HT_MAX_CHIPS];
 };
 
 /* A file in debugfs shows a RAM, or one of these. */
@@ -124,7 +126,7 @@ enum ht16d35_power { HT_UNPOWERED, HT_VDD_ON, HT_SUPPLIED, HT_READY };
  * @binary: outputs are on or off, not gray
  * @cascaded: the chips of its module share one clock
  * @thermal: the HT_MODE bits for thermal protection
- * @effects: the hardware effects
+ * @wanted_ram: what its other RAMs should hold in this update
  * @lit: its module shows something in this update
  * @failures: its transactions in a row that have failed
  * @wanted: what its registers should hold
@@ -151,7 +153,7 @@ struct ht16d35 {
 	bool binary;
 	bool cascaded;
 	u8 thermal;
-	struct ht16d35_effects effects;
+	const struct ht16d35_effect_ram *wanted_ram;
 	bool lit;
 	unsigned int failures;
 	u8 wanted[HT_NUM_REGISTERS];
@@ -178,13 +180,14 @@ static inline struct ht16d35 *ht16d35_partner(const struct ht16d35 *ht, unsigned
 	return index < module->num_chips ? to_ht16d35(module->chips[index]) : NULL;
 }
 
-/* commands.c; all but the last three need the row's lock */
+/* commands.c; all but the last two need the row's lock */
 int ht16d35_write_registers(struct ht16d35 *ht, const u8 *list, size_t count);
 int ht16d35_write_rams(struct ht16d35 *ht);
 int ht16d35_reset(struct ht16d35 *ht);
 int ht16d35_read(struct ht16d35 *ht, u8 command, u8 *buf, size_t len);
 int ht16d35_read_bank(struct ht16d35 *ht, enum ht16d35_bank bank, u8 buf[HT_DOTS]);
 void ht16d35_want_effects(struct ht16d35 *ht);
+const struct ht16d35_effects *ht16d35_effects_of(const struct leddisp_row *row);
 unsigned int ht16d35_frame_us(const struct ht16d35 *ht);
 unsigned int ht16d35_fit_blink(struct leddisp_chip *chip, unsigned long period_ms);
 

@@ -149,6 +149,17 @@ test_masking() {
 	is chip/registers '* 02 c0 00 00 *'
 }
 
+test_a_pixel_that_is_absent_is_not_all() {
+	wire ht16d35b
+	i2c_chips 'matrix { width = <2>; height = <1>; pixel-outputs = <0 0>, <(-1) (-1)>; };'
+	fbctl write 0 ff
+	effect mask 'pixel 1 0 on' -
+	effect dot_pulse 'pixel 1 0 blink 1 0' -
+	is chip/lit '3f 00 *'
+	is "$D/effects/mask" '00000000 00000000 *'
+	is "$D/effects/dot_pulse" '00 00 *'
+}
+
 test_ucom_and_useg() {
 	quiet_board
 	effect ucom '82 00 00 00 00 00 00 00'
