@@ -62,6 +62,24 @@ static void decode_refusals(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, leddisp_text_decode("\xfe\xff\x8a\x9e", 4, NULL), -EILSEQ);
 }
 
+/* Every character that Unicode counts as a letter. */
+static void windows_1252_has_all_its_letters(struct kunit *test)
+{
+	static const char legacy[] = "\x83\x88\x8a\x8c\x8e\x9a\x9c\x9e\x9f\xaa\xb5\xba";
+	static const char utf8[] = "ƒˆŠŒŽšœžŸªµº";
+	char a[16] = {}, b[16] = {};
+
+	KUNIT_EXPECT_EQ(test, leddisp_text_decode(legacy, strlen(legacy), a), 12);
+	KUNIT_EXPECT_EQ(test, leddisp_text_decode(utf8, strlen(utf8), b), 12);
+	KUNIT_EXPECT_STREQ(test, a, b);
+	KUNIT_EXPECT_NULL(test, strchr(a, ' '));
+
+	for (int code = 0xc0; code <= 0xff; code++) {
+		leddisp_text_decode(&(char){ code }, 1, a);
+		KUNIT_EXPECT_EQ(test, a[0] == ' ', code == 0xd7 || code == 0xf7);
+	}
+}
+
 static void latin_1_reads_as_its_utf_8(struct kunit *test)
 {
 	for (int code = 0xa0; code <= 0xff; code++) {
@@ -135,6 +153,7 @@ static void hex_lists(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE(decode_table),
 	KUNIT_CASE(decode_refusals),
+	KUNIT_CASE(windows_1252_has_all_its_letters),
 	KUNIT_CASE(latin_1_reads_as_its_utf_8),
 	KUNIT_CASE(any_bytes_give_printable_glyphs),
 	KUNIT_CASE(no_letter_is_blank),
