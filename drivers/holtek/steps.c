@@ -30,6 +30,30 @@ static bool may_start(const struct ht16d35 *ht)
 	return ht->power == HT_READY;
 }
 
+/* Return whether a slave of this master may have missed its command to stop. */
+static bool slave_may_run(const struct ht16d35 *ht)
+{
+	const struct ht16d35 *other;
+
+	for (unsigned int i = 0; (other = ht16d35_partner(ht, i)); i++)
+		if (is_slave(other) && other->chip.error)
+			return true;
+
+	return false;
+}
+
+/* A slave drives SYNC from its reset until it has its role, so the master must let go first. */
+static bool master_is_reset(const struct ht16d35 *ht)
+{
+	const struct ht16d35 *other;
+
+	for (unsigned int i = 0; (other = ht16d35_partner(ht, i)); i++)
+		if (!is_slave(other))
+			return other->power == HT_READY && !other->chip.error;
+
+	return false;
+}
+
 static int write_register(struct ht16d35 *ht, u8 reg)
 {
 	return ht16d35_write_registers(ht, &reg, 1);
@@ -56,9 +80,10 @@ static int decide(struct leddisp_chip *chip)
 		ht->known_banks = 0;
 	}
 
-	/* A chip that stayed away may have lost its power. */
-	if (ht->failures > 1)
-		ht->registers[HT_SYSTEM] = 0;
+	/* A cascade can only be started as a whole. */
+	for (unsigned int i = 0; ht->cascaded && (other = ht16d35_partner(ht, i)); i++)
+		if (ht->power == HT_READY && other->power != HT_READY)
+			ht->power = HT_SUPPLIED;
 
 	if (picture->brightness)
 		ht->wanted[HT_BRIGHTNESS] = picture->brightness;
@@ -70,10 +95,9 @@ static int decide(struct leddisp_chip *chip)
 }
 
 /* After a warm boot, a chip that is yet to be reset may be running. */
-static int stop(struct ht16d35 *ht)
+static bool must_stop(const struct ht16d35 *ht)
 {
-	return ht->power == HT_SUPPLIED || (ht->power == HT_READY && !ht->lit) ?
-	       write_system(ht, 0) : 0;
+	return ht->power == HT_SUPPLIED || (ht->power == HT_READY && !ht->lit);
 }
 
 static int reset(struct ht16d35 *ht)
@@ -83,14 +107,23 @@ static int reset(struct ht16d35 *ht)
 
 static int stop_slave(struct leddisp_chip *chip)
 {
-	return is_slave(to_ht16d35(chip)) ? stop(to_ht16d35(chip)) : 0;
+	struct ht16d35 *ht = to_ht16d35(chip);
+
+	return is_slave(ht) && must_stop(ht) ? write_system(ht, 0) : 0;
 }
 
 static int stop_and_reset_master(struct leddisp_chip *chip)
 {
 	struct ht16d35 *ht = to_ht16d35(chip);
 
-	return is_slave(ht) ? 0 : stop(ht) ?: reset(ht);
+	if (is_slave(ht) || !must_stop(ht))
+		return 0;
+
+	/* It goes dark, but keeps the clock going. */
+	if (slave_may_run(ht))
+		return ht->registers[HT_SYSTEM] ? write_system(ht, HT_SYSTEM_OSCILLATOR) : 0;
+
+	return write_system(ht, 0) ?: reset(ht);
 }
 
 static int reset_slave_and_set_up(struct leddisp_chip *chip)
@@ -99,7 +132,7 @@ static int reset_slave_and_set_up(struct leddisp_chip *chip)
 		HT_COM_PINS, HT_ROW_PINS, HT_DIRECT, HT_BINARY, HT_SCAN, HT_CURRENT, HT_BRIGHTNESS,
 	};
 	struct ht16d35 *ht = to_ht16d35(chip);
-	int ret = reset(ht);
+	int ret = is_slave(ht) && master_is_reset(ht) ? reset(ht) : 0;
 
 	if (ret || ht->power != HT_READY)
 		return ret;

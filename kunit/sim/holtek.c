@@ -75,15 +75,20 @@ static void check_garbage(struct holtek_sim *h)
 			sim_fault(&h->chip, FAULT_GARBAGE);
 }
 
-static void check_cascade(struct holtek_sim *h)
+/* Return the rules that the chip's cascade breaks just now, a bit for each fault. */
+static u32 cascade_faults(const struct holtek_sim *h)
 {
 	int clocks = 0, sync_outputs = 0, slaves_running = 0, masters = 0, stopped = 0;
 	struct sim_chip *chip;
+	u32 faults = 0;
+
+	if (!h->chip.cascade)
+		return 0;
 
 	list_for_each_entry(chip, &sim_chips, link) {
 		const struct holtek_registers *reg = &to_holtek_sim(chip)->reg;
 
-		if (!h->chip.cascade || chip->cascade != h->chip.cascade)
+		if (chip->cascade != h->chip.cascade || !chip->plugged)
 			continue;
 
 		sync_outputs += !(reg->cascade & 4);
@@ -95,11 +100,13 @@ static void check_cascade(struct holtek_sim *h)
 
 	/* The slaves get their role first, and every oscillator runs before any display. */
 	if ((masters && sync_outputs > 1) || (stopped && h->reg.system == 3))
-		sim_fault(&h->chip, FAULT_START_ORDER);
+		faults |= BIT(FAULT_START_ORDER);
 	if (slaves_running && !clocks)
-		sim_fault(&h->chip, FAULT_NO_CLOCK);
+		faults |= BIT(FAULT_NO_CLOCK);
 	if (clocks && sync_outputs > 1)
-		sim_fault(&h->chip, FAULT_SYNC_FIGHT);
+		faults |= BIT(FAULT_SYNC_FIGHT);
+
+	return faults;
 }
 
 static void restart(struct holtek_sim *h, s64 *since, bool was_running, s64 now)
@@ -133,7 +140,6 @@ static void registers_changed(struct holtek_sim *h, const struct holtek_register
 
 	h->chip.record.blackouts += old->system == 3 && reg->system != 3;
 	check_garbage(h);
-	check_cascade(h);
 	sim_shown(&h->chip, now);
 }
 
@@ -169,6 +175,7 @@ static void write_ram(struct holtek_sim *h, int index, u8 byte, s64 now)
 void holtek_sim_write(struct holtek_sim *h, u8 byte, s64 now)
 {
 	struct holtek_registers old = h->reg;
+	u32 broken = cascade_faults(h);
 	int index = h->index++;
 	u8 *reg;
 
@@ -188,10 +195,12 @@ void holtek_sim_write(struct holtek_sim *h, u8 byte, s64 now)
 		h->reading = true;
 	} else if (byte == 0xcc) {
 		soft_reset(h, now);
-		check_cascade(h);
 	} else if (!reg) {
 		sim_fault(&h->chip, FAULT_COMMAND);
 	}
+
+	/* A power cut breaks these rules too, and the host answers only for its own commands. */
+	h->chip.record.faults |= cascade_faults(h) & ~broken;
 }
 
 u8 holtek_sim_read(struct holtek_sim *h, s64 now)

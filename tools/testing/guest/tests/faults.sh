@@ -23,7 +23,6 @@ fail_each_byte() {
 		[ "$(picture)" = "$want" ] || fail "wrong picture after byte $at"
 		is "$D/statistics/errors" $((at + 1))
 	done
-	forget
 }
 
 test_each_byte_of_a_tm1637_update() {
