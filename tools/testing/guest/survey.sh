@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # What a release promises, as lines of text. record-release runs this on the release
-# itself, so it may use only those helpers that every release has.
+# itself, so it may use only those helpers that every release has. FORMAT counts the
+# releases: 1 is 1.0.1, and 2 is 1.1.0. Each is asked about what it added.
 
 fact() {
 	echo "$CASE: $*"
@@ -16,7 +17,7 @@ survey_files() {
 	for file in $(cd "$D" && find . -type f ! -path './power/*' | sort); do
 		case $file in
 		./trigger | ./uevent | ./statistics/*) fact "$file" ;;
-		./map_seg* | ./effects/dot_pulse) fact "$file $(md5sum <"$D/$file")" ;;
+		./map_seg* | ./effects/dot_pulse | ./picture) fact "$file $(md5sum <"$D/$file")" ;;
 		*) fact "$file $(cat "$D/$file")" ;;
 		esac
 	done
@@ -24,6 +25,7 @@ survey_files() {
 		[ ! -e "$file" ] || fact "${file##*/}"
 	done
 	[ ! -e /dev/fb0 ] || fact "$(fbctl info)"
+	[ ! -e "$D/device/label" ] || fact "./device/label $(cat "$D/device/label")"
 }
 
 survey_keys() {
@@ -32,7 +34,7 @@ survey_keys() {
 	fact "keys $(cat "/sys/class/input/${KEYS##*/}/device/capabilities/key")"
 	case $BOARD in
 	unicorn*) places='A B X Y' ;;
-	*ledkey) places='2,0 2,1 2,6 2,7' ;;
+	*ledkey | *lkm) places='2,0 2,1 2,6 2,7' ;;
 	esac
 	listen
 	for key in $places; do
@@ -62,14 +64,7 @@ survey_overlay() {
 	finish
 }
 
-survey_overlays() {
-	local file
-	for file in "$1"/*.dtbo; do
-		file=$(basename "$file" .dtbo)
-		released_wiring "$file"
-		survey_overlay "$1" "$file"
-	done
-
+parameters_1() {
 	sim add chip tm1637 clk=5 dio=6
 	LABEL=x survey_overlay "$1" tm1637-keys clk=5 dio=6 delay=3 poll=10 autorepeat label=x \
 		brightness=3 text=hi rotate=180
@@ -83,6 +78,105 @@ survey_overlays() {
 	survey_overlay "$1" unicorn-hat-mini buttons=off gamma speed=1000000 rotate=90
 }
 
+# loaded DIRECTORY BOARD PARAMETER...: a case that needs more than text to be seen.
+loaded() {
+	local directory="$1"
+	BOARD=$2
+	shift 2
+	CASE="$BOARD $*"
+	dtparam "$directory/$BOARD.dtbo" /tmp/overlay.dtbo "$@"
+	sim load /tmp/overlay.dtbo
+	D=$LEDS/${BOARD%%-*}
+}
+
+# written FILE VALUE
+written() {
+	echo "$2" >"$D/$1"
+	usleep 60000
+	fact "$1 $2 reads $(cat "$D/$1"), lights $(cat "$SIM"/*/lit | md5sum | cut -c1-8)"
+}
+
+parameters_2() {
+	local words
+	for words in 'tm1638-ledkey btn_codes font=linedisp delay=2' 'tm1638-qyf swap_halves keys=off' \
+		'tm1640-16x8 mirror' 'unicorn-hat-mini btn_codes' 'tm1629a-spi spi0-0'; do
+		released_wiring "${words%% *}"
+		# shellcheck disable=SC2086 # a board and its parameters
+		survey_overlay "$1" $words
+	done
+	sim add chip ht16d35a clk=21 dio=20 stb=17
+	survey_overlay "$1" ht16d35a spi1-1
+	sim add chip ht16d35b clk=23 dio=22
+	survey_overlay "$1" ht16d35b i2c-path=/i2c-6
+	sim add chip tm1650 clk=1 dio=0
+	usleep 60000
+	survey_overlay "$1" tm1650 i2c0
+	sim add chip tm1650 clk=5 dio=6
+	usleep 60000
+	survey_overlay "$1" tm1650 clk=5 dio=6 delay=10
+
+	for words in fd655 fd6551; do
+		wire $words
+		loaded "$1" tm1650 $words
+		fact "$(cat "$D/chip" "$D/digit_layout" | xargs)"
+		finish
+	done
+	for words in 'tm1628 grids=7' tm1618 tm1629a fd628; do
+		wire "${words% *}"
+		# shellcheck disable=SC2086 # parameters
+		loaded "$1" tm16xx $words
+		fact "$(cat "$D/chip" "$D/available_outputs" | xargs)"
+		written outputs '1 2 3 4'
+		finish
+	done
+
+	wire tm1638-lkm
+	loaded "$1" tm1638-lkm swap_colors
+	D=$(echo "$D":*-1)
+	written multi_intensity '1 0'
+	written brightness 1
+	finish
+
+	wire tm1640-8x8
+	loaded "$1" tm1640-8x8 depth=32 keep text=1
+	fact "$(fbctl info)"
+	find_device
+	unbind
+	seen unbound
+	finish
+
+	wire tm1637
+	sim add right tm1637 clk=23 dio=25
+	loaded "$1" tm1637 label=tm1637
+	loaded "$1" tm1637 dio=25 label=right after=tm1637
+	fact "$(cat "$D/modules" "$D/digit_layout" | xargs)"
+	written message 12:3456:78
+	written font linedisp
+	written blink_period_ms 4000
+	written blink '7f 80'
+	sleep 2
+	written scroll_restart 0
+	written blink 0
+	written scroll_passes 1
+	written message 123456789
+	sleep 2
+	seen "scrolling $(cat "$D/scrolling"),"
+	finish
+}
+
+# survey_overlays DIRECTORY
+survey_overlays() {
+	local file
+	for file in "$1"/*.dtbo; do
+		file=$(basename "$file" .dtbo)
+		# This one is for any chip, and no board.
+		[ "$file" != tm16xx ] || continue
+		released_wiring "$file"
+		survey_overlay "$1" "$file"
+	done
+	"parameters_$FORMAT" "$1"
+}
+
 # spelled WORD...: one use of the command.
 spelled() {
 	local status=0
@@ -92,8 +186,7 @@ spelled() {
 	seen "status $status, prints '$(sed 's/, "bytes.*//' /tmp/said | xargs)',"
 }
 
-# survey_command DIRECTORY
-survey_command() {
+command_1() {
 	local words
 	BOARD=tm1637-decimal
 	wire $BOARD
@@ -130,5 +223,120 @@ survey_command() {
 	spelled image - </tmp/picture.ppm
 	(sleep 1 && press B) &
 	spelled keys --count=2
+	finish
+}
+
+# Two frames of 1.2 s, for ever: the left one of two pixels, and then the right one.
+two_frames() {
+	base64 -d <<-END
+		R0lGODlhAgABAIAAAAAAAP///yH/C05FVFNDQVBFMi4wAwEAAAAh+QQAeAAAACwAAAAAAgABAAAC
+		AgwKACH5BAB4AAAALAAAAAACAAEAAAICRAoAOw==
+	END
+}
+
+command_2() {
+	local words
+	BOARD=tm1637-decimal
+	wire $BOARD
+	sim load "$1/$BOARD.dtbo"
+	mkdir -p /tmp/empty
+	for words in 'text --wait 123456' 'text --wait' 'number --hex 48879' 'number --hex' \
+		'number --hex 0xd0' 'number --hex 1.5' 'number 3,14' 'number 1,234' 'bar 62,5' 'timer 2' \
+		'timer --up 0:03' 'timer 4s --up' 'timer 100h' 'timer 1:60' 'timer 1 2' view 'view --once' \
+		console; do
+		# shellcheck disable=SC2086 # a command line
+		echo 42 | spelled $words
+	done
+	leddisp doctor --root /tmp/empty >/dev/null 2>&1 || CASE='leddisp doctor --root' fact "status $?"
+	for words in 90 1:30 1:00:00 2h 1h30m 1m30 1h30 1h1m1s; do
+		leddisp timer $words &
+		usleep 500000
+		CASE="leddisp timer $words" fact "starts at $(cat "$LEDS/tm1637/message")"
+		kill $!
+		wait $! || true
+	done
+	CASE='leddisp --version' fact "$(leddisp --version | sed 's/[0-9][0-9]*/N/g')"
+	CASE='leddisp wire --quick' fact "$(leddisp wire --quick --help | head -n 1)"
+	finish
+
+	BOARD=tm1640-8x8
+	wire $BOARD
+	sim load "$1/$BOARD.dtbo"
+	two_frames >/tmp/film.gif
+	spelled image --once /tmp/film.gif
+	spelled view
+	spelled bar 30
+	finish
+}
+
+# survey_command DIRECTORY
+survey_command() {
+	"command_$FORMAT" "$1"
+}
+
+# Signal the command, give it something new to show, and tell what became of it.
+provoke() {
+	local pid before
+	usleep 500000
+	read -r pid </tmp/pid
+	kill "-$1" "$pid"
+	usleep 300000
+	before=$(cat "$SIM/chip/lit")
+	date -s '2026-03-04 15:07:00' >/dev/null
+	echo 60000 >/tmp/sensor
+	echo 99 >&3
+	usleep 1200000
+	case $(cat "$SIM/chip/lit") in
+	"$before") case $before in *[1-9a-f]*) echo stands ;; *) echo 'is dark' ;; esac ;;
+	*) echo moves ;;
+	esac
+	! kill -KILL "$pid" 2>/dev/null
+}
+
+# signalled WORD...: a command that keeps running. nohup ignores HUP, and a script's & INT.
+signalled() {
+	local signal status
+	for signal in HUP ignored-HUP INT ignored-INT TERM; do
+		CASE="leddisp $*"
+		date -s '2026-03-04 15:06:00' >/dev/null
+		echo 48312 >/tmp/sensor
+		echo 8 >"$D/message"
+		rm -f /tmp/pipe
+		mkfifo /tmp/pipe
+		exec 3<>/tmp/pipe
+		echo 42 >&3
+		provoke ${signal#*-} >/tmp/shown &
+		status=0
+		# shellcheck disable=SC2016 # for that shell
+		sh -c '[ "$0" = "${0#*-}" ] || trap "" "${0#*-}"; echo $$ >/tmp/pid; exec leddisp "$@"' \
+			$signal "$@" <&3 >/dev/null 2>&1 || status=$?
+		wait $! && status="status $status" || status='runs on'
+		fact "$signal: $status, the display $(cat /tmp/shown)"
+	done
+	exec 3<&-
+}
+
+# survey_signals DIRECTORY
+survey_signals() {
+	local words
+	wire tm1637-keys
+	sim load "$1/tm1637-keys.dtbo"
+	D=$LEDS/tm1637
+	for words in clock 'temperature --sensor /tmp/sensor' text number bar keys; do
+		# shellcheck disable=SC2086 # a command line
+		signalled $words
+	done
+	if [ "$FORMAT" -ge 2 ]; then
+		for words in 'text --wait' 'timer 50' timer 'view --watch'; do
+			# shellcheck disable=SC2086 # a command line
+			signalled $words
+		done
+		finish
+		wire tm1640-8x8
+		sim load "$1/tm1640-8x8.dtbo"
+		D=$LEDS/tm1640
+		two_frames >/tmp/film.gif
+		signalled image /tmp/film.gif
+	fi
 	finish
 }
