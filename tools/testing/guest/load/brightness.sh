@@ -10,7 +10,7 @@ test_while_the_trigger_is_read() {
 		read -r _ <"$D/trigger" || true
 	done &
 	trap 'touch stop' EXIT
-	for CASE in $(seq 100); do
+	for CASE in $(seq 400); do
 		echo 2 >"$D/brightness"
 		echo 8 >"$D/brightness"
 		is "$D/brightness" 8
