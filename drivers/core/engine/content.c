@@ -222,7 +222,8 @@ int leddisp_content_set_patterns(struct leddisp_content *content, const u32 *pat
 			return -ERANGE;
 
 	clear_text(content, SOURCE_PATTERNS);
-	memcpy(content->patterns, patterns, count * sizeof(*patterns));
+	memcpy_and_pad(content->patterns, sizeof(content->patterns), patterns,
+		       count * sizeof(*patterns), 0);
 	draw(content);
 
 	return 0;
@@ -432,9 +433,6 @@ void leddisp_content_reshape(struct leddisp_content *content)
 	for (unsigned int i = content->outputs; i < row->num_outputs; i++)
 		content->canvas[i] = 0;
 	content->outputs = row->num_outputs;
-
-	for (unsigned int i = row->layout->num_digits; i < LEDDISP_MAX_DIGITS; i++)
-		content->patterns[i] = 0;
 
 	turn(content);
 	leddisp_view_refit(&old, &content->view, content->pixels);

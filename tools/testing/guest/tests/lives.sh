@@ -75,6 +75,7 @@ test_those_to_the_right_stay_bound() {
 	is "$D/modules" tm1638
 	absent "$LEDS/right::indicator-1"
 	find_keys right && fail "it has keys"
+	no_faults
 	forget
 	sleep 6
 	is right/bytes 0
@@ -85,6 +86,21 @@ test_those_to_the_right_stay_bound() {
 	echo 1 >"$LEDS/right::indicator-1/brightness"
 	settle
 	is right/lit '015b 005b *'
+}
+
+test_segments_outlast_a_module() {
+	three_boards
+	printf '49 %.0s' $(seq 24) >segments
+	cat segments >"$D/segments"
+	unbind "$(strobe_at 6)"
+	bind "$(strobe_at 6)"
+	is right/lit '0049 0049 *'
+
+	# A write leaves blank what it does not name, whether or not that is there.
+	unbind "$(strobe_at 6)"
+	echo 49 >"$D/segments"
+	bind "$(strobe_at 6)"
+	is right/lit '0000 0000 *'
 }
 
 test_a_second_follower_takes_the_place_that_comes_free() {
