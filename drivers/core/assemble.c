@@ -54,7 +54,7 @@ static int publish(struct leddisp *disp, struct leddisp_module *module)
 
 	return leddisp_keys_register(disp, module) ?:
 	       (module->previous ? 0 : leddisp_directory_register(disp)) ?:
-	       leddisp_icons_register(disp, module) ?:
+	       leddisp_icons_attach(disp, module) ?:
 	       (ops->publish ? ops->publish(module) : 0);
 }
 
@@ -65,7 +65,7 @@ static void release(struct leddisp *disp, struct leddisp_module *module)
 
 	if (ops->unpublish)
 		ops->unpublish(module);
-	leddisp_icons_unregister(module);
+	leddisp_icons_detach(module);
 	leddisp_keys_unregister(module);
 	if (!module->previous)
 		leddisp_directory_destroy(disp);

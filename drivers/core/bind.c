@@ -12,6 +12,7 @@
 #include "assemble.h"
 #include "display/registry.h"
 #include "engine/frame.h"
+#include "interfaces/icons.h"
 #include "interfaces/sysfs.h"
 #include "leddisp.h"
 
@@ -92,11 +93,10 @@ static void chip_leave(void *data)
 
 	guard(mutex)(&leddisp_registry_lock);
 
-	if (list_empty(&chip->link))
-		return;
-
 	if (row_of(chip))
 		leddisp_detach(chip->module);
+	if (leddisp_own_module(chip))
+		leddisp_icons_unregister(chip->module);
 	list_del(&chip->link);
 	attach_all();
 }

@@ -22,6 +22,7 @@ struct leddisp_row;
  * @chips: the node's own chip, and then its companions while it is attached
  * @layout: their wiring, with outputs counted from the first of them
  * @icon_levels: a level for each of their outputs; lockless
+ * @icons: its LED class devices, or NULL
  * @why: it is not attached, in words
  * @faulty: its own description failed it, so trying again would be in vain
  *
@@ -32,7 +33,6 @@ struct leddisp_row;
  * @first_chip: the index of its own chip in the row
  * @name: of its icons and keys; the label, made unlike those to its left
  * @joined: the digits and pixels of the display up to here, if there is a @previous
- * @icons: its LED class devices
  * @keys: its input device, or NULL
  */
 struct leddisp_module {
@@ -43,6 +43,7 @@ struct leddisp_module {
 	struct leddisp_chip *chips[1 + LEDDISP_MAX_COMPANIONS];
 	struct leddisp_layout layout;
 	u8 *icon_levels;
+	struct leddisp_icon_led *icons;
 	char why[LEDDISP_WHY_SIZE];
 	bool faulty;
 
@@ -51,7 +52,6 @@ struct leddisp_module {
 	unsigned int first_chip;
 	char name[LEDDISP_MAX_LABEL + sizeof("-16")];
 	struct leddisp_layout *joined;
-	struct leddisp_icon_led *icons;
 	struct leddisp_keys *keys;
 };
 

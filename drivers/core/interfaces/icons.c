@@ -2,7 +2,9 @@
 /* A module's single LEDs and lamps, as LED class devices. */
 
 #include <linux/device.h>
+#include <linux/of.h>
 #include <linux/property.h>
+#include <linux/rcupdate.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -98,7 +100,7 @@ static int icon_register(struct leddisp *disp, const struct leddisp_module *modu
 	return leddisp_led_register(&icon->led, dev, &names);
 }
 
-int leddisp_icons_register(struct leddisp *disp, struct leddisp_module *module)
+static int icons_register(struct leddisp *disp, struct leddisp_module *module)
 {
 	const char *prefix = module->previous ? module->name :
 			     dev_name(leddisp_directory_dev(disp->directory));
@@ -110,8 +112,49 @@ int leddisp_icons_register(struct leddisp *disp, struct leddisp_module *module)
 
 	for (unsigned int i = 0; !ret && i < module->layout.num_icons; i++)
 		ret = icon_register(disp, module, prefix, i);
+	if (ret)
+		leddisp_icons_unregister(module);
 
 	return ret;
+}
+
+static void set_display(struct leddisp_module *module, struct leddisp *disp)
+{
+	for (unsigned int i = 0; i < module->layout.num_icons; i++)
+		WRITE_ONCE(module->icons[i].led.disp, disp);
+}
+
+int leddisp_icons_attach(struct leddisp *disp, struct leddisp_module *module)
+{
+	if (!module->icons)
+		return icons_register(disp, module);
+
+	set_display(module, disp);
+
+	return 0;
+}
+
+/* Another driver may hold an icon whose node can be named, for as long as its chip is bound. */
+static bool may_be_held(const struct leddisp_module *module)
+{
+	for (unsigned int i = 0; i < module->layout.num_icons; i++) {
+		const struct device_node *node = to_of_node(module->layout.icons[i].node);
+
+		if (node && node->phandle)
+			return true;
+	}
+
+	return false;
+}
+
+void leddisp_icons_detach(struct leddisp_module *module)
+{
+	if (module->icons && may_be_held(module)) {
+		set_display(module, NULL);
+		synchronize_rcu();
+	} else {
+		leddisp_icons_unregister(module);
+	}
 }
 
 void leddisp_icons_unregister(struct leddisp_module *module)

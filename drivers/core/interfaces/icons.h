@@ -4,8 +4,10 @@
 
 #include "../engine/engine.h"
 
-/* The second is needed even if the first fails, and may be called without it. */
-int leddisp_icons_register(struct leddisp *disp, struct leddisp_module *module);
+int leddisp_icons_attach(struct leddisp *disp, struct leddisp_module *module);
+
+/* These may be called at any stage. Icons that detaching leaves must be unregistered later. */
+void leddisp_icons_detach(struct leddisp_module *module);
 void leddisp_icons_unregister(struct leddisp_module *module);
 
 #endif

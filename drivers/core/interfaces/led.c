@@ -8,6 +8,7 @@
 #include <linux/device.h>
 #include <linux/kstrtox.h>
 #include <linux/minmax.h>
+#include <linux/rcupdate.h>
 #include <linux/sched.h>
 
 #include "led.h"
@@ -39,8 +40,16 @@ unsigned int leddisp_led_limit(struct leddisp_led *led, unsigned int brightness)
 /* The cpu trigger calls as a processor falls asleep, and work would wake it again. */
 void leddisp_led_kick(struct leddisp_led *led)
 {
-	if (!in_task() || !is_idle_task(current))
-		leddisp_frame_kick(led->disp->frame);
+	struct leddisp *disp;
+
+	if (in_task() && is_idle_task(current))
+		return;
+
+	rcu_read_lock();
+	disp = READ_ONCE(led->disp);
+	if (disp)
+		leddisp_frame_kick(disp->frame);
+	rcu_read_unlock();
 }
 
 static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)

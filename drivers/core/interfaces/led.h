@@ -11,7 +11,8 @@
 /**
  * struct leddisp_led - a display's own LED, or an icon
  * @lamp: one that is no lamp uses only its led_cdev
- * @disp: the display
+ * @disp: the display; NULL for an icon whose module waits. A change is followed by
+ *	an RCU grace period.
  * @ceiling: the last brightness but 0 that was chosen; lockless
  * @has_file: its brightness file is ours; lockless
  */

@@ -145,6 +145,30 @@ test_nor_does_a_follower_with_a_bad_icon() {
 	allow_log 'failed with error'
 }
 
+# A driver such as led-backlight holds an icon until the icon's own device is unbound.
+test_an_icon_that_can_be_named_outlasts_its_display() {
+	board tm1637
+	find_device
+	first=$D
+	sim add right tm1629a clk=27 dio=17 stb=22
+	gpio_chip tm1629a 'follows = "tm1637"; leds { a { reg = <0 0>; function = "a"; phandle = <1>; }; };'
+	echo timer >"$D::a/trigger"
+	exec 3>"$D::a/brightness"
+	unbind
+	absent "$first"
+	sleep 1
+	echo 0 >&3
+	echo 1 >&3
+	bind
+	is right/lit '0001 *'
+	echo 0 >&3
+	exec 3>&-
+	settle
+	is right/lit '0000 *'
+	sim unload
+	absent "$D::a"
+}
+
 test_keep_holds_every_module() {
 	two_matrices keep
 	fbctl fill ff sync
