@@ -13,6 +13,13 @@
 
 #include "led.h"
 
+/* The LED core changes other flags without a lock. */
+static bool files_are_closed(const struct led_classdev *cdev)
+{
+	return READ_ONCE(cdev->flags) & LED_SYSFS_DISABLE;
+}
+
+/* A blink takes one of the core's two values, either of which may be from an earlier blink. */
 static void choose(struct leddisp_led *led, unsigned int brightness)
 {
 	if (!brightness)
@@ -20,6 +27,7 @@ static void choose(struct leddisp_led *led, unsigned int brightness)
 
 	WRITE_ONCE(led->ceiling, brightness);
 	WRITE_ONCE(led->lamp.led_cdev.blink_brightness, brightness);
+	WRITE_ONCE(led->lamp.led_cdev.new_blink_brightness, brightness);
 }
 
 unsigned int leddisp_led_limit(struct leddisp_led *led, unsigned int brightness)
@@ -27,8 +35,7 @@ unsigned int leddisp_led_limit(struct leddisp_led *led, unsigned int brightness)
 	struct led_classdev *cdev = &led->lamp.led_cdev;
 
 	/* The core's file is there for a moment, and a driver that takes the LED closes ours. */
-	if (!leddisp_led_has_trigger(led) &&
-	    (!READ_ONCE(led->has_file) || READ_ONCE(cdev->flags) & LED_SYSFS_DISABLE))
+	if (!leddisp_led_has_trigger(led) && (!READ_ONCE(led->has_file) || files_are_closed(cdev)))
 		choose(led, brightness);
 
 	brightness = min(brightness, READ_ONCE(led->ceiling));
@@ -72,7 +79,7 @@ static ssize_t brightness_store(struct device *dev, struct device_attribute *att
 
 	guard(mutex)(&cdev->led_access);
 
-	if (led_sysfs_is_disabled(cdev))
+	if (files_are_closed(cdev))
 		return -EBUSY;
 
 	brightness = min_t(unsigned long, brightness, cdev->max_brightness);
@@ -88,10 +95,27 @@ static ssize_t brightness_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(brightness);
 
+/* It waits for our file, since a write to the core's would be taken for the trigger's. */
+static void set_default_trigger(struct leddisp_led *led, const char *trigger)
+{
+	struct led_classdev *cdev = &led->lamp.led_cdev;
+
+	guard(mutex)(&cdev->led_access);
+
+	if (!trigger || leddisp_led_has_trigger(led))
+		return;
+
+	WRITE_ONCE(cdev->default_trigger, trigger);
+	led_trigger_set_default(cdev);
+}
+
 int leddisp_led_register(struct leddisp_led *led, struct device *dev, struct led_init_data *names)
 {
 	struct led_classdev *cdev = &led->lamp.led_cdev;
+	const char *trigger = cdev->default_trigger;
 	int ret;
+
+	cdev->default_trigger = NULL;
 
 	/* Without the multicolor class a lamp is a white icon. */
 	if (IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR) && led->lamp.num_colors)
@@ -106,12 +130,15 @@ int leddisp_led_register(struct leddisp_led *led, struct device *dev, struct led
 	device_remove_file(cdev->dev, &dev_attr_brightness);
 	WRITE_ONCE(led->has_file, true);
 	ret = device_create_file(cdev->dev, &dev_attr_brightness);
+	if (ret)
+		return ret;
+
+	set_default_trigger(led, trigger);
 
 	/* udev must give the new file its owner. */
-	if (!ret)
-		kobject_uevent(&cdev->dev->kobj, KOBJ_CHANGE);
+	kobject_uevent(&cdev->dev->kobj, KOBJ_CHANGE);
 
-	return ret;
+	return 0;
 }
 
 /* This undoes a registration that failed too, and ignores one that was never tried. */

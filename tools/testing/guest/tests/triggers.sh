@@ -40,6 +40,25 @@ test_the_brightness_can_change_under_them() {
 	is chip/state 'on 8'
 }
 
+# The LED core holds a brightness that is written during a blink until the next flash.
+test_a_later_blink_has_the_later_brightness() {
+	board tm1637 text=1
+	echo timer >"$D/trigger"
+	settle
+	for brightness in 2 0 8; do
+		echo $brightness >"$D/brightness"
+	done
+	echo timer >"$D/trigger"
+	same "$(states)" 'off on 8'
+}
+
+test_a_displays_default_trigger() {
+	wire tm1629a
+	gpio_chip tm1629a "linux,default-trigger = \"timer\"; default-brightness = <3>;
+		digits { $(digit 0) };"
+	same "$(states)" 'off on 3'
+}
+
 test_an_icon_keeps_its_brightness() {
 	wire ht16d35b
 	i2c_chips 'leds { a { reg = <0 0>; function = "a"; default-brightness = <5>;
