@@ -15,7 +15,7 @@
 #include "interfaces/icons.h"
 #include "interfaces/keys.h"
 
-/* Start every chip that is stopped, unless the bus of one may be asleep. */
+/* Update the chips, starting those that are stopped, unless the bus of one may be asleep. */
 void leddisp_wake(struct leddisp_row *row)
 {
 	for (unsigned int i = 0; i < row->num_chips; i++)
@@ -86,8 +86,11 @@ static void end_with(struct leddisp *disp, struct leddisp_module *last)
 	mutex_lock(&disp->row.lock);
 	leddisp_row_end_with(last);
 	leddisp_content_reshape(disp->content);
-	leddisp_frame_update(disp->frame);
 	mutex_unlock(&disp->row.lock);
+
+	/* A chip that left may have been the last one asleep. */
+	leddisp_wake(&disp->row);
+	leddisp_directory_end_reshape(disp);
 }
 
 static int make_room(struct leddisp *disp, struct leddisp_module *module)
@@ -143,8 +146,6 @@ static int continue_display(struct leddisp *disp, struct leddisp_module *module)
 		dev_warn(dev, "text and rotation are those of the display's first module\n");
 
 	end_with(disp, module);
-	leddisp_wake(&disp->row);
-	leddisp_directory_end_reshape(disp);
 
 	return 0;
 }
@@ -153,7 +154,7 @@ static int continue_display(struct leddisp *disp, struct leddisp_module *module)
  * leddisp_attach() - make a module part of a display
  * @module: with all its chips
  * @previous: the module to its left, or NULL to begin a display
- * @why: set if it does not fit there; any other cause has been logged
+ * @why: set if it does not fit there
  *
  * Return: 0, or an error that has left the display as it was.
  */
@@ -191,12 +192,10 @@ void leddisp_detach(struct leddisp_module *module)
 	stop_from(module, disp->keep);
 
 	/* Nobody may see the row while a module in it is taken apart. */
-	if (stays) {
+	if (stays)
 		end_with(disp, stays);
-		leddisp_directory_end_reshape(disp);
-	} else {
+	else
 		leddisp_directory_unregister(disp);
-	}
 
 	for (; leaving != stays; leaving = leaving->previous)
 		release(disp, leaving);
