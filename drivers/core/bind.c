@@ -32,21 +32,25 @@ static int try_to_attach(struct leddisp_module *module)
 		return 0;
 
 	ret = leddisp_attach(module, previous, why);
-	if (!why[0]) {
-		module->faulty = ret && ret != -ENOMEM;
-		snprintf(module->why, sizeof(module->why),
-			 "it could not be set up (error %d): see the kernel's log", ret);
-		return ret ?: 1;
+	if (!ret)
+		return 1;
+
+	if (why[0] && strcmp(module->why, why))
+		dev_err(leddisp_module_dev(module), "%s\n", why);
+
+	/* A follower that does not fit is tried after every change, since a place may come free. */
+	if (why[0] && previous) {
+		strscpy(module->why, why, sizeof(module->why));
+		return 0;
 	}
 
-	/* A module that does not fit is tried after every change, since its place may come free. */
-	if (strcmp(module->why, why))
-		dev_err(leddisp_module_dev(module), "%s\n", why);
-	strscpy(module->why, why, sizeof(module->why));
+	module->faulty = ret != -ENOMEM;
+	snprintf(module->why, sizeof(module->why), "it could not be set up (%pe)", ERR_PTR(ret));
 
-	return 0;
+	return ret;
 }
 
+/* No probe of these modules is running, so their errors are logged here. */
 static void attach_all(void)
 {
 	struct leddisp_chip *chip;
@@ -54,16 +58,20 @@ static void attach_all(void)
 
 	do {
 		progress = false;
-		list_for_each_entry(chip, &leddisp_registry, link)
-			if (leddisp_own_module(chip) && !chip->module->row)
-				progress |= try_to_attach(chip->module) > 0;
+		list_for_each_entry(chip, &leddisp_registry, link) {
+			struct leddisp_module *module = leddisp_own_module(chip);
+			int ret = module && !module->row ? try_to_attach(module) : 0;
+
+			if (ret < 0)
+				dev_err(chip->dev, "%s\n", module->why);
+			progress |= ret > 0;
+		}
 	} while (progress);
 }
 
 static int chip_enter(struct leddisp_chip *chip)
 {
 	struct leddisp_module *module = chip->module;
-	char why[LEDDISP_WHY_SIZE];
 	int ret;
 
 	guard(mutex)(&leddisp_registry_lock);
@@ -73,8 +81,8 @@ static int chip_enter(struct leddisp_chip *chip)
 		return ret;
 
 	/* It waits all the same, since an overlay may yet bring what it lacks. */
-	if (module && !ret && leddisp_waits_in_vain(module, why))
-		dev_err(chip->dev, "%s\n", why);
+	if (module && module->follows && !module->row)
+		leddisp_check_follows(module);
 
 	list_add_tail(&chip->link, &leddisp_registry);
 	attach_all();

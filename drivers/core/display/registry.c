@@ -43,6 +43,7 @@ bool leddisp_find_companions(struct leddisp_module *module)
 bool leddisp_find_previous(struct leddisp_module *module, struct leddisp_module **previous)
 {
 	struct leddisp_chip *chip;
+	bool bound = false;
 
 	*previous = NULL;
 	if (!module->follows)
@@ -52,14 +53,19 @@ bool leddisp_find_previous(struct leddisp_module *module, struct leddisp_module 
 	list_for_each_entry(chip, &leddisp_registry, link) {
 		struct leddisp_module *other = chip->module;
 
-		if (other && other->row && !strcmp(other->label, module->follows) &&
-		    !strcmp(other->label, other->name)) {
+		if (!other || other == module || strcmp(other->label, module->follows))
+			continue;
+
+		bound = true;
+		if (other->row && !strcmp(other->label, other->name)) {
 			*previous = other;
 			return true;
 		}
 	}
 
-	snprintf(module->why, sizeof(module->why), "waiting for a module with the label '%s'",
+	snprintf(module->why, sizeof(module->why),
+		 bound ? "it follows '%s', which is waiting too" :
+			 "no other module has the label '%s', or that one is not bound",
 		 module->follows);
 
 	return false;
@@ -87,28 +93,20 @@ static struct device_node *node_before(struct device_node *node)
 	return found;
 }
 
-/* Return true, and say @why, if no node of today's tree could give the module its place. */
-bool leddisp_waits_in_vain(const struct leddisp_module *module, char why[LEDDISP_WHY_SIZE])
+/* Complain if no node of today's tree could give a module its place. */
+void leddisp_check_follows(const struct leddisp_module *module)
 {
-	struct device_node *own = leddisp_module_dev(module)->of_node, *node;
+	struct device *dev = leddisp_module_dev(module);
+	struct device_node *node = of_node_get(dev->of_node);
 	unsigned int steps = 0;
 
-	if (!module->follows)
-		return false;
-
-	node = node_before(of_node_get(own));
-	if (!node) {
-		snprintf(why, LEDDISP_WHY_SIZE, "no other module has the label '%s'",
-			 module->follows);
-		return true;
-	}
-
-	while (node && node != own && ++steps < LEDDISP_MAX_CHIPS)
+	do {
 		node = node_before(node);
+	} while (node && node != dev->of_node && ++steps < LEDDISP_MAX_CHIPS);
 	of_node_put(node);
-	if (node == own)
-		snprintf(why, LEDDISP_WHY_SIZE, "following '%s' leads round in a loop",
-			 module->follows);
 
-	return node == own;
+	if (node == dev->of_node)
+		dev_err(dev, "following '%s' leads round in a loop\n", module->follows);
+	else if (!node && !steps)
+		dev_err(dev, "no other module has the label '%s'\n", module->follows);
 }

@@ -14,6 +14,6 @@ extern struct list_head leddisp_registry;
 
 bool leddisp_find_companions(struct leddisp_module *module);
 bool leddisp_find_previous(struct leddisp_module *module, struct leddisp_module **previous);
-bool leddisp_waits_in_vain(const struct leddisp_module *module, char why[LEDDISP_WHY_SIZE]);
+void leddisp_check_follows(const struct leddisp_module *module);
 
 #endif

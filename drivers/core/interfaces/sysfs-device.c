@@ -24,7 +24,6 @@ static ssize_t waiting_show(struct device *dev, struct device_attribute *attr, c
 {
 	const struct leddisp_chip *chip = dev_get_drvdata(dev);
 	const struct leddisp_module *module;
-	char why[LEDDISP_WHY_SIZE];
 
 	guard(mutex)(&leddisp_registry_lock);
 
@@ -32,10 +31,7 @@ static ssize_t waiting_show(struct device *dev, struct device_attribute *attr, c
 	if (!module)
 		return sysfs_emit(buf, "waiting for the chip whose node describes it\n");
 
-	if (module->row)
-		return sysfs_emit(buf, "\n");
-
-	return sysfs_emit(buf, "%s\n", leddisp_waits_in_vain(module, why) ? why : module->why);
+	return sysfs_emit(buf, "%s\n", module->row ? "" : module->why);
 }
 static DEVICE_ATTR_RO(waiting);
 

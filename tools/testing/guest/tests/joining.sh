@@ -177,7 +177,7 @@ wrong_join() {
 	CASE=$1
 	sleep 1
 	logged 1 "$1"
-	says "part of no display: $1" 1 leddisp doctor
+	says "part of no display: ${WAITING:-$1}" 1 leddisp doctor
 	allow_log 'no other module'
 	[ -z "${2:-}" ] || is "$2/num_chars" "$3"
 	check_log
@@ -192,7 +192,7 @@ test_a_join_that_cannot_be_right() {
 
 	overlay tm1640 label=a after=b
 	overlay tm1640 dio=25 label=b after=a
-	wrong_join "following '[ab]' leads round in a loop"
+	WAITING="it follows '[ab]', which is waiting too" wrong_join "following '[ab]' leads round in a loop"
 
 	pair tm1640 tm1640
 	overlay tm1640 dio=26 after=left

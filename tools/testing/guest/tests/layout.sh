@@ -54,6 +54,8 @@ wrong_holtek() {
 	CASE=$1
 	shift
 	i2c_chips "$@"
+	# A leader that was bound before its companion has no probe left to fail.
+	allow_log 'it could not be set up'
 	probe_fails "$CASE"
 	finish
 }

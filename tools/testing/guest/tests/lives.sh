@@ -44,7 +44,7 @@ test_a_module_waits_at_no_cost() {
 	is chip/bytes 0
 	absent "$D"
 	waiting=$(echo /sys/bus/i2c/drivers/leddisp-tm1650/*-0024/waiting)
-	is "$waiting" "no other module has the label 'nobody'"
+	is "$waiting" "no other module has the label 'nobody'*"
 
 	sim add left tm1629a clk=27 dio=17 stb=22
 	overlay tm1629a label=nobody text=000000001
@@ -71,7 +71,7 @@ test_those_to_the_right_stay_bound() {
 	echo 000000001111111122222222 >"$D/message"
 	unbind "$(strobe_at 5)"
 	is right/state off
-	is "$STROBE/$(strobe_at 6)/waiting" "waiting for a module with the label 'middle'"
+	is "$STROBE/$(strobe_at 6)/waiting" "no other module has the label 'middle'*"
 	is "$D/modules" tm1638
 	absent "$LEDS/right::indicator-1"
 	find_keys right && fail "it has keys"

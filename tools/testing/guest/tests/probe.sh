@@ -138,7 +138,8 @@ test_a_leader_that_fails_when_its_companion_comes() {
 	bind spi0.1
 	absent "$D"
 	is chip/state off
-	is "$DRIVER/spi0.0/waiting" 'it could not be set up (error -18)*'
+	is "$DRIVER/spi0.0/waiting" 'it could not be set up (-EXDEV)'
+	logged 1 'spi0.0: it could not be set up'
 	is "$DRIVER/spi0.1/waiting" 'waiting for the chip *'
 	unbind spi0.1
 	is "$DRIVER/spi0.0/waiting" 'chip 1 of holtek,companions is not bound*'
