@@ -54,6 +54,9 @@ int devm_ht16d35_register(const struct ht16d35_bus *bus)
 	if (!ht->tx || !ht->rx)
 		return -ENOMEM;
 
+	/* It may have been left running. */
+	ht->registers[HT_SYSTEM] = HT_SYSTEM_OSCILLATOR;
+
 	ht->chip.dev = dev;
 	ht->chip.name = bus->name;
 	ht->chip.acks = bus->acks;

@@ -40,10 +40,8 @@ static int transfer(struct ht16d35 *ht, size_t tx_len, size_t rx_len)
 	leddisp_account(&ht->chip, ht->tx, tx_len, rx_len, ret);
 
 	/* A chip that stays away may have lost its power, and must be started afresh. */
-	if (ht->failures > 1 && ht->power == HT_READY) {
+	if (ht->failures > 1 && ht->power == HT_READY)
 		ht->power = HT_SUPPLIED;
-		ht->registers[HT_SYSTEM] = 0;
-	}
 
 	return ret;
 }

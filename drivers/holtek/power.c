@@ -71,7 +71,6 @@ static int led_vdd_off(struct leddisp_chip *chip)
 		return 0;
 
 	ht->power = HT_SUPPLIED;
-	ht->registers[HT_SYSTEM] = 0;
 
 	return switch_off(ht, ht->led_vdd, "led-vdd", HT_VDD_ON);
 }

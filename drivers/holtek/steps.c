@@ -119,7 +119,7 @@ static int stop_and_reset_master(struct leddisp_chip *chip)
 	if (is_slave(ht) || !must_stop(ht))
 		return 0;
 
-	/* It goes dark, but keeps the clock going. */
+	/* It goes dark but keeps the clock going, unless it is known to have stopped. */
 	if (slave_may_run(ht))
 		return ht->registers[HT_SYSTEM] ? write_system(ht, HT_SYSTEM_OSCILLATOR) : 0;
 

@@ -39,19 +39,52 @@ test_a_slave_that_stays_deaf() {
 	is right/state off
 }
 
+test_the_master_goes_dark_when_it_alone_is_back() {
+	cascade master slave
+	sim chip set drop_count=999 drop_in=0
+	sim right set drop_count=999 drop_in=0
+	set_to brightness 9
+	sim chip set drop_in=-1
+	usleep 600000
+	is chip/state idle
+	sim right set drop_in=-1
+}
+
+test_a_master_that_was_left_lit_goes_dark() {
+	allow_log "$BUS_CORE_ERRORS|no ACK|the bus failed"
+	two_chips cascade=1
+	i2c_chips "holtek,cascade = \"master\"; retain-state-shutdown; $ONE_EACH" \
+		'holtek,cascade = "slave";'
+	settle
+	find_device
+	unbind
+	is chip/state 'on 64'
+	sim right set drop_count=999 drop_in=0
+	bind
+	is chip/state idle
+	sim right set drop_in=-1
+}
+
 # Whichever byte of a start is refused, once or so often that the chip is given up for lost.
 test_each_byte_of_a_start() {
 	cascade master slave
 	find_device
 	for chip in chip right; do
+		unbind
+		no_faults
+		forget
+		bind
+		settle
+		get $chip/bytes
+		bytes=$GOT
 		for count in 1 3; do
-			for at in $(seq 0 3 42) 60 96 99 102 105 108 111 114 117; do
+			for at in $(seq 0 3 42) $(seq $((bytes - 24)) 3 $((bytes - 1))); do
 				CASE="$chip, $count from byte $at"
 				unbind
 				sim $chip set drop_count=$count drop_in="$at"
 				bind
 				usleep 600000
-				sim $chip set drop_in=-1
+				within "$D/statistics/errors" 1 3
 				same "$(picture)" "$lit"
 				no_faults
 			done
