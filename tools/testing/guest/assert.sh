@@ -158,9 +158,9 @@ check_log() {
 	# Anything below a warning.
 	allow_log '^<[5-7]>'
 	dmesg -cr >/tmp/log
-	if grep -E -B 12 -A 50 '] (WARNING|BUG|UBSAN|INFO):' /tmp/log ||
-		grep -vEf /tmp/allowed /tmp/log; then
-		status=1
+	if [ -s /tmp/log ]; then
+		grep -E -B 12 -A 50 '] (WARNING|BUG|UBSAN|INFO):' /tmp/log ||
+			grep -vEf /tmp/allowed /tmp/log && status=1
 	fi
 	: >/tmp/allowed
 	return $status

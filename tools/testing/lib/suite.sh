@@ -2,41 +2,76 @@
 # shellcheck shell=bash
 # Running the guest's tests, and counting their results.
 
+SUITE_LOG=$SCRATCH/suite.log
+
+# The logs of the guests that have been started and not yet counted.
+GUEST_LOGS=()
+
+# show_results PIDFILE <LOG: each result, with the CPU time that QEMU took since the one before.
+show_results() {
+	local line pid stat ticks before=0 hz
+	hz=$(getconf CLK_TCK)
+	while IFS= read -r line; do
+		case $line in
+		'ok '* | 'not ok '*)
+			if { read -r pid <"$1" && read -ra stat <"/proc/$pid/stat"; } 2>/dev/null; then
+				ticks=$((stat[13] + stat[14] - before))
+				before=$((before + ticks))
+				line+=" # $((ticks / hz)).$((ticks * 10 / hz % 10)) s"
+			fi
+			echo "$line"
+			;;
+		'# '*) echo "$line" ;;
+		esac
+	done
+}
+
 # run_guest LOG KERNEL ROOT JOB SECONDS QEMU_ARG...: show results as they come.
 run_guest() {
 	local log=$1
 	shift
-	LOGLEVEL=${LOGLEVEL:-3} boot "$@" </dev/null 2>&1 | sed -u 's/\r$//' | tee "$log" |
-		grep --line-buffered -E '^(ok|not ok|#) ' || true
+	LOGLEVEL=${LOGLEVEL:-3} boot "$@" -pidfile "$log-pid" </dev/null 2>&1 | sed -u 's/\r$//' |
+		tee "$log" | show_results "$log-pid" || true
 }
 
-# tally LOG: count a guest's results. One that stopped early is a failure.
+await_core() {
+	while [ "$(jobs -pr | wc -l)" -ge "$JOBS" ]; do
+		wait -n || true
+	done
+}
+
+# start_guest LOG ARG...: run_guest in the background, once a core is free.
+start_guest() {
+	await_core
+	GUEST_LOGS+=("$1")
+	run_guest "$@" &
+}
+
+# collect: wait for the guests that were started, and count their results.
+collect() {
+	local log
+	wait
+	for log in "${GUEST_LOGS[@]}"; do
+		tally "$log"
+	done
+	GUEST_LOGS=()
+}
+
+# guest_is_well LOG: it finished and powered off, and its kernel reported nothing on the way.
+guest_is_well() {
+	grep -qx 'guest finished' "$1" && grep -q 'reboot: Power down' "$1" &&
+		! grep -qE '^\[[ 0-9.]*\] (Kernel panic|(WARNING|BUG|UBSAN|INFO):)' "$1"
+}
+
+# tally LOG: count a guest's results. One that stopped early or badly is a failure.
 tally() {
 	PASSED=$((PASSED + $(grep -c '^ok ' "$1" || true)))
 	FAILED=$((FAILED + $(grep -c '^not ok ' "$1" || true)))
-	if ! grep -qx 'guest finished' "$1"; then
-		tail -n 70 "$1" | sed 's/^/# /'
+	if ! guest_is_well "$1"; then
+		tail -n 100 "$1" | sed 's/^/# /'
 		echo "not ok the guest crashed or hung"
 		FAILED=$((FAILED + 1))
 	fi
-}
-
-# run_suite KERNEL ROOT PATTERN [THEN]: run the matching tests, a guest to each core.
-# Each guest runs the command THEN last. The logs are left in SUITE_LOG.
-run_suite() {
-	local kernel=$1 root=$2 pattern=$3 then=${4:-true} shards=$((JOBS < 4 ? JOBS : 4)) shard
-	SUITE_LOG=$SCRATCH/suite.log
-	for ((shard = 0; shard < shards; shard++)); do
-		run_guest "$SUITE_LOG.$shard" "$kernel" "$root" \
-			"run-tests ${pattern@Q} $shard $shards; $then" "${SUITE_SECONDS:-3600}" \
-			"${EXACT_TIME[@]}" &
-	done
-	wait
-	: >"$SUITE_LOG"
-	for ((shard = 0; shard < shards; shard++)); do
-		tally "$SUITE_LOG.$shard"
-		cat "$SUITE_LOG.$shard" >>"$SUITE_LOG"
-	done
 }
 
 # tests_in DIRECTORY PATTERN: print the guest's tests there that match, or fail.
@@ -45,16 +80,46 @@ tests_in() {
 		sed 's,^\./,,; s,\.sh:test_,/,' | grep -E -e "$2"
 }
 
-# run_on_pis KERNEL ROOT PATTERN: the tests for a Pi's own drivers, a guest for each Pi.
-run_on_pis() {
-	local pi
-	for pi in pi3 pi4 pi5; do
-		PI=$pi run_guest "$SCRATCH/$pi.log" "$1" "$2" "TESTS=/guest/pi run-tests ${3@Q} 0 1" \
-			"${SUITE_SECONDS:-3600}" "${EXACT_TIME[@]}" &
+# shards_for ROOT PATTERN: a guest to each core, but none for fewer tests than its boot is worth.
+shards_for() {
+	local count
+	count=$({
+		tests_in tests .
+		find "$1" -name '*-test.ko' | sed 's,.*/leddisp-\(.*\)-test.ko,kunit/\1,'
+	} | grep -cE -e "$2" || true)
+	printf '%s\n' $(((count + 5) / 6)) "$JOBS" 4 | sort -n | sed -n 1p
+}
+
+# start_suite KERNEL ROOT PATTERN [THEN]: share the matching tests among some guests, each of
+# which runs the command THEN last. Their logs are SUITE_LOG.0 and so on.
+start_suite() {
+	local kernel=$1 root=$2 pattern=$3 then=${4:-true} shards shard
+	shards=$(shards_for "$root" "$pattern")
+	rm -f "$SUITE_LOG".?
+	for ((shard = 0; shard < shards; shard++)); do
+		start_guest "$SUITE_LOG.$shard" "$kernel" "$root" \
+			"run-tests ${pattern@Q} $shard $shards; $then" "${SUITE_SECONDS:-3600}" \
+			"${EXACT_TIME[@]}"
 	done
-	wait
-	for pi in pi3 pi4 pi5; do
-		tally "$SCRATCH/$pi.log"
+}
+
+# finish_suite: collect, and join the suite's logs in SUITE_LOG.
+finish_suite() {
+	collect
+	find "$SCRATCH" -maxdepth 1 -path "$SUITE_LOG.?" -print0 | sort -z | xargs -0r cat >"$SUITE_LOG"
+}
+
+run_suite() {
+	start_suite "$@"
+	finish_suite
+}
+
+# start_on_pis KERNEL ROOT PATTERN: the tests for a Pi's own drivers, a guest for each Pi.
+start_on_pis() {
+	local pi
+	for pi in $(basename -a -s .dtsi "$TESTING"/hosts/pi*.dtsi); do
+		PI=$pi start_guest "$SCRATCH/$pi.log" "$1" "$2" \
+			"TESTS=/guest/pi run-tests ${3@Q} 0 1" "${SUITE_SECONDS:-3600}" "${EXACT_TIME[@]}"
 	done
 }
 
@@ -69,39 +134,48 @@ boot_overlays() {
 	done < <(sed -n 's/^# dtoverlay=//p' "$2")
 }
 
-# run_system DIRECTORY PATTERN PACKAGE...: tests on Debian's own kernel, with those
-# packages. It takes overlays only at boot, so each file of tests gets a guest.
-run_system() {
-	local kernel root file files
+# start_file KERNEL ROOT DIRECTORY/FILE PATTERN QEMU_ARG...: a guest for one file of tests,
+# whose overlays are applied at boot.
+start_file() {
+	# shellcheck disable=SC2034 # for boot
+	local BOOT_OVERLAYS
+	boot_overlays "$2" "$TESTING/guest/$3.sh"
+	start_guest "$(mktemp -p "$SCRATCH")" "$1" "$2" \
+		"TESTS=/guest/${3%/*} FILE=${3#*/} run-tests ${4@Q} 0 1" 1500 "${EXACT_TIME[@]}" "${@:5}"
+}
+
+# start_system DIRECTORY PATTERN PACKAGE...: tests on Debian's own kernel, with those
+# packages. It takes overlays only at boot.
+start_system() {
+	local kernel root file files EXTRA_USERLAND
 	mapfile -t files < <(tests_in "$1" "$2" | sed 's,/.*,,' | uniq)
 	[ "${#files[@]}" != 0 ] || return 0
+	await_core
 	kernel=$(kernel stock)
 	root=$(stage_tests "$kernel" "")
+	# shellcheck disable=SC2034 # for boot
 	EXTRA_USERLAND=("$(debian_programs "${@:3}")")
 	for file in "${files[@]}"; do
-		boot_overlays "$root" "$TESTING/guest/$1/$file.sh"
-		run_guest "$SCRATCH/$file.log" "$kernel" "$root" \
-			"TESTS=/guest/$1 FILE=$file run-tests ${2@Q} 0 1" 1500 "${EXACT_TIME[@]}" -m 3072 \
-			-global virtio-mmio.force-legacy=false -device virtio-gpu-device &
-		[ "$(jobs -r | wc -l)" -lt "$JOBS" ] || wait -n
+		start_file "$kernel" "$root" "$1/$file" "$2" -m 3072 \
+			-global virtio-mmio.force-legacy=false -device virtio-gpu-device
 	done
-	wait
-	for file in "${files[@]}"; do
-		tally "$SCRATCH/$file.log"
-	done
-	# shellcheck disable=SC2034 # for boot
-	EXTRA_USERLAND=() BOOT_OVERLAYS=()
+}
+
+run_system() {
+	start_system "$@"
+	collect
 }
 
 # run_load KERNEL ROOT PATTERN UPDATES CYCLES: the load tests, on two real threads.
 run_load() {
 	run_guest "$SCRATCH/load.log" "$1" "$2" \
 		"TESTS=/guest/load SEED=${SEED:-1} UPDATES=$4 CYCLES=$5 run-tests ${3@Q} 0 1" \
-		$((600 + $4 / 10 + 5 * $5)) -smp 2
+		$((1500 + $4 / 10 + 7 * $5)) -smp 2
 	tally "$SCRATCH/load.log"
 }
 
 # stage_tests KERNEL NAME MAKE_ARG...: print a guest's root, ready for run_suite.
+# ADAPTER=no saves the second build, which only the linedisp tests need.
 stage_tests() {
 	local kernel=$1 root modules adapter
 	root=$(mktemp -d -p "$SCRATCH")
@@ -111,7 +185,7 @@ stage_tests() {
 	markdown_code c "$TOP/Documentation/matrix.md" |
 		aarch64-linux-gnu-gcc -Wall -Wextra -Werror -x c -o "$root/usr/bin/example" -
 
-	if grep -qx CONFIG_LINEDISP=y "$kernel/build/.config"; then
+	if [ "${ADAPTER:-}" != no ] && grep -qx CONFIG_LINEDISP=y "$kernel/build/.config"; then
 		adapter=$(build_modules "$kernel" "$2-linedisp" "${@:3}" LINEDISP=kernel \
 			LEDDISP_SIMULATORS=)
 		mkdir "$root/linedisp"

@@ -123,11 +123,9 @@ dtparam() {
 
 # stage KERNEL MODULES ROOT: lay out what a guest needs beyond Debian's packages.
 stage() {
-	local kernel=$1 modules=$2 root=$3 programs release dir file
+	local root=$3 programs
 	programs=$(build_programs)
-	release=$(sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' "$kernel/build/include/generated/utsrelease.h")
-	dir=$root/usr/lib/modules/$release
-	mkdir -p "$dir" "$root"/{overlays,usr/bin}
+	mkdir -p "$root"/{overlays,usr/bin}
 
 	cp -r "$TESTING"/guest/. "$root/guest"
 	ln -s guest/init "$root/init"
@@ -137,6 +135,15 @@ stage() {
 	install -D -t "$root/source/tools/python" -m 644 "$TOP"/tools/python/{*.py,*.toml}
 	install -D -t "$root/usr/local/share/leddisp" "$TOP"/packaging/{boot-overlays,check-*}
 	install -D -t "$root/etc/udev/rules.d" -m 644 "$TOP/tools/leddisp/70-leddisp.rules"
+	stage_modules "$@"
+}
+
+# stage_modules KERNEL MODULES ROOT
+stage_modules() {
+	local kernel=$1 modules=$2 root=$3 release dir file
+	release=$(sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' "$kernel/build/include/generated/utsrelease.h")
+	dir=$root/usr/lib/modules/$release
+	mkdir -p "$dir"
 
 	while read -r file; do
 		aarch64-linux-gnu-strip -g -o "$dir/$(basename "$file")" "$file"
@@ -149,6 +156,7 @@ stage() {
 			awk '$1 == "insmod" { print $2 }')
 	fi
 	touch "$dir"/modules.{order,builtin,builtin.modinfo}
+	[ ! -e "$kernel/build/modules.builtin" ] || cp "$kernel/build/modules.builtin" "$dir"
 	depmod -b "$root/usr" "$release"
 }
 
