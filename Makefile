@@ -19,7 +19,7 @@ scripts := boot-overlays check-headers check-kernels
 
 .PHONY: all modules overlays tools install uninstall clean help deb demo shell test bench soak \
 	lint coverage fuzz mutants test-builds test-install test-kernels test-package test-tree \
-	test-long test-programs pictures
+	test-long test-programs test-all test-harness pictures
 .DELETE_ON_ERROR:
 
 all: modules overlays tools
@@ -84,7 +84,11 @@ test-long:
 test-programs:
 	@$(TESTING)/$@ '$(TEST)'
 
-bench soak lint coverage fuzz mutants pictures test-builds test-install test-package test-tree:
+test-all:
+	@$(TESTING)/$@ $(CHECKS)
+
+bench soak lint coverage fuzz mutants pictures test-builds test-harness test-install test-package \
+test-tree:
 	@$(TESTING)/$@
 
 help:
@@ -93,6 +97,8 @@ help:
 	@echo 'deb                             Debian packages, in build/'
 	@echo 'demo, shell                     a simulated display; BOARD=<overlay>'
 	@echo 'test                            the tests; TEST=<regex>, KERNEL=<flavour>'
-	@echo 'lint, bench, soak, coverage, fuzz, mutants, test-builds, test-kernels,'
+	@echo 'test-all                        every check that has not passed on this source;'
+	@echo '                                CHECKS=<targets>'
+	@echo 'lint, bench, soak, coverage, fuzz, mutants, test-builds, test-harness, test-kernels,'
 	@echo 'test-install, test-long, test-package, test-programs, test-tree, pictures:'
 	@echo '                                see Documentation/testing.md'
