@@ -43,7 +43,8 @@ KERNEL_FLAGS=(CFLAGS_KCSAN=)
 # what it calls, RCU's tree.c and update.c, debugobjects and the stack walker.
 KERNEL_FLAGS+=({KASAN,UBSAN}_SANITIZE_{lockdep,trace_preemptirq,context_tracking,entry-common}.o=n
 	{KASAN,UBSAN}_SANITIZE_{tree,update,debugobjects,stacktrace,return_address}.o=n)
-KERNEL_FLAGS+=(CFLAGS_{delay,trace_preemptirq}.o="-include $TESTING/config/emulated.h")
+KERNEL_FLAGS+=(CFLAGS_{delay,trace_preemptirq}.o="-include $TESTING/config/emulated.h"
+	CFLAGS_i2c-algo-bit.o="-include $TESTING/config/emulated.h -DWAIT_START=start")
 
 build_kernel() {
 	local source
