@@ -79,7 +79,11 @@ shows() {
 
 # refused ERRNO FILE BYTES: one write of the bytes (printf's %b) fails thus.
 refused() {
-	same "$2: $(printf '%b' "$3" | put "$D/$2")" "$2: $1"
+	local result
+	printf '%b' "$3" >/tmp/refused.in
+	put "$D/$2" </tmp/refused.in >/tmp/refused.out
+	read -r result </tmp/refused.out
+	same "$2: $result" "$2: $1"
 }
 
 # says REGEX STATUS COMMAND...
@@ -98,10 +102,8 @@ art() {
 
 # custom: load an overlay whose source, less its header, is on standard input.
 custom() {
-	{
-		echo '/dts-v1/; /plugin/;'
-		cat
-	} | dtc -q -o /tmp/custom.dtbo
+	echo '/dts-v1/; /plugin/; /include/ "/proc/self/fd/0"' >/tmp/custom.dts
+	dtc -q -o /tmp/custom.dtbo /tmp/custom.dts
 	sim load /tmp/custom.dtbo
 }
 
@@ -110,7 +112,8 @@ listen() {
 	find_keys "${1:-${D##*/}}" || fail "no input device"
 	: >/tmp/events
 	events "$KEYS" >>/tmp/events &
-	LISTENING=yes
+	# shellcheck disable=SC2034 # for the runner's usleep
+	LISTENING=yes LISTENER=$!
 	until [ -s /tmp/events ]; do usleep 20000; done
 	: >/tmp/events
 }
@@ -136,7 +139,8 @@ allow_log() {
 # logged COUNT REGEX
 logged() {
 	allow_log "$2"
-	[ "$(dmesg | grep -cE -e "$2")" = "$1" ] || fail "want $1 of '$2' in: $(dmesg | tail -n 20)"
+	dmesg >/tmp/logged
+	[ "$(grep -cE -e "$2" /tmp/logged)" = "$1" ] || fail "want $1 of '$2' in: $(tail -n 20 /tmp/logged)"
 }
 
 # probe_fails REGEX: one message gave the cause, and there is no display.

@@ -102,12 +102,13 @@ build_programs() {
 	local dir sysroot=$USERLAND/sysroot/usr
 	local libs=$sysroot/lib/aarch64-linux-gnu
 	cached "$USERLAND" fetch_userland
-	dir=$(workspace "programs-${USERLAND##*-}")
+	dir=$(workspace "static-programs-${USERLAND##*-}")
 	quietly make -C "$dir" -j"$JOBS" overlays
+	# Loading shared libraries would more than double what a start costs the debug kernel.
 	for part in leddisp testing/helpers; do
 		quietly make -C "$dir/tools/$part" -j"$JOBS" CC=aarch64-linux-gnu-gcc \
 			CFLAGS="-O2 -Werror" CPPFLAGS="-isystem $sysroot/include" \
-			LDFLAGS="-L$libs -Wl,-rpath-link,$libs" PNG_LIBS=-lpng16 GIF_LIBS=-lgif
+			LDFLAGS="-static -s -L$libs" PNG_LIBS='-lpng16 -lz' GIF_LIBS=-lgif
 	done
 	echo "$dir"
 }

@@ -4,11 +4,11 @@
 
 # eights MASK: what "8" on every digit of a straight panel lights.
 eights() {
-	local lines=$((0x$1)) top
-	for top in $(seq 7 16); do
-		[ "$(awk -v m=$((lines & (1 << top) - 1)) 'BEGIN { for (; m; m = rshift(m, 1)) n += m % 2; print n }')" != 7 ] || break
+	local lines=$((0x$1)) rest=$((0x$1))
+	for _ in a b c d e f g; do
+		rest=$((rest & (rest - 1)))
 	done
-	printf %02x $((lines & (1 << top) - 1))
+	printf %02x $((lines - rest))
 }
 
 test_text_keys_and_brightness() {
