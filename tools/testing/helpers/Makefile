@@ -12,6 +12,7 @@ all: $(addprefix bin/,$(programs))
 bin/bench: baseline.o panel.o
 bin/dtparam: LDLIBS += -lfdt
 bin/soak: LDLIBS += -pthread
+bin/soak: chance.o
 bin/owner bin/view: draw.o
 bin/fbctl bin/minutes bin/soak bin/view: panel.o
 

@@ -72,11 +72,11 @@ static unsigned int read_unicorn(const unsigned int *left, const unsigned int *r
 	return rows[b] << 16 | rows[b + 2] << 8 | rows[b + 1];
 }
 
-void panel_read(const struct panel *panel, unsigned int cells[PANEL_MAX_CELLS])
+void panel_read_at(const struct panel *panel, const char *dir, unsigned int cells[PANEL_MAX_CELLS])
 {
 	unsigned int lit[PANEL_MAX_CELLS], right[PANEL_MAX_CELLS];
 
-	read_hex(SIM, "chip/lit", lit, PANEL_MAX_CELLS);
+	read_hex(dir, "lit", lit, PANEL_MAX_CELLS);
 	if (panel->wiring == UNICORN)
 		read_hex(SIM, "right/lit", right, PANEL_MAX_CELLS);
 
@@ -94,4 +94,9 @@ void panel_read(const struct panel *panel, unsigned int cells[PANEL_MAX_CELLS])
 		else
 			cells[i] = read_digit(panel, lit, i);
 	}
+}
+
+void panel_read(const struct panel *panel, unsigned int cells[PANEL_MAX_CELLS])
+{
+	panel_read_at(panel, SIM "/chip", cells);
 }

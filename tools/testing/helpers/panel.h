@@ -27,4 +27,7 @@ const struct panel *panel_find(const char *board);
 /* Read what is lit: a pattern for each digit, or 0xRRGGBB of six-bit levels for each pixel. */
 void panel_read(const struct panel *panel, unsigned int cells[PANEL_MAX_CELLS]);
 
+/* The same for the simulated chip whose directory is @dir. */
+void panel_read_at(const struct panel *panel, const char *dir, unsigned int cells[PANEL_MAX_CELLS]);
+
 #endif

@@ -9,7 +9,6 @@
  */
 
 #include <fcntl.h>
-#include <glob.h>
 #include <linux/fb.h>
 #include <poll.h>
 #include <pthread.h>
@@ -23,38 +22,17 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include "chance.h"
 #include "panel.h"
 #include "util.h"
 
-static __thread unsigned int seed;
 static __thread sigjmp_buf mapping_gone;
 static const char *display;
 static atomic_long accepted;
 
-static unsigned int roll(unsigned int sides)
-{
-	return rand_r(&seed) % sides;
-}
-
-/*
- * The LED core publishes a device's files before it has set up their locks.
- * Reading max_brightness waits for that, and a file that was opened earlier is
- * then either ready or gone.
- */
-static int open_ready(const char *path, int flags)
-{
-	int fd = open(path, flags), len = strlen("/sys/class/leds/");
-	char led[256], buf[16];
-
-	snprintf(led, sizeof(led), "%.*s", len + (int)strcspn(path + len, "/"), path);
-	try_read(led, "max_brightness", buf, sizeof(buf));
-
-	return fd;
-}
-
 static void put(const char *path, const char *data, size_t len)
 {
-	int fd = open_ready(path, O_WRONLY);
+	int fd = open_led_file(path, O_WRONLY);
 
 	if (fd >= 0) {
 		accepted += write(fd, data, len) > 0;
@@ -64,28 +42,13 @@ static void put(const char *path, const char *data, size_t len)
 
 static long get(const char *path, char *buf, size_t size)
 {
-	int fd = open_ready(path, O_RDONLY);
+	int fd = open_led_file(path, O_RDONLY);
 	long len = fd < 0 ? -1 : read(fd, buf, size);
 
 	if (fd >= 0)
 		close(fd);
 
 	return len;
-}
-
-/* Pick a file of the display or of one of its icons. */
-static bool pick_file(const char *pattern, char *path, size_t size)
-{
-	glob_t found = { 0 };
-	bool any;
-
-	snprintf(path, size, "%s%s", display, pattern);
-	any = !glob(path, GLOB_BRACE, NULL, &found);
-	if (any)
-		snprintf(path, size, "%s", found.gl_pathv[roll(found.gl_pathc)]);
-	globfree(&found);
-
-	return any;
 }
 
 static void press_keys(void)
@@ -126,9 +89,9 @@ static void disturb(void)
 
 	write_text(display, "refresh_interval_ms", intervals[roll(ARRAY_SIZE(intervals))]);
 	write_text(display, "brightness", roll(2) ? "1" : "7");
-	if (pick_file("::*/trigger", path, sizeof(path)))
+	if (pick_file(display, "::*/trigger", path, sizeof(path)))
 		put(path, trigger, strlen(trigger));
-	if (pick_file("/{*,statistics/*,effects/*}", path, sizeof(path)))
+	if (pick_file(display, "/{*,statistics/*,effects/*}", path, sizeof(path)))
 		get(path, buf, sizeof(buf));
 	usleep(20000);
 }
@@ -144,7 +107,7 @@ static void abuse_files(void)
 	char path[256], buf[4096];
 	long len;
 
-	if (pick_file("{,::*}/{[a-t]*,effects/*,statistics/*}", path, sizeof(path))) {
+	if (pick_file(display, "{,::*}/{[a-t]*,effects/*,statistics/*}", path, sizeof(path))) {
 		/* What was read is a valid thing to write, and the only one for the maps. */
 		len = get(path, buf, sizeof(buf));
 		if (len > 0 && !roll(4))
@@ -193,7 +156,7 @@ static void *repeat(void *data)
 {
 	struct job *job = data;
 
-	for (seed = job->seed;;)
+	for (dice = job->seed;;)
 		job->step();
 
 	return NULL;
@@ -204,7 +167,7 @@ static void start(void (*step)(void))
 	struct job *job = malloc(sizeof(*job));
 	pthread_t thread;
 
-	*job = (struct job){ step, rand_r(&seed) };
+	*job = (struct job){ step, rand_r(&dice) };
 	if (pthread_create(&thread, NULL, repeat, job))
 		errx(1, "no more threads");
 }
@@ -292,7 +255,7 @@ int main(int argc, char **argv)
 	if (!display || (argc != 3 && argc != 5))
 		errx(2, "see soak.c for the commands");
 
-	seed = atoi(argv[argc - 1]);
+	dice = atoi(argv[argc - 1]);
 	signal(SIGBUS, on_bus_error);
 	sigemptyset(&stop);
 	sigaddset(&stop, SIGTERM);

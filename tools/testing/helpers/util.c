@@ -48,6 +48,22 @@ int try_write(const char *dir, const char *file, const void *data, size_t len)
 	return result_of(fd < 0 ? -1 : write(fd, data, len), fd);
 }
 
+/*
+ * The LED core publishes a device's files before it has set up their locks.
+ * Reading max_brightness waits for that, and a file that was opened earlier is
+ * then either ready or gone.
+ */
+int open_led_file(const char *path, int flags)
+{
+	int fd = open(path, flags), len = strlen("/sys/class/leds/");
+	char led[256], buf[16];
+
+	snprintf(led, sizeof(led), "%.*s", len + (int)strcspn(path + len, "/"), path);
+	try_read(led, "max_brightness", buf, sizeof(buf));
+
+	return fd;
+}
+
 static void must(long result, const char *dir, const char *file)
 {
 	if (result < 0)

@@ -12,6 +12,9 @@
 long try_read(const char *dir, const char *file, char *buf, size_t size);
 int try_write(const char *dir, const char *file, const void *data, size_t len);
 
+/* Open a file below /sys/class/leds, whose LED may be just appearing. Return as open() does. */
+int open_led_file(const char *path, int flags);
+
 /* These end the program if they fail. */
 int must_open(const char *path, int flags);
 void write_text(const char *dir, const char *file, const char *text);
