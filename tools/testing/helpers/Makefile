@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Programs for the test guest.
 
-programs := bench chatter dtparam events fbctl minutes owner put soak starve view
+programs := bench chatter dtparam events fbctl minutes orders owner put soak starve view
 
 override CFLAGS += -std=gnu11 -Wall -Wextra -D_GNU_SOURCE
 
@@ -11,16 +11,17 @@ all: $(addprefix bin/,$(programs))
 
 bin/bench: baseline.o panel.o
 bin/dtparam: LDLIBS += -lfdt
-bin/soak: LDLIBS += -pthread
-bin/soak: chance.o
+bin/orders: $(patsubst %.c,%.o,$(wildcard orders/*.c))
+bin/orders bin/soak: LDLIBS += -pthread
+bin/orders bin/soak: chance.o
 bin/owner bin/view: draw.o
-bin/fbctl bin/minutes bin/soak bin/view: panel.o
+bin/fbctl bin/minutes bin/orders bin/soak bin/view: panel.o
 
 bin/%: %.o util.o
 	@mkdir -p bin
 	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
-%.o: %.c $(wildcard *.h)
+%.o: %.c $(wildcard *.h orders/*.h)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 .SECONDARY:

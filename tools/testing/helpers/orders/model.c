@@ -1,0 +1,282 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <errno.h>
+#include <string.h>
+
+#include "model.h"
+#include "plan.h"
+
+static void restart_scrolling(struct display *display)
+{
+	display->may_have_scrolled = display->step_ms;
+}
+
+static void set_source(struct display *display, enum action source, const char *message)
+{
+	display->source = source;
+	memset(display->segments, 0, sizeof(display->segments));
+	memset(display->message, 0, sizeof(display->message));
+	memcpy(display->message, message, strnlen(message, MAX_DATA));
+	restart_scrolling(display);
+}
+
+static void create_display(struct display *display, const struct row *row)
+{
+	display->blink_ms = 1000;
+	display->step_ms = row->matrix ? 80 : 500;
+	display->refresh_ms = 5000;
+	display->brightness = FIRST_BRIGHTNESS;
+	display->pulse_period = 1;
+	memset(display->ucom.shifts, NO_TABLE, sizeof(display->ucom.shifts));
+	memset(display->useg.shifts, NO_TABLE, sizeof(display->useg.shifts));
+	set_source(display, MESSAGE, row->matrix ? FIRST_LETTERS : FIRST_DIGITS);
+}
+
+static void resize(struct state *state, const struct row *row)
+{
+	struct display *display = &state->display;
+
+	if (!display->attached)
+		create_display(display, row);
+
+	display->attached = state->driven;
+	for (int x = row_columns(row, display->attached); x < MAX_COLUMNS; x++)
+		memset(display->pixels[x], 0, HEIGHT);
+	restart_scrolling(display);
+	state->resized = true;
+
+	if (!display->attached)
+		memset(display, 0, sizeof(*display));
+}
+
+static void set_remains(struct state *state, int module, enum remains remains)
+{
+	state->remains[module] = remains;
+	if (remains == KEPT)
+		memcpy(&state->kept[module], &state->display, sizeof(state->display));
+	else
+		memset(&state->kept[module], 0, sizeof(state->display));
+}
+
+static bool was_cut(const struct module *module)
+{
+	return situations[module->row->index].cut & chips_of(module);
+}
+
+/* A cascade's master may not stop before its slave has, which one without power never confirms. */
+static void let_go(struct state *state, const struct module *module)
+{
+	if (module->row->keep)
+		set_remains(state, module->index, KEPT);
+	else
+		set_remains(state, module->index,
+			    module->kind->cascade && was_cut(module) ? UNKNOWN : DARK);
+}
+
+void model_begin(struct state *state, const struct operation *op)
+{
+	const struct chip *chip = op->chip;
+	unsigned int chips = op->action >= LOAD ? chips_of(chip->module) : 1U << chip->index;
+	int wanted;
+
+	if (op->action == BIND || op->action == LOAD)
+		state->bound |= chips;
+	else
+		state->bound &= ~chips;
+
+	wanted = row_attached(op->row, state->bound);
+	state->changing = wanted != state->driven;
+	state->first_changing = !wanted != !state->driven;
+}
+
+/* Modules that leave together all keep their part of the picture as it was laid out for them. */
+void model_step(struct state *state, const struct row *row)
+{
+	int wanted = row_attached(row, state->bound);
+
+	if (state->driven > wanted) {
+		let_go(state, &row->modules[--state->driven]);
+	} else if (state->driven < wanted) {
+		set_remains(state, state->driven++, DARK);
+		if (state->most_driven < state->driven)
+			state->most_driven = state->driven;
+		resize(state, row);
+	} else if (state->display.attached != wanted) {
+		resize(state, row);
+	} else {
+		state->changing = false;
+		state->first_changing = false;
+	}
+}
+
+static void set_dots(unsigned char dots[MAX_CHIPS][CHIP_COLUMNS], const struct operation *op)
+{
+	if (op->x == ALL) {
+		memset(dots, op->value ? 0xff : 0, MAX_CHIPS * CHIP_COLUMNS);
+		return;
+	}
+
+	for (int i = 0; i < op->row->num_chips; i++) {
+		const struct chip *chip = &op->row->chips[i];
+		int x = op->x - chip->first_column;
+
+		if (chip->module->kind->holtek && x >= 0 && x < chip->module->kind->columns) {
+			dots[chip->place][x] &= ~(1 << op->y);
+			dots[chip->place][x] |= op->value << op->y;
+		}
+	}
+}
+
+static void set_tables(struct tables *tables, const struct operation *op)
+{
+	tables->on = op->count;
+	memcpy(tables->shifts, op->data, op->count);
+}
+
+static void set_pixels(struct display *display, const struct operation *op)
+{
+	int columns = row_columns(op->row, display->attached);
+
+	set_source(display, PIXELS, "");
+	for (int i = 0, at = op->value; i < op->count && at < columns * HEIGHT; i++, at++)
+		display->pixels[at % columns][at / columns] = op->data[i];
+}
+
+static void apply(struct display *display, const struct operation *op)
+{
+	switch (op->action) {
+	case MESSAGE:
+		set_source(display, MESSAGE, op->text);
+		break;
+	case SEGMENTS:
+		set_source(display, SEGMENTS, "");
+		memcpy(display->segments, op->data, op->count);
+		break;
+	case BLINK:
+		memcpy(display->blink, op->data, sizeof(display->blink));
+		break;
+	case BLINK_PERIOD:
+		display->blink_ms = op->value;
+		break;
+	case SCROLL_STEP:
+		display->step_ms = op->value;
+		display->may_have_scrolled |= op->value;
+		break;
+	case ALIGN:
+		display->align_right = op->value;
+		break;
+	case BRIGHTNESS:
+		display->off = !op->value;
+		display->flashing &= !display->off;
+		display->brightness = op->value ?: display->brightness;
+		break;
+	case TRIGGER:
+		/* The LED core switches an LED off when it takes a trigger away. */
+		display->off = !op->value && (display->off || display->flashing);
+		display->flashing = op->value;
+		break;
+	case REFRESH:
+		display->refresh_ms = op->value;
+		break;
+	case PULSE:
+		display->pulse = op->value;
+		break;
+	case PULSE_PERIOD:
+		display->pulse_period = op->value;
+		break;
+	case MASK:
+	case DOT_PULSE:
+		set_dots(op->action == MASK ? display->mask : display->dot_pulse, op);
+		break;
+	case UCOM:
+	case USEG:
+		set_tables(op->action == UCOM ? &display->ucom : &display->useg, op);
+		break;
+	case PIXELS:
+		set_pixels(display, op);
+		break;
+	case BLANK:
+		display->blanked = op->value;
+		break;
+	default:
+		break;
+	}
+}
+
+/* Return the errno for a value that does not fit the display, or 0. */
+static int refusal(const struct display *display, const struct operation *op)
+{
+	int columns = row_columns(op->row, display->attached);
+	int places = row_places(op->row, display->attached);
+
+	switch (op->action) {
+	case SEGMENTS:
+	case BLINK:
+		return !op->row->matrix && op->count > columns ? E2BIG : 0;
+	case MASK:
+	case DOT_PULSE:
+		return op->x >= columns ? ERANGE : 0;
+	case UCOM:
+	case USEG:
+		return op->count && op->count != places ? EINVAL : 0;
+	case PIXELS:
+		return op->value >= columns * HEIGHT ? ENOSPC : 0;
+	default:
+		return 0;
+	}
+}
+
+static bool found_no_display(const struct operation *op)
+{
+	/* The LED core answers so for an LED whose files are closed. */
+	if (op->action == BRIGHTNESS || op->action == TRIGGER)
+		if (op->error == EBUSY)
+			return true;
+
+	return op->error == ENOENT || op->error == ENODEV || op->error == ESHUTDOWN;
+}
+
+static bool met_a_cut(const struct state *state, const struct operation *op)
+{
+	if (op->error != ENXIO && op->error != EIO && op->error != ETIMEDOUT)
+		return false;
+
+	for (int i = 0; i < state->display.attached; i++)
+		if (was_cut(&op->row->modules[i]))
+			return true;
+
+	return false;
+}
+
+bool model_write(struct state *state, const struct operation *op)
+{
+	int error;
+
+	if (found_no_display(op))
+		return !state->display.attached ||
+		       (op->action >= PIXELS ? state->changing : state->first_changing);
+
+	if (!state->display.attached)
+		return false;
+
+	error = refusal(&state->display, op);
+	if (error)
+		return op->error == error;
+
+	apply(&state->display, op);
+
+	return !op->error || met_a_cut(state, op);
+}
+
+void model_cut(struct state *state, const struct row *row)
+{
+	for (int i = state->driven; i < row->num_modules; i++)
+		if (state->remains[i] == KEPT && was_cut(&row->modules[i]))
+			set_remains(state, i, UNKNOWN);
+}
+
+void model_rest(struct state *state)
+{
+	state->resized = false;
+	state->most_driven = state->driven;
+}

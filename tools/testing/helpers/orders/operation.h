@@ -1,0 +1,69 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the threads do. They set off together, and a wave ends when the last has finished. */
+#ifndef OPERATION_H
+#define OPERATION_H
+
+#include <stdio.h>
+
+#include "board.h"
+
+#define THREADS		4
+#define MAX_BURST	3	/* operations of one thread in a wave */
+#define MAX_DATA	32
+
+enum action {
+	/* These change which chips are bound. */
+	BIND, UNBIND, LOAD, UNLOAD,
+	/* These change no setting. */
+	UNPLUG, PLUG, SUSPEND, PEEK, LISTEN,
+	/* These write the display's file of the action's name. */
+	MESSAGE, SEGMENTS, BLINK, BLINK_PERIOD, SCROLL_STEP, ALIGN, BRIGHTNESS, TRIGGER, REFRESH,
+	PULSE, PULSE_PERIOD, MASK, DOT_PULSE, UCOM, USEG,
+	/* These go to the framebuffer. */
+	PIXELS, BLANK,
+	NUM_ACTIONS
+};
+
+extern const char *const action_names[NUM_ACTIONS];
+
+/* The value of @x for the effects' target "all". */
+#define ALL (-1)
+
+/**
+ * struct operation - one thing that a thread does
+ * @action: what
+ * @row: to which display
+ * @chip: and to which chip, or to its module
+ * @thread: who does it
+ * @delay_us: after how long a pause
+ * @value: a setting, an offset into the framebuffer, or a seed
+ * @x: an effect's pixel
+ * @y: likewise
+ * @data: patterns, masks or pixels; or by how many pins each chip's table moves its picture
+ * @count: how much of @data there is
+ * @text: the same, as it is written to a file
+ * @began: when, in ticks that all threads share
+ * @ended: likewise
+ * @error: its errno, or 0
+ */
+struct operation {
+	enum action action;
+	const struct row *row;
+	const struct chip *chip;
+	int thread, delay_us;
+	int value, x, y;
+	unsigned char data[MAX_DATA];
+	int count;
+	char text[512];
+	int began, ended, error;
+};
+
+struct wave {
+	struct operation operations[THREADS * MAX_BURST];
+	int count;
+};
+
+void wave_run(struct wave *wave);
+void wave_print(const struct wave *wave, FILE *to);
+
+#endif
