@@ -5,7 +5,7 @@ obj-$(CONFIG_LEDDISP_TITAN_GPIO) += leddisp-titan-gpio.o
 obj-$(CONFIG_LEDDISP_TITAN_SPI) += leddisp-titan-spi.o
 
 leddisp-titan-y := keys.o titan.o
-leddisp-titan-$(CONFIG_GPIOLIB) += lines.o
+leddisp-titan-$(CONFIG_GPIOLIB) += ports.o timing.o
 leddisp-titan-2wire-y := two-wire.o
 leddisp-titan-gpio-y := strobe-gpio.o
 leddisp-titan-spi-y := strobe-spi.o

@@ -9,7 +9,8 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "lines.h"
+#include "ports.h"
+#include "timing.h"
 #include "titan.h"
 
 #define HOLD_NS		100

@@ -15,7 +15,8 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "lines.h"
+#include "ports.h"
+#include "timing.h"
 #include "titan.h"
 
 /* 500 kHz at most for writing, and under 250 kHz for reading. */

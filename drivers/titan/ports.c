@@ -1,23 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The GPIO lines of both bit-banged buses: who has which, and their timing. */
+/* Which chip has which GPIO, and whose turn it is on the lines that they share. */
 
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
-#include <linux/ktime.h>
 #include <linux/property.h>
 #include <linux/rwsem.h>
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/time64.h>
 
 #include "../core/compat.h"
-#include "lines.h"
+#include "ports.h"
+#include "timing.h"
 
 #define MAX_DELAY_US	10000
-#define QUICK_READ_NS	400
-#define TIMED_READS	8
-#define LOOK_SPIN_NS	(150 * NSEC_PER_USEC)
-#define LOOK_STEP_NS	(200 * NSEC_PER_USEC)
 
 struct shared_line {
 	struct titan_line line;
@@ -36,80 +32,6 @@ static const struct {
 /* Transactions hold this for reading. */
 static DECLARE_RWSEM(ports_lock);
 static LIST_HEAD(ports);
-
-void titan_wait(unsigned int ns)
-{
-	unsigned long us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
-
-	/* fsleep() may take twice as long, and these waits set the bus's speed. */
-	if (ns >= TITAN_SPIN_LIMIT_NS)
-		usleep_range(us, us + us / 16);
-	else if (ns)
-		ndelay(ns);
-}
-EXPORT_SYMBOL_LEDDISP(titan_wait);
-
-/*
- * A Pi 5 posts its writes over PCIe, where they can bunch up. A write is on its
- * way for no longer than a read takes, so a host with quick reads cannot do that.
- */
-static bool may_post_writes(const struct titan_line *line)
-{
-	return line->read_ns > QUICK_READ_NS;
-}
-
-/* Set a line and hold it for @ns. Reading it back makes the wait start after the edge. */
-int titan_line_set(const struct titan_line *line, bool high, unsigned int ns)
-{
-	int ret = gpiod_set_value_cansleep(line->gpio, high);
-
-	if (!ret && may_post_writes(line))
-		ret = gpiod_get_value_cansleep(line->gpio);
-	if (ret < 0)
-		return ret;
-
-	titan_wait(ns);
-
-	return 0;
-}
-EXPORT_SYMBOL_LEDDISP(titan_line_set);
-
-/*
- * Release a line that is low, and watch it rise. The release is somewhere in its
- * call, and so is each look, so on a slow host the two bounds are far apart.
- * Return -ETIMEDOUT if it stays low.
- */
-int titan_line_time_rise(const struct titan_line *line, bool open_drain, unsigned int limit_ns,
-			 struct titan_rise *rise)
-{
-	ktime_t start = ktime_get(), released, before;
-	int ret;
-
-	ret = open_drain ? gpiod_set_value_cansleep(line->gpio, 1) :
-			   gpiod_direction_input(line->gpio);
-	released = ktime_get();
-	*rise = (struct titan_rise){};
-
-	for (before = released; !ret; before = ktime_get()) {
-		ret = gpiod_get_value_cansleep(line->gpio);
-		rise->most_ns = min_t(s64, ktime_sub(ktime_get(), start), limit_ns);
-		if (before == released)
-			rise->spent_ns = may_post_writes(line) ? rise->most_ns :
-					 min_t(s64, ktime_sub(released, start), limit_ns);
-		if (ret)
-			break;
-
-		rise->least_ns = min_t(s64, ktime_sub(before, released), limit_ns);
-		if (rise->least_ns == limit_ns)
-			return -ETIMEDOUT;
-
-		if (rise->least_ns > LOOK_SPIN_NS)
-			titan_wait(LOOK_STEP_NS);
-	}
-
-	return min(ret, 0);
-}
-EXPORT_SYMBOL_LEDDISP(titan_line_time_rise);
 
 void titan_port_lock(struct titan_port *port)
 {
@@ -196,22 +118,6 @@ static struct gpio_desc *request_strobe(struct device *dev)
 	return ret ? ERR_PTR(ret) : gpio;
 }
 
-/* Several at a time, for a coarse clock; and twice, since an interrupt lengthens one. */
-static unsigned int time_read(struct gpio_desc *gpio)
-{
-	unsigned int best = UINT_MAX;
-
-	for (unsigned int round = 0; round < 2; round++) {
-		ktime_t start = ktime_get();
-
-		for (unsigned int i = 0; i < TIMED_READS; i++)
-			gpiod_get_value_cansleep(gpio);
-		best = min_t(s64, best, ktime_sub(ktime_get(), start));
-	}
-
-	return best / TIMED_READS;
-}
-
 static int request_line(struct device *dev, struct titan_port *port, enum titan_role role,
 			const struct fwnode_reference_args *pin)
 {
@@ -233,7 +139,7 @@ static int request_line(struct device *dev, struct titan_port *port, enum titan_
 		.gpio = gpio,
 		.name = roles[role].name,
 		.number = pin->args[pin->nargs - 1],
-		.read_ns = time_read(gpio),
+		.read_ns = titan_time_read(gpio),
 	};
 	shared->pin = *pin;
 	shared->users = 1;
