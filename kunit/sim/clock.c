@@ -14,6 +14,7 @@
 #include <linux/kprobes.h>
 #include <linux/ktime.h>
 #include <linux/math64.h>
+#include <linux/of.h>
 #include <linux/spinlock.h>
 
 #include "sim.h"
@@ -29,9 +30,16 @@ static unsigned long saved_flags;
 static u64 locked_at, hidden;
 static bool locked, one_cpu;
 
+/* The ticks in one step of the guest's clock, which may be coarser than the board's time. */
+static unsigned int step = 1;
+
 s64 sim_now(void)
 {
-	return READ_ONCE(ideal_on) ? atomic64_read(&ideal_now) : ktime_get_ns();
+	if (READ_ONCE(ideal_on))
+		return atomic64_read(&ideal_now);
+
+	return ktime_get_ns() +
+	       (locked_at - hidden) % step * NSEC_PER_SEC / arch_timer_get_cntfrq();
 }
 
 void sim_lock(void)
@@ -76,11 +84,11 @@ static u64 read_board_clock(struct clocksource *source)
 	ticks = (locked ? locked_at : __arch_counter_get_cntvct()) - hidden;
 	raw_local_irq_restore(flags);
 
-	return ticks;
+	return ticks / step;
 }
 
 /* A second CPU would go on waiting while the first held the clock. */
-int sim_clock_init(void)
+int sim_clock_init(const struct device_node *soc)
 {
 	static struct clocksource source = {
 		.name = "leddisp-sim",
@@ -89,12 +97,16 @@ int sim_clock_init(void)
 		.mask = CLOCKSOURCE_MASK(56),
 		.flags = CLOCK_SOURCE_IS_CONTINUOUS,
 	};
+	u32 hz = arch_timer_get_cntfrq(), wanted_hz;
 
 	one_cpu = num_online_cpus() == 1;
 	if (!one_cpu)
 		return 0;
 
-	return clocksource_register_hz(&source, arch_timer_get_cntfrq());
+	if (!of_property_read_u32(soc, "leddisp,clock-hz", &wanted_hz))
+		step = DIV_ROUND_UP(hz, wanted_hz);
+
+	return clocksource_register_hz(&source, hz / step);
 }
 
 static int count_spin(struct kprobe *probe, struct pt_regs *regs)

@@ -4,6 +4,7 @@
 #include <linux/debugfs.h>
 #include <linux/delay.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
@@ -48,6 +49,9 @@ static int set_options(int argc, char **argv)
 		{ "spi_3wire", &o->spi_3wire }, { "spi_miso", &o->spi_miso },
 		{ "spi_fail_count", &o->spi_fail_count }, { "spi_fail_in", &o->spi_fail_in },
 		{ "spi_overclock", &o->spi_overclock }, { "max_transfer", &o->max_transfer },
+		{ "write_ns", &o->access.write_ns }, { "read_ns", &o->access.read_ns },
+		{ "write_read_ns", &o->access.write_read_ns }, { "idle_ns", &o->access.idle_ns },
+		{ "wake_ns", &o->access.wake_ns }, { "rp1", &o->access.rp1 },
 		{ "ideal", &ideal }, {}
 	};
 
@@ -130,6 +134,7 @@ static int clear_board(void)
 	sim_lock();
 	list_splice_init(&sim_chips, &gone);
 	sim_options = (struct sim_options){ .bias = 1, .spi_fail_in = -1 };
+	sim_access_reset();
 	sim_nets_reset();
 	sim_unlock();
 
@@ -286,13 +291,18 @@ static struct platform_driver *const drivers[] = {
 /* There is no exit: the board stays for the life of the VM. */
 static int __init sim_init(void)
 {
+	struct device_node *soc = of_find_compatible_node(NULL, NULL, "leddisp,sim-soc");
+	int ret = sim_clock_init(soc);
+
+	sim_access_init(soc);
+	of_node_put(soc);
 	clear_board();
 	root = debugfs_create_dir("leddisp-sim", NULL);
 	debugfs_create_file("control", 0200, root, NULL, &control_fops);
 	debugfs_create_file("vcd", 0444, root, NULL, &sim_vcd_fops);
 	debugfs_create_u64("refused", 0444, root, &sim_refused);
 
-	return sim_clock_init() ?: platform_register_drivers(drivers, ARRAY_SIZE(drivers));
+	return ret ?: platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 }
 module_init(sim_init);
 

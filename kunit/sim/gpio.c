@@ -20,12 +20,13 @@
 #define HOST_LINES	54
 #define EXPANDER_US	70	/* three bytes at 400 kHz */
 #define POSTED_WRITES	3
-#define RP1_TURN_READS	3	/* follow the write that changes a direction */
+
+/* After a change of direction, pinctrl-rp1 updates the pin's function, and its pad twice. */
+#define RP1_SET_FUNCTION	"rrwrww"
 
 struct controller {
 	struct gpio_chip chip;
 	int first_net;
-	bool rp1;
 	bool output[SIM_NETS];
 	struct {
 		int net;
@@ -45,46 +46,63 @@ static void take_time(struct gpio_chip *chip)
 		ndelay(sim_options.latency);
 }
 
-static void flush_posted(struct controller *c)
+static void flush_posted(struct controller *c, s64 now)
 {
-	s64 now = sim_now();
-
 	for (int i = 0; i < c->num_posted; i++)
 		sim_host_drive(c->posted[i].net, c->posted[i].drive, now);
 	c->num_posted = 0;
 }
 
 /* Any access to the RP1 arrives after the writes before it. */
-void sim_gpio_flush(void)
+void sim_gpio_flush(s64 now)
 {
 	if (header)
-		flush_posted(header);
+		flush_posted(header, now);
 }
 
-static int drive(struct gpio_chip *chip, unsigned int line, enum sim_drive drive, int reads)
+/* Make a call's accesses, w for a write and r for a read. Return the time of the last. */
+static s64 access_registers(struct controller *c, const char *accesses, s64 *now)
+{
+	bool posted = sim_options.posted || (sim_options.access.rp1 && c == header);
+	s64 at = *now;
+
+	for (; *accesses; accesses++) {
+		if (c == header)
+			at = *accesses == 'r' ? sim_access_read(now) : sim_access_write(now);
+		if (*accesses == 'r' || !posted || c->num_posted == POSTED_WRITES)
+			flush_posted(c, at);
+	}
+
+	return at;
+}
+
+static int drive(struct gpio_chip *chip, unsigned int line, enum sim_drive drive,
+		 const char *on_rp1)
 {
 	struct controller *c = gpiochip_get_data(chip);
+	s64 start, now;
 
 	take_time(chip);
 	sim_lock();
+	start = sim_now();
+	now = start;
 	c->output[line] = drive != SIM_FLOAT;
 	c->posted[c->num_posted].net = c->first_net + line;
-	c->posted[c->num_posted].drive = drive;
-	if (++c->num_posted == POSTED_WRITES || (c->rp1 ? reads : !sim_options.posted))
-		flush_posted(c);
-	sim_unlock_after(c->rp1 ? SIM_WRITE_NS + reads * SIM_RP1_READ_NS : 0);
+	c->posted[c->num_posted++].drive = drive;
+	access_registers(c, sim_options.access.rp1 ? on_rp1 : "w", &now);
+	sim_unlock_after(now - start);
 
 	return 0;
 }
 
 static int gpio_input(struct gpio_chip *chip, unsigned int line)
 {
-	return drive(chip, line, SIM_FLOAT, RP1_TURN_READS);
+	return drive(chip, line, SIM_FLOAT, "w" RP1_SET_FUNCTION);
 }
 
 static int gpio_output(struct gpio_chip *chip, unsigned int line, int value)
 {
-	return drive(chip, line, value ? SIM_HIGH : SIM_LOW, RP1_TURN_READS);
+	return drive(chip, line, value ? SIM_HIGH : SIM_LOW, "ww" RP1_SET_FUNCTION);
 }
 
 /* A Pi lets go of a pin that is freed. */
@@ -98,19 +116,21 @@ static sim_set_result gpio_set(struct gpio_chip *chip, unsigned int line, int va
 	struct controller *c = gpiochip_get_data(chip);
 
 	return (sim_set_result)(c->output[line] ?
-				drive(chip, line, value ? SIM_HIGH : SIM_LOW, 0) : 0);
+				drive(chip, line, value ? SIM_HIGH : SIM_LOW, "w") : 0);
 }
 
 static int gpio_get(struct gpio_chip *chip, unsigned int line)
 {
 	struct controller *c = gpiochip_get_data(chip);
+	s64 start, now;
 	int level;
 
 	take_time(chip);
 	sim_lock();
-	flush_posted(c);
-	level = sim_host_read(c->first_net + line, sim_now());
-	sim_unlock_after(c->rp1 ? SIM_RP1_READ_NS : 0);
+	start = sim_now();
+	now = start;
+	level = sim_host_read(c->first_net + line, access_registers(c, "r", &now));
+	sim_unlock_after(now - start);
 
 	return chip->can_sleep && sim_options.gpio_error ? -EREMOTEIO : level;
 }
@@ -126,13 +146,16 @@ static int gpio_direction(struct gpio_chip *chip, unsigned int line)
 static int gpio_config(struct gpio_chip *chip, unsigned int line, unsigned long config)
 {
 	struct controller *c = gpiochip_get_data(chip);
+	s64 start, now;
 
 	if (pinconf_to_config_param(config) != PIN_CONFIG_BIAS_PULL_UP)
 		return -ENOTSUPP;
 
 	sim_lock();
-	sim_host_bias(line, true, sim_now());
-	sim_unlock_after(c->rp1 ? SIM_RP1_READ_NS : 0);
+	start = sim_now();
+	now = start;
+	sim_host_bias(line, true, access_registers(c, "rw", &now));
+	sim_unlock_after(now - start);
 
 	return 0;
 }
@@ -157,7 +180,6 @@ static int gpio_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	c->first_net = expander ? SIM_EXPANDER : 0;
-	c->rp1 = device_property_read_bool(&pdev->dev, "leddisp,rp1");
 	c->chip = (struct gpio_chip){
 		.label = expander ? "sim-expander" : "sim-gpio",
 		.parent = &pdev->dev,

@@ -32,6 +32,7 @@ struct sim_timing {
 	s64 high, low, period, setup, hold;
 };
 
+struct device_node;
 struct sim_chip;
 
 /* One pin on a net. */
@@ -111,7 +112,16 @@ struct sim_chip {
 	struct sim_record record;
 };
 
+/* What it costs to reach the host's registers. Its device tree gives the defaults. */
+struct sim_access {
+	int write_ns, read_ns;
+	int write_read_ns;	/* a write, and a read straight after it */
+	int idle_ns, wake_ns;	/* after so long with no access, the next takes so much longer */
+	int rp1;		/* GPIO writes are posted, and calls are as pinctrl-rp1 makes them */
+};
+
 struct sim_options {
+	struct sim_access access;
 	int latency;		/* of each GPIO call */
 	int posted;		/* GPIO writes wait for a read, or for each other */
 	int bias;		/* the host has pull-ups */
@@ -128,8 +138,14 @@ extern struct list_head sim_chips;
 extern struct sim_options sim_options;
 extern const struct sim_model sim_titan_models[], sim_holtek_models[], sim_tm1650_models[];
 
+/* access.c */
+void sim_access_init(const struct device_node *soc);
+void sim_access_reset(void);
+s64 sim_access_write(s64 *now);
+s64 sim_access_read(s64 *now);
+
 /* clock.c */
-int sim_clock_init(void);
+int sim_clock_init(const struct device_node *soc);
 s64 sim_now(void);
 void sim_lock(void);
 void sim_unlock_after(unsigned int ns);
@@ -171,7 +187,7 @@ int sim_vcd_show(struct seq_file *file, void *unused);
 /* The controllers that are modelled by hand. */
 extern struct platform_driver sim_gpio_driver, sim_spi_driver, sim_i2c_driver;
 void sim_gpio_interrupt(int net);
-void sim_gpio_flush(void);
+void sim_gpio_flush(s64 now);
 
 /* spi-wires.c; @mode is of SPI_ flags, and SCLK is the net after MOSI. */
 struct sim_spi_port {

@@ -78,7 +78,6 @@ void sim_bcm_gpio_moved(int net, bool high)
 
 struct sim_block sim_bcm_gpio = {
 	.base = 0x20200000,
-	.read_ns = SIM_BCM_READ_NS,
 	.read = gpio_read,
 	.write = gpio_write,
 	.interrupt_at = gpio_interrupt_at,

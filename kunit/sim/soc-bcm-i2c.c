@@ -160,7 +160,6 @@ static s64 i2c_interrupt_at(s64 now)
 
 struct sim_block sim_bcm_i2c = {
 	.base = 0x20804000,
-	.read_ns = SIM_BCM_READ_NS,
 	.read = i2c_read,
 	.write = i2c_write,
 	.interrupt_at = i2c_interrupt_at,

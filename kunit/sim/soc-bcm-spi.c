@@ -66,7 +66,6 @@ static s64 bcm_spi_interrupt_at(s64 now)
 
 struct sim_block sim_bcm_spi = {
 	.base = 0x20204000,
-	.read_ns = SIM_BCM_READ_NS,
 	.read = bcm_spi_read,
 	.write = bcm_spi_write,
 	.interrupt_at = bcm_spi_interrupt_at,

@@ -35,7 +35,7 @@ static u32 dw_read(unsigned int reg, s64 now)
 	u32 pending = (waiting <= REG(TX_MARK) ? TX_LOW : 0) |
 		      (received > REG(RX_MARK) ? RX_HIGH : 0);
 
-	sim_gpio_flush();
+	sim_gpio_flush(now);
 	switch (reg) {
 	case TX_LEVEL:
 		return waiting;
@@ -56,7 +56,7 @@ static void dw_write(unsigned int reg, u32 value, s64 now)
 {
 	u8 byte = value;
 
-	sim_gpio_flush();
+	sim_gpio_flush(now);
 	if (((reg == FORMAT || reg == DIVIDER) && REG(ENABLE)) ||
 	    ((reg == TX_MARK || reg == RX_MARK) && value >= SIM_FIFO_DEPTH))
 		return;
@@ -92,7 +92,6 @@ static s64 dw_interrupt_at(s64 now)
 
 struct sim_block sim_dw_spi = {
 	.base = 0x20050000,
-	.read_ns = SIM_RP1_READ_NS,
 	.read = dw_read,
 	.write = dw_write,
 	.interrupt_at = dw_interrupt_at,

@@ -40,12 +40,15 @@ void sim_block_arm(struct sim_block *block, s64 now)
 u32 sim_mmio_read(unsigned long address)
 {
 	struct sim_block *block;
+	s64 start, now;
 	u32 value;
 
 	sim_lock();
 	block = block_at(address);
-	value = block->read(address - block->base, sim_now());
-	sim_unlock_after(block->read_ns);
+	start = sim_now();
+	now = start;
+	value = block->read(address - block->base, sim_access_read(&now));
+	sim_unlock_after(now - start);
 
 	return value;
 }
@@ -54,14 +57,16 @@ EXPORT_SYMBOL_GPL(sim_mmio_read);
 void sim_mmio_write(unsigned long address, u32 value)
 {
 	struct sim_block *block;
-	s64 now;
+	s64 start, now, at;
 
 	sim_lock();
 	block = block_at(address);
-	now = sim_now();
-	block->write(address - block->base, value, now);
-	sim_block_arm(block, now);
-	sim_unlock_after(SIM_WRITE_NS);
+	start = sim_now();
+	now = start;
+	at = sim_access_write(&now);
+	block->write(address - block->base, value, at);
+	sim_block_arm(block, at);
+	sim_unlock_after(now - start);
 }
 EXPORT_SYMBOL_GPL(sim_mmio_write);
 

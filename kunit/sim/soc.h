@@ -6,17 +6,11 @@
 #include <linux/hrtimer.h>
 #include <linux/types.h>
 
-/* What a register access is taken to cost. These are estimates, not measurements. */
-#define SIM_WRITE_NS		16
-#define SIM_BCM_READ_NS		64
-#define SIM_RP1_READ_NS		1000
-
 #define SIM_NEVER		S64_MAX
 
 /**
  * struct sim_block - one peripheral
  * @base: its address in the device tree
- * @read_ns: the cost of reading it
  * @read: a register
  * @write: a register
  * @interrupt_at: when its interrupt line is next high, if it is left alone
@@ -24,7 +18,6 @@
  */
 struct sim_block {
 	unsigned long base;
-	unsigned int read_ns;
 	u32 (*read)(unsigned int reg, s64 now);
 	void (*write)(unsigned int reg, u32 value, s64 now);
 	s64 (*interrupt_at)(s64 now);
