@@ -58,8 +58,14 @@ void sim_lock(void)
 /* All that was done under the lock is to have taken @ns. */
 void sim_unlock_after(unsigned int ns)
 {
-	u64 until = locked_at + DIV_ROUND_UP((u64)ns * arch_timer_get_cntfrq(), NSEC_PER_SEC), now;
 	unsigned long flags = saved_flags;
+	static u64 owed;
+	u64 until, now;
+
+	/* A tick is nearly as long as a quick access, so what is left of one is carried over. */
+	owed += (u64)ns * arch_timer_get_cntfrq();
+	until = locked_at + owed / NSEC_PER_SEC;
+	owed %= NSEC_PER_SEC;
 
 	if (ideal_on)
 		atomic64_add(ns, &ideal_now);
