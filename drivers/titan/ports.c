@@ -11,7 +11,6 @@
 
 #include "../core/compat.h"
 #include "ports.h"
-#include "timing.h"
 
 #define MAX_DELAY_US	10000
 
@@ -139,7 +138,6 @@ static int request_line(struct device *dev, struct titan_port *port, enum titan_
 		.gpio = gpio,
 		.name = roles[role].name,
 		.number = pin->args[pin->nargs - 1],
-		.read_ns = titan_time_read(gpio),
 	};
 	shared->pin = *pin;
 	shared->users = 1;

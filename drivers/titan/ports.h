@@ -16,13 +16,11 @@ enum titan_role { TITAN_STB, TITAN_CLK, TITAN_DIO, TITAN_NUM_ROLES };
  * @gpio: the GPIO
  * @name: its role, for messages
  * @number: on its controller, for messages
- * @read_ns: the time that it takes to read
  */
 struct titan_line {
 	struct gpio_desc *gpio;
 	const char *name;
 	unsigned int number;
-	unsigned int read_ns;
 };
 
 /**

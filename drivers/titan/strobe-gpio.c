@@ -13,7 +13,6 @@
 #include "timing.h"
 #include "titan.h"
 
-#define HOLD_NS		100
 #define SETUP_NS	100
 #define OUTPUT_NS	300	/* from a falling clock until the chip has let DIO go */
 
@@ -28,13 +27,28 @@ struct strobe_gpio {
 /* Bring a line to a level, and hold it there for @ns as the chip sees it. */
 static int set(struct titan_port *port, enum titan_role role, bool high, unsigned int ns)
 {
-	return titan_line_set(port->lines[role], high,
+	return titan_line_set(port->lines[role]->gpio, high,
 			      ns + (port->delay_ns ?: high ? TITAN_SHIFTER_NS : 0));
 }
 
+/* DIO is an input after a read, and CLK may be low after an error. */
+static int start(struct titan_port *port, bool first_bit)
+{
+	int ret;
+
+	ret = gpiod_direction_output(port->lines[TITAN_DIO]->gpio, first_bit) ?:
+	      gpiod_get_value_cansleep(port->lines[TITAN_CLK]->gpio);
+	if (!ret)
+		ret = set(port, TITAN_CLK, 1, 0);
+
+	return ret < 0 ? ret : set(port, TITAN_STB, 0, TITAN_STROBE_PULSE_NS);
+}
+
+/* DIO is at the first bit's level already. */
 static int write_bytes(struct titan_port *port, const u8 *tx, size_t len)
 {
-	int ret = 0, level = -1;
+	bool level = tx[0] & BIT(0);
+	int ret = 0;
 
 	for (size_t i = 0; i < len * BITS_PER_BYTE && !ret; i++) {
 		bool bit = tx[i / BITS_PER_BYTE] & BIT(i % BITS_PER_BYTE);
@@ -52,47 +66,59 @@ static int write_bytes(struct titan_port *port, const u8 *tx, size_t len)
 	return ret;
 }
 
-/* A chip's ones are left to the pull-up. Return how long that takes, at the most. */
-static int time_pull_up(struct titan_port *port)
+/*
+ * Hand DIO to the chip, whose ones are left to the pull-up. Return how long that takes,
+ * at the most: a read command ends with a zero, and the chip waits for the next clock.
+ */
+static int turn_round(struct titan_port *port)
 {
-	struct titan_line *dio = port->lines[TITAN_DIO];
 	struct titan_rise rise;
 	int ret;
 
-	ret = gpiod_direction_output(dio->gpio, 0) ?: set(port, TITAN_DIO, 0, HOLD_NS);
-	if (ret)
+	/* A line that stays low reads as no keys. */
+	ret = titan_line_time_rise(port->lines[TITAN_DIO]->gpio, false, RISE_LIMIT_NS, &rise);
+	if (ret && ret != -ETIMEDOUT)
 		return ret;
 
-	/* A line that stays low reads as no keys. */
-	ret = titan_line_time_rise(dio, false, RISE_LIMIT_NS, &rise);
+	titan_wait(max_t(int, TITAN_STROBE_TURN_NS - TITAN_STROBE_PULSE_NS - rise.spent_ns, 0));
 
-	return ret && ret != -ETIMEDOUT ? ret : rise.most_ns;
+	return rise.most_ns;
 }
 
-/* The pull-up works during the clock's period and its calls, so only the rest is waited for. */
-static int read_bytes(struct titan_port *port, u8 *rx, size_t len, unsigned int rise_ns)
+/* The pull-up works while the clock is low and high, and the look is part of the high time. */
+static int read_bit(struct titan_port *port, unsigned int rise_ns)
 {
-	int left_ns = OUTPUT_NS + rise_ns - 2 * TITAN_STROBE_PULSE_NS - TITAN_SHIFTER_NS;
-	struct gpio_desc *dio = port->lines[TITAN_DIO]->gpio;
+	ktime_t fell, rose;
 	int ret;
 
-	ret = gpiod_direction_input(dio);
+	ret = set(port, TITAN_CLK, 0, TITAN_STROBE_PULSE_NS);
 	if (ret)
 		return ret;
 
-	titan_wait(TITAN_STROBE_TURN_NS - TITAN_STROBE_PULSE_NS);
+	fell = ktime_get() - TITAN_STROBE_PULSE_NS;
+	ret = titan_line_set(port->lines[TITAN_CLK]->gpio, 1, 0);
+	if (ret)
+		return ret;
+
+	rose = ktime_get();
+	titan_wait_since(fell, OUTPUT_NS + rise_ns);
+	ret = gpiod_get_value_cansleep(port->lines[TITAN_DIO]->gpio);
+	titan_wait_since(rose, TITAN_STROBE_PULSE_NS + (port->delay_ns ?: TITAN_SHIFTER_NS));
+
+	return ret;
+}
+
+static int read_bytes(struct titan_port *port, u8 *rx, size_t len)
+{
+	int rise_ns = turn_round(port);
+
+	if (rise_ns < 0)
+		return rise_ns;
+
 	memset(rx, 0, len);
-
 	for (size_t i = 0; i < len * BITS_PER_BYTE; i++) {
-		ktime_t valid;
+		int ret = read_bit(port, rise_ns);
 
-		ret = set(port, TITAN_CLK, 0, TITAN_STROBE_PULSE_NS);
-		valid = left_ns > 0 ? ktime_add_ns(ktime_get(), left_ns + TITAN_SHIFTER_NS +
-						   TITAN_STROBE_PULSE_NS) : 0;
-		ret = ret ?: set(port, TITAN_CLK, 1, TITAN_STROBE_PULSE_NS);
-		if (valid)
-			titan_wait(max_t(s64, ktime_sub(valid, ktime_get()), 0));
-		ret = ret ?: gpiod_get_value_cansleep(dio);
 		if (ret < 0)
 			return ret;
 
@@ -105,18 +131,11 @@ static int read_bytes(struct titan_port *port, u8 *rx, size_t len, unsigned int 
 static int run_transaction(struct titan_port *port, const u8 *tx, size_t tx_len,
 			   u8 *rx, size_t rx_len)
 {
-	int rise_ns = rx_len ? time_pull_up(port) : 0, ret, end;
+	int ret, end;
 
-	if (rise_ns < 0)
-		return rise_ns;
-
-	/* DIO is an input after a read, and CLK may be low after an error. */
-	ret = gpiod_direction_output(port->lines[TITAN_DIO]->gpio, 1) ?:
-	      set(port, TITAN_CLK, 1, 0) ?:
-	      set(port, TITAN_STB, 0, TITAN_STROBE_PULSE_NS) ?:
-	      write_bytes(port, tx, tx_len);
+	ret = start(port, tx[0] & BIT(0)) ?: write_bytes(port, tx, tx_len);
 	if (!ret && rx_len)
-		ret = read_bytes(port, rx, rx_len, rise_ns);
+		ret = read_bytes(port, rx, rx_len);
 
 	titan_wait(TITAN_STROBE_GAP_NS - TITAN_STROBE_PULSE_NS);
 	end = set(port, TITAN_STB, 1, TITAN_STROBE_GAP_NS);

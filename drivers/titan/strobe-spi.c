@@ -4,6 +4,7 @@
 #include <linux/bitrev.h>
 #include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
@@ -51,6 +52,16 @@ static void check_speed(struct strobe_spi *bus, size_t len, s64 elapsed_ns)
 		 "the SPI controller clocks too fast for the chip: use clk-gpios, dio-gpios and stb-gpios instead\n");
 }
 
+/*
+ * Keep STB high until the next transaction may start. On a Pi 5 the write that raises
+ * it may be waiting for the PCIe link to wake, and a read returns only after that.
+ */
+static void hold_strobe(struct spi_device *spi)
+{
+	gpiod_get_value_cansleep(spi_get_csgpiod(spi, 0));
+	ndelay(TITAN_STROBE_GAP_NS + TITAN_SHIFTER_NS);
+}
+
 static int strobe_spi_transfer(struct titan *titan, const u8 *tx, size_t tx_len,
 			       u8 *rx, size_t rx_len)
 {
@@ -94,7 +105,7 @@ static int strobe_spi_transfer(struct titan *titan, const u8 *tx, size_t tx_len,
 		copy_in_wire_order(spi, rx, bus->rx, rx_len);
 	}
 
-	ndelay(TITAN_STROBE_GAP_NS + TITAN_SHIFTER_NS);
+	hold_strobe(spi);
 
 	return ret;
 }
@@ -139,7 +150,7 @@ static int strobe_spi_probe(struct spi_device *spi)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set the SPI mode\n");
 
-	ndelay(TITAN_STROBE_GAP_NS + TITAN_SHIFTER_NS);
+	hold_strobe(spi);
 
 	return devm_titan_register(dev, &bus->titan, device_get_match_data(dev), &strobe_spi_bus);
 }

@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The timing of a bit-banged line: waits, edges, and how long it takes to rise. */
+/*
+ * The timing of a bit-banged line: waits, edges, and how long it takes to rise.
+ *
+ * Nothing here depends on what a GPIO call costs. All that is known of an edge
+ * is that it comes after its call begins, and before a later read returns.
+ */
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
@@ -7,58 +12,47 @@
 #include <linux/minmax.h>
 
 #include "../core/compat.h"
-#include "ports.h"
 #include "timing.h"
 
-#define QUICK_READ_NS	400
-#define TIMED_READS	8
 #define LOOK_SPIN_NS	(150 * NSEC_PER_USEC)
 #define LOOK_STEP_NS	(200 * NSEC_PER_USEC)
 
-/* Several at a time, for a coarse clock; and twice, since an interrupt lengthens one. */
-unsigned int titan_time_read(struct gpio_desc *gpio)
-{
-	unsigned int best = UINT_MAX;
-
-	for (unsigned int round = 0; round < 2; round++) {
-		ktime_t start = ktime_get();
-
-		for (unsigned int i = 0; i < TIMED_READS; i++)
-			gpiod_get_value_cansleep(gpio);
-		best = min_t(s64, best, ktime_sub(ktime_get(), start));
-	}
-
-	return best / TIMED_READS;
-}
-
+/* These waits set the bus's speed. fsleep() may take twice as long, and ndelay() a sixth more. */
 void titan_wait(unsigned int ns)
 {
-	unsigned long us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
+	if (ns >= TITAN_SPIN_LIMIT_NS) {
+		unsigned long us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
 
-	/* fsleep() may take twice as long, and these waits set the bus's speed. */
-	if (ns >= TITAN_SPIN_LIMIT_NS)
 		usleep_range(us, us + us / 16);
-	else if (ns)
-		ndelay(ns);
+		return;
+	}
+
+	if (ns >= NSEC_PER_USEC)
+		udelay(ns / NSEC_PER_USEC);
+	if (ns % NSEC_PER_USEC)
+		ndelay(ns % NSEC_PER_USEC);
 }
 EXPORT_SYMBOL_LEDDISP(titan_wait);
 
-/*
- * A Pi 5 posts its writes over PCIe, where they can bunch up. A write is on its
- * way for no longer than a read takes, so a host with quick reads cannot do that.
- */
-static bool may_post_writes(const struct titan_line *line)
+/* Wait until @ns have passed since @start. A Pi Zero's clock may be a microsecond out. */
+void titan_wait_since(ktime_t start, unsigned int ns)
 {
-	return line->read_ns > QUICK_READ_NS;
+	s64 step_ns = ktime_get_resolution_ns();
+	s64 passed_ns = ktime_sub(ktime_get(), start) - step_ns;
+
+	titan_wait(ns - clamp_t(s64, passed_ns, 0, ns));
 }
+EXPORT_SYMBOL_LEDDISP(titan_wait_since);
 
-/* Set a line and hold it for @ns. Reading it back makes the wait start after the edge. */
-int titan_line_set(const struct titan_line *line, bool high, unsigned int ns)
+/*
+ * Set a line and hold it for @ns. A write may still be on its way when its call
+ * returns: for microseconds on a Pi 5, whose PCIe link may have to wake first.
+ * A read cannot overtake it, so reading back makes the wait start after the edge.
+ */
+int titan_line_set(struct gpio_desc *gpio, bool high, unsigned int ns)
 {
-	int ret = gpiod_set_value_cansleep(line->gpio, high);
+	int ret = gpiod_set_value_cansleep(gpio, high) ?: gpiod_get_value_cansleep(gpio);
 
-	if (!ret && may_post_writes(line))
-		ret = gpiod_get_value_cansleep(line->gpio);
 	if (ret < 0)
 		return ret;
 
@@ -73,34 +67,34 @@ EXPORT_SYMBOL_LEDDISP(titan_line_set);
  * call, and so is each look, so on a slow host the two bounds are far apart.
  * Return -ETIMEDOUT if it stays low.
  */
-int titan_line_time_rise(const struct titan_line *line, bool open_drain, unsigned int limit_ns,
+int titan_line_time_rise(struct gpio_desc *gpio, bool open_drain, unsigned int limit_ns,
 			 struct titan_rise *rise)
 {
-	ktime_t start = ktime_get(), released, before;
+	s64 step_ns = ktime_get_resolution_ns();
+	ktime_t start, released, now;
 	int ret;
 
-	ret = open_drain ? gpiod_set_value_cansleep(line->gpio, 1) :
-			   gpiod_direction_input(line->gpio);
+	rise->least_ns = 0;
+	start = ktime_get();
+	ret = open_drain ? gpiod_set_value_cansleep(gpio, 1) : gpiod_direction_input(gpio);
+	ret = ret ?: gpiod_get_value_cansleep(gpio);
 	released = ktime_get();
-	*rise = (struct titan_rise){};
 
-	for (before = released; !ret; before = ktime_get()) {
-		ret = gpiod_get_value_cansleep(line->gpio);
-		rise->most_ns = min_t(s64, ktime_sub(ktime_get(), start), limit_ns);
-		if (before == released)
-			rise->spent_ns = may_post_writes(line) ? rise->most_ns :
-					 min_t(s64, ktime_sub(released, start), limit_ns);
-		if (ret)
-			break;
-
-		rise->least_ns = min_t(s64, ktime_sub(before, released), limit_ns);
-		if (rise->least_ns == limit_ns)
-			return -ETIMEDOUT;
-
-		if (rise->least_ns > LOOK_SPIN_NS)
+	for (now = released; !ret && rise->least_ns < limit_ns; now = ktime_get()) {
+		if (rise->least_ns > LOOK_SPIN_NS) {
 			titan_wait(LOOK_STEP_NS);
+			now = ktime_get();
+		}
+
+		ret = gpiod_get_value_cansleep(gpio);
+		if (!ret)
+			rise->least_ns = clamp_t(s64, ktime_sub(now, released) - step_ns, 0,
+						 limit_ns);
 	}
 
-	return min(ret, 0);
+	rise->most_ns = min_t(s64, ktime_sub(now, start) + step_ns, limit_ns);
+	rise->spent_ns = clamp_t(s64, ktime_sub(released, start) - step_ns, 0, limit_ns);
+
+	return ret ? min(ret, 0) : -ETIMEDOUT;
 }
 EXPORT_SYMBOL_LEDDISP(titan_line_time_rise);

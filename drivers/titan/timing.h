@@ -3,11 +3,10 @@
 #ifndef TITAN_TIMING_H
 #define TITAN_TIMING_H
 
-#include <linux/time64.h>
+#include <linux/ktime.h>
 #include <linux/types.h>
 
 struct gpio_desc;
-struct titan_line;
 
 /* A shorter wait is over before the scheduler could use it. */
 #define TITAN_SPIN_LIMIT_NS	(20 * NSEC_PER_USEC)
@@ -22,10 +21,10 @@ struct titan_rise {
 	unsigned int spent_ns;
 };
 
-unsigned int titan_time_read(struct gpio_desc *gpio);
 void titan_wait(unsigned int ns);
-int titan_line_set(const struct titan_line *line, bool high, unsigned int ns);
-int titan_line_time_rise(const struct titan_line *line, bool open_drain, unsigned int limit_ns,
+void titan_wait_since(ktime_t start, unsigned int ns);
+int titan_line_set(struct gpio_desc *gpio, bool high, unsigned int ns);
+int titan_line_time_rise(struct gpio_desc *gpio, bool open_drain, unsigned int limit_ns,
 			 struct titan_rise *rise);
 
 #endif

@@ -29,19 +29,10 @@
 
 /*
  * We see a line as high near 0.4 VDD, and the chip at 0.7 VDD: 2.4 times later,
- * or up to 4.7 times behind a level shifter. In quarters:
+ * or up to 4.7 times behind a level shifter. In hundredths:
  */
-#define RISE_QUARTERS		19
-
-/* We see the datasheet's 10 kOhm and 100 pF as high by this time. */
-#define QUICK_LINE_NS		550
-
-/* The slowest line that a Pi 5 misses is a blue module's, which the chip sees by this time. */
-#define HIDDEN_RISE_NS		7500
-
-/* A host that takes longer to look may miss even 10 nF behind a level shifter. */
-#define SLOW_LOOK_NS		6000
-#define SHIFTED_RISE_NS		64000U
+#define DIRECT_FACTOR		240
+#define SHIFTED_FACTOR		475
 
 /* A pin pulls down far harder than the resistor pulls up. */
 #define FALL_DIVISOR		64
@@ -114,7 +105,7 @@ static void fail_stuck(struct two_wire *bus, enum titan_role role)
 static void set_line(struct two_wire *bus, enum titan_role role, bool high, unsigned int ns)
 {
 	ns = (ns << bus->slowdown) + (high ? bus->rise_ns[role] : bus->fall_ns);
-	fail(bus, titan_line_set(bus->port.lines[role], high, ns));
+	fail(bus, titan_line_set(bus->port.lines[role]->gpio, high, ns));
 	if (role == TITAN_DIO)
 		bus->dio_high = high;
 }
@@ -166,8 +157,8 @@ static bool sample(struct two_wire *bus)
 static void clock_slowly(struct two_wire *bus, bool bit)
 {
 	clock_low(bus, bit);
-	titan_wait(max_t(s64, ktime_sub(ktime_add_ns(bus->rose, READ_PERIOD_NS), ktime_get()), 0));
-	fail(bus, titan_line_set(bus->port.lines[TITAN_CLK], 1, 0));
+	titan_wait_since(bus->rose, READ_PERIOD_NS);
+	fail(bus, titan_line_set(bus->port.lines[TITAN_CLK]->gpio, 1, 0));
 	bus->rose = ktime_get();
 	titan_wait(bus->rise_ns[TITAN_CLK] + (HIGH_NS << bus->slowdown));
 }
@@ -231,19 +222,44 @@ static void run_transaction(struct two_wire *bus, const u8 *tx, size_t tx_len,
 	expect_idle(bus);
 }
 
+/*
+ * The upper bound of a line that was high almost at once is mostly the host's own
+ * time. Allow for any module that is wired directly, and behind a level shifter for
+ * each kind that is sold and that the bound does not rule out.
+ */
+static unsigned int hidden_rise(unsigned int most_ns)
+{
+	static const struct {
+		unsigned int host_ns, chip_ns;
+	} shifted[] = {
+		{ 700, 3500 },		/* the blue modules */
+		{ 8000, 64000 },	/* the black ones, with 10 nF */
+	};
+	unsigned int ns = most_ns * DIRECT_FACTOR / 100;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(shifted); i++)
+		if (most_ns >= shifted[i].host_ns)
+			ns = max(ns, shifted[i].chip_ns);
+
+	return ns;
+}
+
 static void measure_line(struct two_wire *bus, enum titan_role role)
 {
 	struct titan_rise best = { 0, MEASURE_LIMIT_NS, MEASURE_LIMIT_NS }, rise;
-	struct titan_line *line = bus->port.lines[role];
-	unsigned int *rise_ns = &bus->rise_ns[role];
+	struct gpio_desc *gpio = bus->port.lines[role]->gpio;
+	unsigned int ns;
 
 	/* An interrupt can only move the bounds apart, so the closest are the best. */
-	*rise_ns = 0;
+	bus->rise_ns[role] = 0;
 	for (unsigned int i = 0; i < MEASUREMENTS && !bus->error; i++) {
 		int ret;
 
-		fail(bus, titan_line_set(line, 0, TITAN_SPIN_LIMIT_NS));
-		ret = titan_line_time_rise(line, true, MEASURE_LIMIT_NS, &rise);
+		fail(bus, titan_line_set(gpio, 0, TITAN_SPIN_LIMIT_NS));
+
+		/* A look wakes a Pi 5's link, whose waking would be taken for part of the rise. */
+		get_line(bus, role);
+		ret = titan_line_time_rise(gpio, true, MEASURE_LIMIT_NS, &rise);
 		if (ret == -ETIMEDOUT)
 			fail_stuck(bus, role);
 		fail(bus, ret);
@@ -253,22 +269,16 @@ static void measure_line(struct two_wire *bus, enum titan_role role)
 		best.least_ns = max(best.least_ns, rise.least_ns);
 		best.most_ns = min(best.most_ns, rise.most_ns);
 		best.spent_ns = min(best.spent_ns, rise.spent_ns);
-		titan_wait(RISE_QUARTERS * best.most_ns / 4 + READ_PERIOD_NS);
+		titan_wait(best.most_ns * SHIFTED_FACTOR / 100 + READ_PERIOD_NS);
 	}
 
-	*rise_ns = RISE_QUARTERS * best.most_ns * (2 + bus->slowdown) / 8;
+	ns = best.most_ns * SHIFTED_FACTOR / 100 * (2 + bus->slowdown) / 2;
 
-	/*
-	 * The upper bound of a line that was never seen to be slow is mostly the
-	 * host's own time. The known modules are then enough to allow for, if a
-	 * missing ACK would tell of any other.
-	 */
-	if (bus->titan.variant->acks && !bus->slowdown && best.least_ns <= QUICK_LINE_NS)
-		*rise_ns = best.most_ns > SLOW_LOOK_NS ? min(*rise_ns, SHIFTED_RISE_NS) :
-			   clamp_t(unsigned int, 12 * best.most_ns / 5, TITAN_SHIFTER_NS,
-				   HIDDEN_RISE_NS);
+	/* Less will do only where a missing ACK would tell that it did not. */
+	if (bus->titan.variant->acks && !bus->slowdown && !best.least_ns)
+		ns = min(ns, hidden_rise(best.most_ns));
 
-	*rise_ns = max_t(int, *rise_ns - best.spent_ns, TITAN_SHIFTER_NS);
+	bus->rise_ns[role] = max_t(int, ns - best.spent_ns, TITAN_SHIFTER_NS);
 }
 
 /* None of this looks like a start: DIO moves only while CLK is low. */

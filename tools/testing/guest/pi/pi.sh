@@ -133,9 +133,35 @@ test_an_ht16d35a_is_read() {
 	done
 }
 
-# A blue module's lines rise before a Pi 5 can look.
+# A blue module's lines rise before a Pi 5 can look. Behind a shifter, they seem as quick as the
+# datasheet's circuit to any Pi.
 test_a_line_too_quick_to_be_seen() {
-	wire tm1637-keys rc=5800
-	overlay tm1637-keys
-	works tm1637-keys
+	for CASE in rc=5800 'rc=5800 shifter=1'; do
+		wire tm1637-keys "$CASE"
+		overlay tm1637-keys
+		works tm1637-keys
+	done
+}
+
+# scaled PERCENT: print this host's costs, scaled, as options of the board.
+scaled() {
+	local name ns
+	for name in write read write-read; do
+		ns=0x$(hexdump -ve '1/1 "%02x"' "/sys/firmware/devicetree/base/soc/leddisp,$name-ns")
+		echo "${name}_ns=$((ns * $1 / 100))"
+	done | tr '\n-' ' _'
+}
+
+# On a Pi 5 the link also sleeps sooner, as if the driver had been interrupted, or wakes quicker.
+test_half_and_twice_the_costs() {
+	for host in '50 idle_ns=1000 wake_ns=10000' '200 idle_ns=5000 wake_ns=2000'; do
+		costs=$(scaled "${host%% *}")
+		[ "$PI" != pi5 ] || costs="$costs ${host#* }"
+		for CASE in tm1637-keys tm1640 tt1629bx tt1629bx-spi; do
+			sim board "$costs"
+			wire "$CASE" rc=1000
+			overlay "$CASE"
+			works "$CASE"
+		done
+	done
 }

@@ -35,9 +35,70 @@ test_spi_calls_take_no_time() {
 	HOST=ideal=1 exercise tt1629bx-spi ht16d35a unicorn-hat-mini
 }
 
-# A write can be on its way only for as long as a read takes.
-test_writes_are_posted() {
-	HOST='ideal=1 posted=1 latency=450' exercise tm1637-keys tm1640 tm1629a tt1629bx
+# pi5 PERCENT: a Pi 5's measured costs, scaled.
+pi5() {
+	HOST="write_ns=$((25 * $1 / 100)) read_ns=$((323 * $1 / 100)) write_read_ns=$((11 * $1))"
+}
+
+# point MODULE...: on the host in HOST, a driver that is bound afresh writes, and reads any keys,
+# with no fault and no second try.
+point() {
+	CASE="$BOARD $*, $HOST"
+	unbind
+	sim board "$HOST"
+	sim chip set "$@"
+	bind
+	echo 5.8 >"$D/message"
+	is chip/ram 'ed *7f *'
+	if find_keys "${D##*/}"; then
+		sim chip press 0 0
+		timeout 1 head -c 24 "$KEYS" >event || fail "no key"
+		sim chip release 0 0
+	fi
+	is "$D/statistics/errors" 0
+	is chip/faults none
+}
+
+# sweep BOARD MODULE...: costs from an eighth of a Pi 5's to four times them. The other traits
+# of the host, and the modules, come round at different rates, so that many pairs of them meet.
+sweep() {
+	local n=0 percent link calls module
+	BOARD=$1
+	shift
+	sim board ideal=1
+	board "$BOARD"
+	find_device
+	for percent in ${PERCENTS:-12 25 50 75 100 140 200 400}; do
+		for calls in 'rp1=1' 'rp1=0 posted=1' 'rp1=0 posted=0'; do
+			case $((n % 4)) in
+			0) link='idle_ns=2000 wake_ns=10000' ;;
+			1) link='idle_ns=32000 wake_ns=5000' ;;
+			2) link='idle_ns=10000 wake_ns=2000' ;;
+			3) link='wake_ns=0' ;;
+			esac
+			eval "module=\${$((n % $# + 1))}"
+			n=$((n + 1))
+			pi5 "$percent"
+			HOST="$HOST $link $calls"
+			point "$module"
+		done
+	done
+}
+
+# No capacitors, the datasheet's, a blue module's, a black one's, and no pull-ups.
+test_a_range_of_hosts_with_a_tm1637() {
+	sweep tm1637-keys 'rc=100 shifter=0' 'rc=1000 shifter=0' 'rc=5800 shifter=0' \
+		'rc=5800 shifter=1' 'rc=70000 shifter=0' 'rc=100000 shifter=1' 'rc=0 shifter=0'
+}
+
+test_a_range_of_hosts_with_a_tm1640() {
+	sweep tm1640 'rc=100 shifter=0' 'rc=5800 shifter=0' 'rc=1000 shifter=1' 'rc=5800 shifter=1' \
+		'rc=20000 shifter=1'
+}
+
+test_a_range_of_hosts_with_a_strobe_chip() {
+	sweep tt1629bx 'rc=100 shifter=0' 'rc=1000 shifter=0' 'rc=1000 shifter=1' 'rc=0 shifter=0' \
+		'rc=5800 shifter=0'
 }
 
 # Without this, the tests above might pass because the clock still counts instructions.
