@@ -98,6 +98,15 @@ static bool is_pin(struct titan_line *line, const struct fwnode_reference_args *
 	       !memcmp(to_shared(line)->pin.args, pin->args, pin->nargs * sizeof(*pin->args));
 }
 
+static bool has_pin(const struct titan_port *port, const struct fwnode_reference_args *pin)
+{
+	for (enum titan_role role = 0; role < TITAN_NUM_ROLES; role++)
+		if (is_pin(port->lines[role], pin))
+			return true;
+
+	return false;
+}
+
 /* STB is active low on every chip, and none could report a forgotten flag. */
 static struct gpio_desc *request_strobe(struct device *dev)
 {
@@ -146,7 +155,10 @@ static int request_line(struct device *dev, struct titan_port *port, enum titan_
 	return 0;
 }
 
-/* A line is shared only in one role, on one kind of bus. gpiolib refuses the rest. */
+/*
+ * Only CLK and DIO are shared, each in one role and on one kind of bus. The rest is
+ * refused here, since with CONFIG_GPIO_SHARED gpiolib gives a pin to all who ask.
+ */
 static int get_line(struct device *dev, struct titan_port *port, enum titan_role role)
 {
 	struct fwnode_reference_args pin;
@@ -157,13 +169,20 @@ static int get_line(struct device *dev, struct titan_port *port, enum titan_role
 	if (ret)
 		return ret;
 
+	if (has_pin(port, &pin))
+		return -EBUSY;
+
 	list_for_each_entry(other, &ports, link) {
-		if (role != TITAN_STB && !other->lines[TITAN_STB] == !port->lines[TITAN_STB] &&
-		    is_pin(other->lines[role], &pin)) {
-			port->lines[role] = other->lines[role];
-			to_shared(port->lines[role])->users++;
-			return 0;
-		}
+		if (!has_pin(other, &pin))
+			continue;
+
+		if (role == TITAN_STB || !is_pin(other->lines[role], &pin) ||
+		    !other->lines[TITAN_STB] != !port->lines[TITAN_STB])
+			return -EBUSY;
+
+		port->lines[role] = other->lines[role];
+		to_shared(port->lines[role])->users++;
+		return 0;
 	}
 
 	return request_line(dev, port, role, &pin);

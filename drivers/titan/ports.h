@@ -12,7 +12,7 @@ struct gpio_desc;
 enum titan_role { TITAN_STB, TITAN_CLK, TITAN_DIO, TITAN_NUM_ROLES };
 
 /**
- * struct titan_line - one GPIO, which gpiolib gives to one owner only
+ * struct titan_line - one GPIO, which is requested once for all the chips that share it
  * @gpio: the GPIO
  * @name: its role, for messages
  * @number: on its controller, for messages

@@ -77,4 +77,6 @@ test_what_cannot_be_shared() {
 	probe_fails 'cannot get the CLK pin'
 	overlay tm1629a clk=23
 	probe_fails 'cannot get the CLK pin'
+	overlay tm1637 clk=6 dio=6
+	probe_fails 'EBUSY: cannot get the DIO pin'
 }
