@@ -212,6 +212,16 @@ static int get_lines(struct device *dev, struct titan_port *port, bool strobe)
 	return 0;
 }
 
+static void put_lines(struct titan_port *port)
+{
+	for (int role = TITAN_NUM_ROLES; role--;) {
+		if (port->lines[role] && !--to_shared(port->lines[role])->users) {
+			gpiod_put(port->lines[role]->gpio);
+			kfree(to_shared(port->lines[role]));
+		}
+	}
+}
+
 static void port_release(void *data)
 {
 	struct titan_port *port = data;
@@ -219,13 +229,7 @@ static void port_release(void *data)
 	down_write(&ports_lock);
 	list_del(&port->link);
 	choose_owners();
-
-	for (int role = TITAN_NUM_ROLES; role--;) {
-		if (port->lines[role] && !--to_shared(port->lines[role])->users) {
-			gpiod_put(port->lines[role]->gpio);
-			kfree(to_shared(port->lines[role]));
-		}
-	}
+	put_lines(port);
 	up_write(&ports_lock);
 }
 
@@ -240,15 +244,17 @@ int devm_titan_port_get(struct device *dev, struct titan_port *port, bool strobe
 				     MAX_DELAY_US);
 
 	port->delay_ns = delay_us * NSEC_PER_USEC;
-	INIT_LIST_HEAD(&port->link);
-	ret = devm_mutex_init(dev, &port->lock) ?: devm_add_action(dev, port_release, port);
+	ret = devm_mutex_init(dev, &port->lock);
 	if (ret)
 		return ret;
 
+	/* A chip that is refused gives its lines back before another can ask for them. */
 	down_write(&ports_lock);
 	ret = get_lines(dev, port, strobe);
+	if (ret)
+		put_lines(port);
 	up_write(&ports_lock);
 
-	return ret;
+	return ret ?: devm_add_action_or_reset(dev, port_release, port);
 }
 EXPORT_SYMBOL_LEDDISP(devm_titan_port_get);
