@@ -68,7 +68,7 @@ sweep() {
 	sim board ideal=1
 	board "$BOARD"
 	find_device
-	for percent in ${PERCENTS:-12 25 50 75 100 140 200 400}; do
+	for percent in 12 25 50 75 100 140 200 400; do
 		for calls in 'rp1=1' 'rp1=0 posted=1' 'rp1=0 posted=0'; do
 			case $((n % 4)) in
 			0) link='idle_ns=2000 wake_ns=10000' ;;
@@ -82,6 +82,20 @@ sweep() {
 			HOST="$HOST $link $calls"
 			point "$module"
 		done
+	done
+}
+
+# Without this, the sweeps might pass because the host charges nothing. A clock period is two
+# waits of 1.65 us together, and two edges or three, each of which is a write and a read.
+test_a_host_charges_its_costs() {
+	pi5 100
+	for CASE in 0 5000; do
+		sim board "ideal=1 $HOST idle_ns=50 wake_ns=$CASE"
+		board tm1629a
+		get chip/clocks
+		edge=$((1100 + CASE))
+		within chip/clock_ns $((GOT * (1650 + 2 * edge))) $((GOT * (2000 + 3 * edge)))
+		finish
 	done
 }
 
