@@ -2,15 +2,19 @@
 /*
  * The measurements of "make bench", on the display in $D.
  *
- *   bench updates BOARD TITLE   a table row for each workload; BOARD may be "baseline"
- *   bench keys DEVICE PRESS RELEASE   the longest time from a simulator command to its event, ms
+ *   bench updates BOARD TITLE [WORKLOAD]   a table row for that workload, or for each;
+ *                               BOARD may be "baseline"
+ *   bench keys DEVICE PRESS RELEASE   the longest time from a simulator command to its event,
+ *                               ms, and the share of the CPU that polling takes, percent
  *   bench frames                mmap animation, frames a second
- *   bench busy SECONDS          the share of time that the CPU is not idle, percent
+ *   bench busy                  the share of time that the CPU is not idle, percent
  *   bench worst BYTES UNIT      the median and the longest of 200 writes that repeat UNIT, us
- *   bench counter               the bytes and us of a counter's step, on any number of chips
+ *   bench counter               a counter's step, on any number of chips: its bytes, the
+ *                               fewest that a Titan chip would need, and us
  */
 
 #include <fcntl.h>
+#include <glob.h>
 #include <linux/input.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -27,6 +31,11 @@
 #define UPDATES		100
 #define STEP_US		100000
 #define RAM_SIZE	224
+#define BUSY_SECONDS	6
+
+/* Together these span more than one poll. */
+#define KEY_TRIALS	72
+#define KEY_PHASE_US	400
 
 enum workload { CLOCK, COUNTER, SCROLL, ALL, SAME, FRAME, PIXEL };
 
@@ -57,20 +66,46 @@ static long long idle_ns(void)
 	return atoll(strchr(field, ':') + 1);
 }
 
+/* All the time that was not idle, interrupts included, less what these calls have taken. */
 static long long busy_ns(void)
 {
-	return -idle_ns() + now_ns();
+	static long long own;
+	long long start = now_ns(), busy = start - own - idle_ns();
+
+	own += now_ns() - start;
+
+	return busy;
+}
+
+static double busy_percent(void)
+{
+	long long busy = busy_ns(), start = now_ns(), elapsed;
+
+	sleep(BUSY_SECONDS);
+	elapsed = now_ns() - start;
+
+	return 100.0 * (busy_ns() - busy) / elapsed;
 }
 
 static int num_chips(void)
 {
-	return panel->wiring == UNICORN ? 2 : 1;
+	return panel && panel->wiring == UNICORN ? 2 : 1;
 }
 
+/* The sum of a counter over every chip of the board. */
 static long long counter(const char *name)
 {
-	return read_number(SIM "/chip", name) +
-	       (num_chips() == 2 ? read_number(SIM "/right", name) : 0);
+	long long sum = 0;
+	glob_t chips;
+
+	if (glob(SIM "/*/", 0, NULL, &chips))
+		errx(1, "no chips");
+
+	for (size_t i = 0; i < chips.gl_pathc; i++)
+		sum += read_number(chips.gl_pathv[i], name);
+	globfree(&chips);
+
+	return sum;
 }
 
 static long long shown_at(void)
@@ -190,7 +225,7 @@ static void measure(enum workload workload, const char *title)
 	       (workload == SCROLL ? wire : spent) / scale / floor_us);
 }
 
-static void updates(const char *board, const char *title)
+static void updates(const char *board, const char *title, const char *only)
 {
 	bool baseline = !strcmp(board, "baseline");
 	char path[128];
@@ -218,7 +253,8 @@ static void updates(const char *board, const char *title)
 
 	/* A clock is too wide to stand still on the Unicorn. */
 	for (enum workload w = CLOCK; w <= (panel->segments ? SAME : PIXEL); w++)
-		if (!(baseline && w == SCROLL) && !(panel->wiring == UNICORN && w == CLOCK))
+		if (!(baseline && w == SCROLL) && !(panel->wiring == UNICORN && w == CLOCK) &&
+		    (!only || !strcmp(only, workloads[w])))
 			measure(w, title);
 }
 
@@ -228,12 +264,12 @@ static void keys(char **argv)
 	long long worst = 0;
 
 	ioctl(fd, EVIOCSCLOCKID, &(int){ CLOCK_MONOTONIC });
-	for (int i = 0; i < 2 * UPDATES; i++) {
+	for (int i = 0; i < KEY_TRIALS; i++) {
 		struct input_event event = { 0 };
 		long long start;
 
 		/* Meet the poll at every phase. */
-		usleep(50000 + 173 * i);
+		usleep(20000 + KEY_PHASE_US * i);
 		start = now_ns();
 		write_text(SIM, "control", argv[1 + i % 2]);
 		while (event.type != EV_KEY)
@@ -244,7 +280,8 @@ static void keys(char **argv)
 		worst = start > worst ? start : worst;
 	}
 
-	printf("%.1f\n", worst / 1e6);
+	/* The keys are polled only while their device is open. */
+	printf("%.1f | %.3f\n", worst / 1e6, busy_percent());
 }
 
 /* Every pixel changes every millisecond; count the pictures that the first chip gets. */
@@ -290,38 +327,42 @@ static void worst_write(size_t len, const char *unit)
 	printf("%d | %d\n", us[UPDATES], us[2 * UPDATES - 1]);
 }
 
-/* The last two digits count. The driver's own counter covers all chips. */
+/* The last two digits count, and are on the chip that is named "chip". */
 static void counter_steps(void)
 {
 	int digits = read_number(display, "num_chars");
-	long long bytes = 0, spent = 0;
+	long long bytes = 0, least = 0, clocks = 0, spent = 0;
 	char text[80];
 
+	bus = (struct bus){ .header = 1 };
 	write_text(display, "refresh_interval_ms", "0");
 	for (int i = 0; i <= UPDATES; i++) {
-		long long before = read_number(display, "statistics/bytes"), start = now_ns();
+		long long start = now_ns();
 
 		sprintf(text, "1%0*d", digits - 1, i % 100);
 		write_text(display, "message", text);
-		spent += i ? now_ns() - start : 0;
-		bytes += i ? read_number(display, "statistics/bytes") - before : 0;
+		spent += now_ns() - start;
+		add_least(&least, &clocks);
+		if (!i) {
+			bytes = counter("bytes");
+			least = 0;
+			spent = 0;
+		}
 	}
 
-	printf("%.2f | %.0f\n", bytes / (double)UPDATES, spent / 1000.0 / UPDATES);
+	printf("%.2f | %.2f | %.0f\n", (counter("bytes") - bytes) / (double)UPDATES,
+	       least / (double)UPDATES, spent / 1000.0 / UPDATES);
 }
 
 int main(int argc, char **argv)
 {
-	long long start = now_ns(), busy = busy_ns();
-
 	display = getenv("D");
-	if (argc == 4 && !strcmp(argv[1], "updates")) {
-		updates(argv[2], argv[3]);
+	if ((argc == 4 || argc == 5) && !strcmp(argv[1], "updates")) {
+		updates(argv[2], argv[3], argv[4]);
 	} else if (argc == 5 && !strcmp(argv[1], "keys")) {
 		keys(argv + 2);
-	} else if (argc == 3 && !strcmp(argv[1], "busy")) {
-		sleep(atoi(argv[2]));
-		printf("%.3f\n", 100.0 * (busy_ns() - busy) / (now_ns() - start));
+	} else if (argc == 2 && !strcmp(argv[1], "busy")) {
+		printf("%.3f\n", busy_percent());
 	} else if (argc == 2 && !strcmp(argv[1], "frames")) {
 		frames();
 	} else if (argc == 4 && !strcmp(argv[1], "worst")) {

@@ -6,17 +6,17 @@ import time
 
 import tm1637
 import unicornhatmini
-from simulated import chip, sim
+from simulated import chip
 
 STEPS = 100
 
 if sys.argv[1] == "counter":
     display = tm1637.TM1637(23, 24)
     display.number(1000)
-    sim("chip forget")
+    before = int(chip("bytes"))
     for step in range(1, STEPS + 1):
         display.number(1000 + step % 100)
-    print(f"{int(chip('bytes')) / STEPS:.2f}")
+    print(f"{(int(chip('bytes')) - before) / STEPS:.2f}")
 else:
     hat = unicornhatmini.UnicornHATMini()
     start = time.monotonic()
