@@ -117,7 +117,7 @@ struct sim_access {
 	int write_ns, read_ns;
 	int write_read_ns;	/* a write, and a read straight after it */
 	int idle_ns, wake_ns;	/* after so long with no access, the next takes so much longer */
-	int rp1;		/* GPIO writes are posted, and calls are as pinctrl-rp1 makes them */
+	int rp1;		/* GPIO writes are posted, and calls are as in pinctrl-rp1 */
 };
 
 struct sim_options {

@@ -357,21 +357,20 @@ static void counter_steps(void)
 int main(int argc, char **argv)
 {
 	display = getenv("D");
-	if ((argc == 4 || argc == 5) && !strcmp(argv[1], "updates")) {
+	if ((argc == 4 || argc == 5) && !strcmp(argv[1], "updates"))
 		updates(argv[2], argv[3], argv[4]);
-	} else if (argc == 5 && !strcmp(argv[1], "keys")) {
+	else if (argc == 5 && !strcmp(argv[1], "keys"))
 		keys(argv + 2);
-	} else if (argc == 2 && !strcmp(argv[1], "busy")) {
+	else if (argc == 2 && !strcmp(argv[1], "busy"))
 		printf("%.3f\n", busy_percent());
-	} else if (argc == 2 && !strcmp(argv[1], "frames")) {
+	else if (argc == 2 && !strcmp(argv[1], "frames"))
 		frames();
-	} else if (argc == 4 && !strcmp(argv[1], "worst")) {
+	else if (argc == 4 && !strcmp(argv[1], "worst"))
 		worst_write(atoi(argv[2]), argv[3]);
-	} else if (argc == 2 && !strcmp(argv[1], "counter")) {
+	else if (argc == 2 && !strcmp(argv[1], "counter"))
 		counter_steps();
-	} else {
+	else
 		errx(2, "see bench.c for the commands");
-	}
 
 	return 0;
 }
