@@ -42,14 +42,6 @@ reload_modules() {
 	modprobe -a $DRIVERS
 }
 
-await_display() {
-	for _ in $(seq 200); do
-		[ ! -e "$D/message" ] || return 0
-		usleep 50000
-	done
-	fail "the display did not come back"
-}
-
 cycles() {
 	board "$1"
 	find_device
@@ -60,21 +52,19 @@ cycles() {
 	exec 3<progress
 	same "$(head -n 1 <&3)" begun
 	for cycle in $(seq $((CYCLES / 5))); do
-		await_display
+		[ -e "$D/message" ] || fail "the display did not come back"
 		usleep 30000
 		unbind "${2:-$DEVICE}"
 		bind "${2:-$DEVICE}"
 		case $((cycle % 20)) in
 		1) reload_modules ;;
 		2)
-			# A leader binds a moment later, and would find half of its node gone.
-			await_display
 			sim unload
 			overlay "$1"
 			;;
 		esac
 	done
-	await_display
+	[ -e "$D/message" ] || fail "the display did not come back"
 	kill $abuser
 	wait $abuser
 	same "$(cat <&3)" ended
@@ -133,7 +123,7 @@ abused() {
 	is chip/lit '*[1-9a-f]*'
 }
 
-# Taking the companion away takes the leader with it.
+# Taking the companion away takes the display with it.
 test_cycles_on_two_chips() {
 	cycles unicorn-hat-mini spi0.1
 }
@@ -168,14 +158,15 @@ test_cycles_on_shared_lines() {
 	abuser=$!
 	for cycle in $(seq $((CYCLES / 5))); do
 		for device in "leddisp@4${DEVICE#leddisp@16}" "$DEVICE"; do
-			until [ -e "$D-2::indicator-8" ]; do usleep 50000; done
+			[ -e "$D-2::indicator-8" ] || fail "the follower did not come back"
 			echo "$cycle" >"$LEDS/steady/message"
 			unbind "$device"
 			bind "$device"
 		done
 	done
 	echo 7 >"$LEDS/steady/message"
-	until [ -e "$D-2::indicator-8" ] && grep -q begun progress.txt; do usleep 50000; done
+	[ -e "$D-2::indicator-8" ] || fail "the follower did not come back"
+	until grep -q begun progress.txt; do usleep 50000; done
 	kill $abuser
 	wait $abuser
 	is steady/lit '0007 0000 *'
