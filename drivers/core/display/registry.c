@@ -6,7 +6,7 @@
 
 #include "registry.h"
 
-DEFINE_MUTEX(leddisp_registry_lock);
+DEFINE_MUTEX(leddisp_registry_lock);	/* see registry.h */
 LIST_HEAD(leddisp_registry);
 
 /* A chip that has a module of its own, or is in use, is nobody else's companion. */
