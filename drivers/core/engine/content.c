@@ -19,7 +19,8 @@ enum source { SOURCE_TEXT, SOURCE_PATTERNS, SOURCE_OUTPUTS };
  * @style: how
  * @source: what was written last. Text goes to the digits, or failing those
  *	to the matrix.
- * @message: the text as written, or NULL
+ * @message: the text as written, with no terminator, or NULL
+ * @message_len: its length
  * @text: its glyphs
  * @scroll: how far it has come
  * @blink: what blinks
@@ -39,6 +40,7 @@ struct leddisp_content {
 	struct leddisp_style style;
 	enum source source;
 	char *message;
+	size_t message_len;
 	struct leddisp_text text;
 	struct leddisp_scroll scroll;
 	struct leddisp_blink blink;
@@ -166,6 +168,7 @@ static void clear_text(struct leddisp_content *content, enum source source)
 {
 	kfree(content->message);
 	content->message = NULL;
+	content->message_len = 0;
 	content->text = (struct leddisp_text){};
 	content->source = source;
 	leddisp_scroll_restart(&content->scroll);
@@ -183,18 +186,22 @@ int leddisp_content_set_text(struct leddisp_content *content, const char *bytes,
 	if (count < 0)
 		return count;
 
-	/* Glyphs that differ from the message follow it and its terminator. */
-	message = kzalloc(kept + 1 + (plain ? 0 : count), GFP_KERNEL);
+	/*
+	 * Glyphs that differ from the message follow it. The worst text then fills 8 KiB
+	 * exactly, and a terminator would double its allocation.
+	 */
+	message = kzalloc(kept + (plain ? 0 : count), GFP_KERNEL);
 	if (!message)
 		return -ENOMEM;
 
 	memcpy(message, bytes, kept);
-	glyphs = (u8 *)message + (plain ? 0 : kept + 1);
+	glyphs = (u8 *)message + (plain ? 0 : kept);
 	if (!plain)
 		leddisp_text_decode(bytes, len, glyphs);
 
 	kfree(content->message);
 	content->message = message;
+	content->message_len = kept;
 	content->text = (struct leddisp_text){ .glyphs = glyphs, .len = count };
 	content->source = SOURCE_TEXT;
 
@@ -356,9 +363,11 @@ void leddisp_content_set_map(struct leddisp_content *content, size_t offset, con
 	draw(content);
 }
 
-const char *leddisp_content_message(const struct leddisp_content *content)
+const char *leddisp_content_message(const struct leddisp_content *content, int *len)
 {
-	return content->message ?: "";
+	*len = content->message_len;
+
+	return *len ? content->message : "";
 }
 
 const struct leddisp_style *leddisp_content_style(const struct leddisp_content *content)

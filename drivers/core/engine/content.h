@@ -45,7 +45,7 @@ void leddisp_content_watch(struct leddisp_content *content, struct kernfs_node *
 enum leddisp_font leddisp_content_font(const struct leddisp_content *content);
 const u32 *leddisp_content_blink(const struct leddisp_content *content);
 bool leddisp_content_scrolling(const struct leddisp_content *content);
-const char *leddisp_content_message(const struct leddisp_content *content);
+const char *leddisp_content_message(const struct leddisp_content *content, int *len);
 const struct leddisp_style *leddisp_content_style(const struct leddisp_content *content);
 const struct leddisp_maps *leddisp_content_maps(const struct leddisp_content *content);
 const struct leddisp_digit *leddisp_content_digits(const struct leddisp_content *content);

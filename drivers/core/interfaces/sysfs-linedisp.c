@@ -14,10 +14,14 @@
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct leddisp *disp = leddisp_of(dev);
+	const char *message;
+	int len;
 
 	guard(mutex)(&disp->row.lock);
 
-	return sysfs_emit(buf, "%s\n", leddisp_content_message(disp->content));
+	message = leddisp_content_message(disp->content, &len);
+
+	return sysfs_emit(buf, "%.*s\n", len, message);
 }
 
 static ssize_t message_store(struct device *dev, struct device_attribute *attr,
