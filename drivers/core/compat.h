@@ -46,6 +46,13 @@ static inline void leddisp_unguard_mutex(struct mutex **lock)
 #define LEDDISP_I2C_PROBE probe
 #endif
 
+/* 6.3 added this, and only the later releases of 6.1 have it. */
+#if LEDDISP_BEFORE(6, 3)
+#include <linux/spi/spi.h>
+
+#define spi_get_csgpiod(spi, index) ((spi)->cs_gpiod)
+#endif
+
 /* 6.13 made namespaces strings, and added hrtimer_setup(). */
 #if LEDDISP_BEFORE(6, 13)
 #define EXPORT_SYMBOL_LEDDISP(symbol) EXPORT_SYMBOL_NS_GPL(symbol, LEDDISP)

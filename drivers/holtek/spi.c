@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <linux/delay.h>
+#include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -34,6 +35,9 @@ static int ht16d35_spi_transfer(struct device *dev, u8 *tx, size_t tx_len, u8 *r
 	transfers[count - 1].delay.value = CS_HOLD_US;
 	transfers[count - 1].delay.unit = SPI_DELAY_UNIT_USECS;
 	ret = spi_sync_transfer(spi, transfers, count);
+
+	/* On a Pi 5 the write that raises CS may wait for the PCIe link; a read follows it. */
+	gpiod_get_value_cansleep(spi_get_csgpiod(spi, 0));
 	ndelay(CS_HIGH_NS);
 
 	return ret;

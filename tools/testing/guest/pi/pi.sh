@@ -157,7 +157,7 @@ test_half_and_twice_the_costs() {
 	for host in '50 idle_ns=1000 wake_ns=10000' '200 idle_ns=5000 wake_ns=2000'; do
 		costs=$(scaled "${host%% *}")
 		[ "$PI" != pi5 ] || costs="$costs ${host#* }"
-		for CASE in tm1637-keys tm1640 tt1629bx tt1629bx-spi; do
+		for CASE in tm1637-keys tm1640 tt1629bx tt1629bx-spi ht16d35a; do
 			sim board "$costs"
 			wire "$CASE" rc=1000
 			overlay "$CASE"
