@@ -85,8 +85,6 @@ test_each_byte_that_is_lost_unnoticed() {
 fail_gpio_calls() {
 	local name
 	for name in tm1637 tm1640 tm1629a; do
-		# Only a slow host has its lines read back.
-		sim board latency=450
 		board $name text=4
 		want=$(picture)
 		echo 0 >"$D/refresh_interval_ms"

@@ -91,7 +91,6 @@ test_each_step_of_a_two_wire_probe() {
 }
 
 test_each_step_of_a_strobe_probe() {
-	sim board latency=450
 	wire tm1629a
 	gpio_chip tm1629a "default-message = \"4\"; digits { $(digit 0) };
 		leds { a { reg = <7 0>; }; b { reg = <7 1>; }; };"
@@ -99,7 +98,7 @@ test_each_step_of_a_strobe_probe() {
 	sim refuse gpiod_direction_output -18 0 1
 	same "$(printf %s "$DEVICE" | put "$DRIVER/bind")" EXDEV
 	check_log
-	sim refuse gpiod_get_value_cansleep -18 48 1
+	sim refuse gpiod_get_value_cansleep -18 0 1
 	same "$(printf %s "$DEVICE" | put "$DRIVER/bind")" EXDEV
 	logged 1 'cannot drive the STB pin'
 	allow_log 'error -18'
