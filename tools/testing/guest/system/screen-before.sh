@@ -7,6 +7,6 @@ test_it_keeps_the_console() {
 	wire unicorn-hat-mini
 	start
 	same "$(readlink /dev/leddisp/unicorn)" ../fb1
-	same "$(ls /dev/leddisp)" unicorn
+	same "$(echo /dev/leddisp/*)" '/dev/leddisp/unicorn /dev/leddisp/unicorn-keys'
 	console_is_on 0
 }
