@@ -27,10 +27,20 @@ def not_found(what: str, overlay: str) -> RuntimeError:
 
 def check_access(*files: Path) -> None:
     for file in files:
-        if not os.access(file, os.W_OK):
+        if os.access(file, os.W_OK):
+            continue
+        if not file.exists():
             raise PermissionError(
-                f"no permission to write to {file}. Run this, and log in "
-                "again:\n    sudo adduser $USER video")
+                f"{file} is missing. In a container, pass it in, as with "
+                f"Docker's\n    --device {file}")
+        if file.is_file() and os.statvfs(file).f_flag & os.ST_RDONLY:
+            raise PermissionError(
+                "/sys is read-only here, as in a container. Mount "
+                "/sys/devices/platform for writing, as with Docker's\n"
+                "    -v /sys/devices/platform:/sys/devices/platform")
+        raise PermissionError(
+            f"no permission to write to {file}. Run this, and log in "
+            "again:\n    sudo adduser $USER video")
 
 
 def read(file: Path) -> str:

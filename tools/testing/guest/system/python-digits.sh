@@ -23,3 +23,10 @@ test_no_display_and_no_permission() {
 	says 'sudo adduser .USER video' 1 \
 		python3 -c 'import simulated, tm1637; simulated.become_user(); tm1637.TM1637(23, 24)'
 }
+
+test_a_read_only_sys() {
+	wire tm1637
+	start
+	says '/sys is read-only.*Mount /sys/devices/platform' 1 unshare -m sh -c \
+		'mount -o remount,bind,ro /sys && python3 -c "import tm1637; tm1637.TM1637(23, 24)"'
+}

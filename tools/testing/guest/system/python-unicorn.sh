@@ -22,3 +22,10 @@ test_the_buttons_are_free() {
 	sim stick 6=0
 	same "$(gpioget -B pull-up "$(gpiodetect | grep -v expander | cut -d ' ' -f 1)" 5 6 16 24)" '1 0 1 1'
 }
+
+test_a_container_without_the_framebuffer() {
+	wire unicorn-hat-mini
+	start
+	says '--device /dev/fb0' 1 unshare -m sh -c 'mount -t tmpfs none /dev && mknod /dev/urandom c 1 9 &&
+		PYTHONPATH=/source/tools/python python3 -c "import unicornhatmini as u; u.UnicornHATMini()"'
+}
