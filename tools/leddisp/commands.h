@@ -18,6 +18,13 @@ command_fn run_list, run_text, run_number, run_bar, run_brightness, run_clear, r
 	   run_temperature, run_keys, run_image, run_doctor, run_wire, run_console,
 	   run_timer, run_view;
 
+/* What errors call a display's framebuffer. */
+#define FRAMEBUFFER "device/graphics"
+
+/* Exit, saying why, unless the framebuffer can be opened. */
+void require_framebuffer(const struct display *display);
+
+/* Return 0 or a negative errno. */
 int draw_bar(const struct display *display, const char *percent);
 
 const char *key_name(int code);

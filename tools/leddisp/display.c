@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/statvfs.h>
 
 #include "display.h"
 #include "files.h"
@@ -168,9 +169,19 @@ int display_open_device(const char *path, int flags, const char *group)
 
 	if (errno == EACCES)
 		no_permission(path, group);
+	else if (errno == ENOENT)
+		warnx("%s is missing: in a container, pass it in, as with Docker's '--device %s'",
+		      path, path);
 	else
 		warn("%s", path);
 	exit(1);
+}
+
+bool display_is_read_only(const struct display *display)
+{
+	struct statvfs mount;
+
+	return !statvfs(display->path, &mount) && mount.f_flag & ST_RDONLY;
 }
 
 void display_complain(const struct display *display, const char *file, int error)
@@ -179,10 +190,15 @@ void display_complain(const struct display *display, const char *file, int error
 
 	read_line(display->path, "status", status, sizeof(status));
 
-	if (error == -EACCES)
+	if (!exists(display->path, "status"))
+		warnx("%s has gone", display->name);
+	else if (error == -EROFS || (error == -EACCES && display_is_read_only(display)))
+		warnx("/sys is read-only here, as in a container: mount /sys/devices/platform for writing,\n"
+		      "as with Docker's '-v /sys/devices/platform:/sys/devices/platform'");
+	else if (error == -EACCES)
 		no_permission(display->name, "video");
 	else if (error == -EILSEQ)
-		warnx("the text has NUL bytes: if it is UTF-16, pass it through 'iconv -f UTF-16'");
+		warnx("the text is UTF-16: give it to 'leddisp text' as standard input");
 	else if (error == -EMSGSIZE)
 		warnx("the text is longer than 2048 bytes");
 	else if (status[0] && strcmp(status, "ok"))
@@ -191,19 +207,39 @@ void display_complain(const struct display *display, const char *file, int error
 		warnx("%s/%s: %s", display->path, file, strerror(-error));
 }
 
-int display_write(const struct display *display, const char *file, const char *data, size_t len)
+/* An empty write would not reach the driver. */
+int display_put(const struct display *display, const char *file, const char *text)
 {
-	int ret = write_bytes(display->path, file, data, len);
+	return write_bytes(display->path, file, *text ? text : "\n", strlen(text) ?: 1);
+}
+
+static bool is_scrolling(const struct display *display, const char *text)
+{
+	char shown[4096], status[8];
+	int len;
+
+	if (!display_number(display, "scrolling"))
+		return false;
+
+	len = read_line(display->path, "message", shown, sizeof(shown));
+	read_line(display->path, "status", status, sizeof(status));
+
+	return len > 0 && !strncmp(text, shown, len) && !text[len + strspn(text + len, "\r\n")] &&
+	       !strcmp(status, "ok");
+}
+
+/* A write would send the text back to its start, so text that is scrolling is left alone. */
+int display_set_text(const struct display *display, const char *text)
+{
+	return is_scrolling(display, text) ? 0 : display_put(display, "message", text);
+}
+
+int display_print(const struct display *display, const char *file, const char *text)
+{
+	int ret = display_put(display, file, text);
 
 	if (ret)
 		display_complain(display, file, ret);
 
 	return !!ret;
-}
-
-/* An empty write would not reach the driver. */
-int display_print(const struct display *display, const char *file, const char *text)
-{
-	return *text ? display_write(display, file, text, strlen(text)) :
-		       display_write(display, file, "\n", 1);
 }

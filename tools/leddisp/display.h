@@ -31,9 +31,13 @@ int display_number(const struct display *display, const char *file);
 void display_digits(const struct display *display, struct digits *digits);
 int display_open_device(const char *path, int flags, const char *group);
 void display_complain(const struct display *display, const char *file, int error);
+bool display_is_read_only(const struct display *display);
 
-/* These explain a failure on standard error, and return an exit status. */
-int display_write(const struct display *display, const char *file, const char *data, size_t len);
+/* These return 0 or a negative errno. */
+int display_put(const struct display *display, const char *file, const char *text);
+int display_set_text(const struct display *display, const char *text);
+
+/* This explains a failure on standard error, and returns an exit status. */
 int display_print(const struct display *display, const char *file, const char *text);
 
 #endif

@@ -6,6 +6,7 @@
 #include <limits.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "files.h"
@@ -93,6 +94,18 @@ bool find_name(const char *dir, const char *pattern, char *name, size_t size)
 	globfree(&found);
 
 	return any;
+}
+
+/* Return the inode number of the first match, or 0. */
+ino_t find_inode(const char *dir, const char *pattern)
+{
+	struct stat file;
+	glob_t found;
+	bool any = find_paths(&found, dir, pattern) && !stat(found.gl_pathv[0], &file);
+
+	globfree(&found);
+
+	return any ? file.st_ino : 0;
 }
 
 const char *base_name(const char *path)

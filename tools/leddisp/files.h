@@ -5,6 +5,7 @@
 #include <glob.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <sys/types.h>
 
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
 
@@ -16,6 +17,7 @@ int write_bytes(const char *dir, const char *name, const void *data, size_t len)
 bool exists(const char *dir, const char *name);
 size_t find_paths(glob_t *found, const char *dir, const char *pattern);
 bool find_name(const char *dir, const char *pattern, char *name, size_t size);
+ino_t find_inode(const char *dir, const char *pattern);
 const char *base_name(const char *path);
 
 #endif

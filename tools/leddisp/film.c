@@ -10,7 +10,6 @@
 #endif
 
 #include "film.h"
-#include "picture.h"
 
 #define MAX_FRAMES	10000
 #define MAX_SIDE	2048
@@ -18,6 +17,7 @@
 
 static const char *add_frame(struct film *film, const struct picture *picture, unsigned int ms)
 {
+	size_t count = film->format.width * film->format.height;
 	struct frame *frames;
 
 	if (film->num_frames == MAX_FRAMES)
@@ -29,11 +29,11 @@ static const char *add_frame(struct film *film, const struct picture *picture, u
 
 	film->frames = frames;
 	frames += film->num_frames++;
-	*frames = (struct frame){ ms, calloc(film->width * film->height, sizeof(uint32_t)) };
+	*frames = (struct frame){ ms, calloc(count, sizeof(uint32_t)) };
 	if (!frames->pixels)
 		return "out of memory";
 
-	picture_fit(picture, film->width, film->height, frames->pixels);
+	picture_fit(picture, film->format, frames->pixels);
 
 	return NULL;
 }
@@ -54,6 +54,12 @@ static int gif_read(GifFileType *file, GifByteType *to, int len)
 {
 	struct gif *gif = file->UserData;
 
+	/* A file may lack the zero that ends its last frame. */
+	if (len == 1 && gif->at == gif->end) {
+		*to = 0;
+		return 1;
+	}
+
 	len = MIN(len, gif->end - gif->at);
 	memcpy(to, gif->at, len);
 	gif->at += len;
@@ -61,14 +67,14 @@ static int gif_read(GifFileType *file, GifByteType *to, int len)
 	return len;
 }
 
-static const char *gif_extension(struct gif *gif, struct film *film)
+static bool gif_extension(struct gif *gif, struct film *film)
 {
 	GifByteType *block;
 	bool loop = false;
 	int code;
 
 	if (!DGifGetExtension(gif->file, &code, &block))
-		return DAMAGED;
+		return false;
 
 	while (block) {
 		if (code == GRAPHICS_EXT_FUNC_CODE)
@@ -81,10 +87,10 @@ static const char *gif_extension(struct gif *gif, struct film *film)
 		       !memcmp(block + 1, "NETSCAPE2.0", 11);
 
 		if (!DGifGetExtensionNext(gif->file, &block))
-			return DAMAGED;
+			return false;
 	}
 
-	return NULL;
+	return true;
 }
 
 static bool gif_row(struct gif *gif, int y)
@@ -92,12 +98,14 @@ static bool gif_row(struct gif *gif, int y)
 	const GifImageDesc *image = &gif->file->Image;
 	const ColorMapObject *map = image->ColorMap ?: gif->file->SColorMap;
 	size_t at = 3 * ((image->Top + y) * gif->canvas.width + image->Left);
+	int room = image->Top + y < gif->file->SHeight ? gif->file->SWidth - image->Left : 0;
 	GifPixelType row[MAX_SIDE];
 
 	if (!map || !DGifGetLine(gif->file, row, image->Width))
 		return false;
 
-	for (int x = 0; x < image->Width; x++, at += 3) {
+	/* What lies past the canvas is cut off. */
+	for (int x = 0; x < MIN(image->Width, room); x++, at += 3) {
 		if (row[x] != gif->control.TransparentColor && row[x] < map->ColorCount)
 			memcpy(gif->canvas.rgb + at, &map->Colors[row[x]], 3);
 
@@ -116,8 +124,7 @@ static const char *gif_image(struct gif *gif, struct film *film)
 	const GifImageDesc *image = &gif->file->Image;
 
 	if (!DGifGetImageDesc(gif->file) || !image->Width || !image->Height ||
-	    image->Left + image->Width > gif->file->SWidth ||
-	    image->Top + image->Height > gif->file->SHeight)
+	    image->Width > MAX_SIDE || image->Height > MAX_SIDE)
 		return DAMAGED;
 
 	memcpy(gif->canvas.rgb, gif->next, 3 * gif->canvas.width * gif->canvas.height);
@@ -130,6 +137,7 @@ static const char *gif_image(struct gif *gif, struct film *film)
 	return add_frame(film, &gif->canvas, 10 * gif->control.DelayTime ?: USUAL_MS);
 }
 
+/* As in browsers, whatever is no frame and no extension ends the film: it needs no trailer. */
 static const char *gif_records(struct gif *gif, struct film *film)
 {
 	GifRecordType type = UNDEFINED_RECORD_TYPE;
@@ -139,15 +147,19 @@ static const char *gif_records(struct gif *gif, struct film *film)
 		if (type != EXTENSION_RECORD_TYPE)
 			gif->control = (GraphicsControlBlock){ .TransparentColor = -1 };
 
-		if (!DGifGetRecordType(gif->file, &type))
-			why = DAMAGED;
-		else if (type == EXTENSION_RECORD_TYPE)
-			why = gif_extension(gif, film);
-		else if (type == IMAGE_DESC_RECORD_TYPE)
+		/* Some writers end a block twice. */
+		while (gif->at < gif->end && !*gif->at)
+			gif->at++;
+
+		if (!DGifGetRecordType(gif->file, &type) ||
+		    (type == EXTENSION_RECORD_TYPE && !gif_extension(gif, film)))
+			break;
+
+		if (type == IMAGE_DESC_RECORD_TYPE)
 			why = gif_image(gif, film);
 	}
 
-	return why ?: film->num_frames ? NULL : "it has no frames";
+	return why ?: film->num_frames ? NULL : "it has no frames, or is cut short";
 }
 
 static const char *decode_gif(const uint8_t *data, size_t len, struct film *film)
@@ -181,12 +193,12 @@ static const char *decode_gif(const uint8_t *data, size_t len, struct film *film
 }
 #endif
 
-const char *film_decode(const uint8_t *data, size_t len, struct film *film)
+const char *film_decode(const uint8_t *data, size_t len, struct format format, struct film *film)
 {
 	struct picture picture;
 	const char *why;
 
-	*film = (struct film){ .width = film->width, .height = film->height, .plays = 1 };
+	*film = (struct film){ .format = format, .plays = 1 };
 	if (len > 4 && !memcmp(data, "GIF8", 4))
 		return decode_gif(data, len, film);
 

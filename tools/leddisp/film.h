@@ -7,8 +7,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "picture.h"
+
 struct film {
-	unsigned int width, height;
+	struct format format;
 	int plays;		/* 0 is for ever */
 	int num_frames;
 	struct frame {
@@ -17,8 +19,8 @@ struct film {
 	} *frames;
 };
 
-/* Set the size first. Return NULL, or why the data is no picture. Needs film_free() either way. */
-const char *film_decode(const uint8_t *data, size_t len, struct film *film);
+/* Return NULL, or why the data is no picture. Needs film_free() either way. */
+const char *film_decode(const uint8_t *data, size_t len, struct format format, struct film *film);
 void film_free(struct film *film);
 
 #endif

@@ -10,12 +10,13 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/param.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "commands.h"
 #include "files.h"
 #include "film.h"
+#include "live.h"
+#include "picture.h"
 
 #define MAX_PIXELS	2048
 #define MAX_FILE	(64 << 20)
@@ -25,21 +26,47 @@ struct matrix {
 	struct fb_var_screeninfo mode;
 };
 
-static void matrix_open(const struct display *display, struct matrix *matrix)
+/* The file is kept, to be scaled again if the matrix comes back with another size. */
+struct player {
+	struct display display;
+	const char *name;
+	uint8_t *data;
+	size_t len;
+	struct film film;
+};
+
+void require_framebuffer(const struct display *display)
 {
 	char path[64];
 
 	if (!display_framebuffer(display, path, sizeof(path)))
 		errx(1, "%s has no framebuffer: the kernel lacks fbdev", display->name);
 
-	matrix->fd = display_open_device(path, O_WRONLY, "video");
-	if (ioctl(matrix->fd, FBIOGET_VSCREENINFO, &matrix->mode) ||
-	    matrix->mode.xres * matrix->mode.yres > MAX_PIXELS)
-		errx(1, "%s is not an LED matrix", path);
+	close(display_open_device(path, O_WRONLY, "video"));
 }
 
-static int matrix_show(const struct display *display, const struct matrix *matrix,
-		       const uint32_t *pixels)
+/* It is opened for each picture, since a display gets a new one whenever its size changes. */
+static int matrix_open(const struct display *display, struct matrix *matrix)
+{
+	char path[64];
+
+	if (!display_framebuffer(display, path, sizeof(path)))
+		return -ENODEV;
+
+	matrix->fd = open(path, O_WRONLY | O_CLOEXEC);
+	if (matrix->fd < 0)
+		return -errno;
+
+	if (!ioctl(matrix->fd, FBIOGET_VSCREENINFO, &matrix->mode) &&
+	    matrix->mode.xres * matrix->mode.yres <= MAX_PIXELS)
+		return 0;
+
+	close(matrix->fd);
+
+	return -ENODEV;
+}
+
+static int matrix_show_and_close(const struct matrix *matrix, const uint32_t *pixels)
 {
 	size_t count = matrix->mode.xres * matrix->mode.yres;
 	uint8_t gray[MAX_PIXELS];
@@ -54,10 +81,10 @@ static int matrix_show(const struct display *display, const struct matrix *matri
 
 	ret = matrix->mode.grayscale ? pwrite(matrix->fd, gray, count, 0) :
 				       pwrite(matrix->fd, pixels, 4 * count, 0);
-	if (ret < 0)
-		display_complain(display, "device/graphics", -errno);
+	ret = ret < 0 ? -errno : 0;
+	close(matrix->fd);
 
-	return ret < 0;
+	return ret;
 }
 
 int draw_bar(const struct display *display, const char *percent)
@@ -65,20 +92,20 @@ int draw_bar(const struct display *display, const char *percent)
 	uint32_t pixels[MAX_PIXELS];
 	struct matrix matrix;
 	char color[16];
-	int columns = 0, status;
+	int columns = 0, ret;
 	uint32_t rgb;
 
-	matrix_open(display, &matrix);
+	ret = matrix_open(display, &matrix);
+	if (ret)
+		return ret;
+
 	parse_level(percent, matrix.mode.xres, true, &columns);
 	read_line(display->path, "text_color", color, sizeof(color));
 	rgb = strtoul(color, NULL, 16);
 	for (unsigned int i = 0; i < matrix.mode.xres * matrix.mode.yres; i++)
 		pixels[i] = (int)(i % matrix.mode.xres) < columns ? rgb : 0;
 
-	status = matrix_show(display, &matrix, pixels);
-	close(matrix.fd);
-
-	return status;
+	return matrix_show_and_close(&matrix, pixels);
 }
 
 static uint8_t *read_file(const char *name, size_t *len)
@@ -99,49 +126,107 @@ static uint8_t *read_file(const char *name, size_t *len)
 	return data;
 }
 
-/* Frames are due by the clock, so that the time on the bus does not add up. The last one stays. */
-static int play(const struct display *display, const struct matrix *matrix,
-		const struct film *film, int plays)
+/* Only the HT16D35 has levels between on and off. */
+static bool has_shades(const struct display *display)
 {
-	struct timespec due;
-	int status = 0;
+	char chip[32];
 
-	clock_gettime(CLOCK_MONOTONIC, &due);
-	do {
-		for (int i = 0; i < film->num_frames && !status; i++) {
-			long long ns = due.tv_nsec + 1000000LL * film->frames[i].ms;
+	read_line(display->path, "chip", chip, sizeof(chip));
 
-			status = matrix_show(display, matrix, film->frames[i].pixels);
-			due = (struct timespec){ due.tv_sec + ns / 1000000000, ns % 1000000000 };
-			if (film->num_frames > 1)
-				clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &due, NULL);
-		}
-	} while (!status && film->num_frames > 1 && (!plays || --plays));
+	return !strncmp(chip, "ht16d35", 7) &&
+	       !exists(display->path, "device/of_node/holtek,binary-mode");
+}
+
+static bool is_dark(const struct film *film)
+{
+	for (int i = 0; i < film->num_frames; i++)
+		for (unsigned int n = 0; n < film->format.width * film->format.height; n++)
+			if (film->frames[i].pixels[n])
+				return false;
+
+	return true;
+}
+
+static void scale_for(struct player *player, const struct matrix *matrix)
+{
+	struct format format = { matrix->mode.xres, matrix->mode.yres,
+				 !has_shades(&player->display) };
+	const struct format *old = &player->film.format;
+	const char *why;
+
+	if (format.width == old->width && format.height == old->height &&
+	    format.on_or_off == old->on_or_off)
+		return;
+
+	film_free(&player->film);
+	why = film_decode(player->data, player->len, format, &player->film);
+	if (why)
+		errx(1, "cannot show %s: %s", player->name, why);
+	if (is_dark(&player->film))
+		warnx("nothing in %s is bright enough to light", player->name);
+}
+
+static int show_frame(struct player *player, int index)
+{
+	struct matrix matrix;
+	int ret = matrix_open(&player->display, &matrix);
+
+	if (!ret) {
+		scale_for(player, &matrix);
+		ret = matrix_show_and_close(&matrix, player->film.frames[index].pixels);
+	}
+
+	return live_drawn(FRAMEBUFFER, ret);
+}
+
+/* Wait until @due, and show the frame again if the display loses it meanwhile. */
+static int hold_frame(struct player *player, int index, long long due, int status)
+{
+	for (long long now = live_now_ns(); now < due; now = live_now_ns()) {
+		live_sleep_until(MIN(due, now + NS_PER_SECOND));
+		if (live_now_ns() < due && live_needs_drawing())
+			status = show_frame(player, index);
+	}
+
+	return status;
+}
+
+/*
+ * Frames are due by the clock, so that the time on the bus does not add up; but after a suspend
+ * or a stop they do not race to catch up. The last one stays.
+ */
+static int play(struct player *player, bool once)
+{
+	const struct film *film = &player->film;
+	int status = show_frame(player, 0), plays = once ? 1 : film->plays, index = 0;
+	long long due = live_now_ns();
+
+	while (film->num_frames > 1) {
+		if (live_now_ns() - due > NS_PER_SECOND)
+			due = live_now_ns();
+		due += 1000000LL * film->frames[index].ms;
+		status = hold_frame(player, index, due, status);
+
+		index = (index + 1) % film->num_frames;
+		if (!index && plays && !--plays)
+			break;
+		status = show_frame(player, index);
+	}
 
 	return status;
 }
 
 int run_image(char **args, const struct options *options)
 {
-	struct display display = display_choose(NEED_PIXELS);
-	struct matrix matrix;
-	struct film film;
-	const char *why;
-	uint8_t *data;
-	size_t len;
+	struct player player = { .display = display_choose(NEED_PIXELS), .name = args[0] };
 	int status;
 
-	data = read_file(args[0], &len);
-	matrix_open(&display, &matrix);
-	film.width = matrix.mode.xres;
-	film.height = matrix.mode.yres;
-	why = film_decode(data, len, &film);
-	free(data);
-	if (why)
-		errx(1, "cannot show %s: %s", args[0], why);
-
-	status = play(&display, &matrix, &film, options->once ? 1 : film.plays);
-	film_free(&film);
+	player.data = read_file(player.name, &player.len);
+	require_framebuffer(&player.display);
+	live_begin(&player.display, "outputs");
+	status = play(&player, options->once);
+	film_free(&player.film);
+	free(player.data);
 
 	return status;
 }

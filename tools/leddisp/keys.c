@@ -1,56 +1,120 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* keys: the events of a display's modules, which may go and come back. */
 
 #include <err.h>
 #include <fcntl.h>
 #include <linux/input.h>
 #include <poll.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "commands.h"
+#include "live.h"
 
-/* Return whether it was a key's event. */
-static bool print_event(int fd, const char *module)
-{
-	static const char *const actions[] = { "released", "pressed", "repeated" };
-	struct input_event event;
-
-	if (read(fd, &event, sizeof(event)) != sizeof(event))
-		err(1, "cannot read the keys");
-	if (event.type != EV_KEY || event.value < 0 || event.value > 2)
-		return false;
-
-	if (key_name(event.code))
-		printf("%s", key_name(event.code));
-	else
-		printf("%d", event.code);
-	printf(" %s%s%s\n", actions[event.value], module ? " " : "", module ?: "");
-
-	return true;
-}
+struct listener {
+	struct display display;
+	struct pollfd waits[MAX_MODULES];
+	char names[MAX_MODULES][64];
+	bool held[MAX_MODULES][KEY_CNT];
+	bool joined;
+	int left;	/* events until the end, or 0 */
+};
 
 /* Joined modules may have the same key codes, so then each line names its module. */
-int run_keys(char **args, const struct options *options)
+static void print_key(struct listener *keys, int slot, int code, int action)
 {
-	struct display display = display_choose(NEED_KEYS);
-	char names[MAX_MODULES][64], path[64];
-	int count = display_modules(&display, names), left = options->count;
-	struct pollfd waits[MAX_MODULES];
+	static const char *const actions[] = { "released", "pressed", "repeated" };
 
-	for (int i = 0; i < count; i++) {
-		bool any = count > 1 ? module_keys(names[i], path, sizeof(path)) :
-				       display_keys(&display, path, sizeof(path));
+	keys->held[slot][code] = action;
+	if (key_name(code))
+		printf("%s", key_name(code));
+	else
+		printf("%d", code);
+	printf(" %s%s%s\n", actions[action], keys->joined ? " " : "",
+	       keys->joined ? keys->names[slot] : "");
 
-		waits[i].fd = any ? display_open_device(path, O_RDONLY, "input") : -1;
-		waits[i].events = POLLIN;
+	if (ferror(stdout))
+		err(1, "standard output");
+	if (keys->left && !--keys->left)
+		exit(0);
+}
+
+static void read_event(struct listener *keys, int slot)
+{
+	struct input_event event;
+
+	if (read(keys->waits[slot].fd, &event, sizeof(event)) == sizeof(event)) {
+		if (event.type == EV_KEY && event.code < KEY_CNT && event.value >= 0 &&
+		    event.value <= 2)
+			print_key(keys, slot, event.code, event.value);
+		return;
 	}
 
-	while (poll(waits, count, -1) > 0)
-		for (int i = 0; i < count; i++)
-			if (waits[i].revents &&
-			    print_event(waits[i].fd, count > 1 ? names[i] : NULL) &&
-			    left && !--left)
-				return 0;
+	warnx("the keys of %s have gone", keys->names[slot]);
+	close(keys->waits[slot].fd);
+	keys->waits[slot].fd = -1;
+
+	/* The kernel releases them too, but a device that has gone can no longer be read. */
+	for (int code = 0; code < KEY_CNT; code++)
+		if (keys->held[slot][code])
+			print_key(keys, slot, code, 0);
+}
+
+/* Return -1 if the module is being listened to already. */
+static int free_slot(const struct listener *keys, const char *name)
+{
+	int found = -1;
+
+	for (int slot = MAX_MODULES; slot--;)
+		if (keys->waits[slot].fd < 0)
+			found = slot;
+		else if (!strcmp(keys->names[slot], name))
+			return -1;
+
+	return found;
+}
+
+/* Only at the start is a failure the end: a new device is root's, until udev has seen it. */
+static void open_modules(struct listener *keys, bool at_start)
+{
+	char names[MAX_MODULES][64], path[64];
+	int count = display_modules(&keys->display, names);
+
+	keys->joined |= count > 1;
+	for (int i = 0; i < count; i++) {
+		int slot = free_slot(keys, names[i]);
+
+		if (slot < 0 || !(count > 1 ? module_keys(names[i], path, sizeof(path)) :
+					      display_keys(&keys->display, path, sizeof(path))))
+			continue;
+
+		memcpy(keys->names[slot], names[i], sizeof(names[i]));
+		keys->waits[slot].fd = at_start ? display_open_device(path, O_RDONLY, "input") :
+						  open(path, O_RDONLY | O_CLOEXEC);
+	}
+}
+
+int run_keys(char **args, const struct options *options)
+{
+	struct listener keys = { display_choose(NEED_KEYS), .left = options->count };
+	long long looked = live_now_ns();
+
+	for (int slot = 0; slot < MAX_MODULES; slot++)
+		keys.waits[slot] = (struct pollfd){ .fd = -1, .events = POLLIN };
+	open_modules(&keys, true);
+
+	while (poll(keys.waits, MAX_MODULES, 1000) >= 0) {
+		for (int slot = 0; slot < MAX_MODULES; slot++)
+			if (keys.waits[slot].revents)
+				read_event(&keys, slot);
+
+		if (live_now_ns() - looked >= NS_PER_SECOND) {
+			open_modules(&keys, false);
+			looked = live_now_ns();
+		}
+	}
 
 	err(1, "cannot read the keys");
 }

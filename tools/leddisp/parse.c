@@ -173,7 +173,39 @@ enum fit fit_hex(const char *number, const struct digits *digits, char out[NUMBE
 	return !errno && align_number(text, 0, digits, out) ? FIT_EXACT : FIT_TOO_WIDE;
 }
 
-/* "90", "1:30", "1:00:00", or "1h30m15s" with any part left out; under 100 hours. */
+/* Step over any number, with its padding, sign and decimals. */
+static const char *skip_number(const char *text)
+{
+	const char *end = text + strspn(text, " +-");
+
+	if (!isdigit((unsigned char)*end))
+		return text;
+
+	while (isdigit((unsigned char)end[*end == '.' || *end == ',']))
+		end++;
+
+	return end;
+}
+
+/* Return whether two lines are the same words, with the same or other numbers among them. */
+bool only_numbers_differ(const char *a, const char *b)
+{
+	bool words = false;
+
+	for (;; a++, b++) {
+		a = skip_number(a);
+		b = skip_number(b);
+		if (*a != *b || !*a)
+			return words && *a == *b;
+
+		words |= !strchr(BLANKS, *a);
+	}
+}
+
+/*
+ * "90", "1:30", "1:00:00", or "1h30m15s" with any part left out; under 100 hours. A last number
+ * without a unit has the next smaller one, as in "1h30"; alone, it is seconds.
+ */
 bool parse_duration(const char *text, long *seconds)
 {
 	bool colons = strchr(text, ':');
@@ -193,7 +225,7 @@ bool parse_duration(const char *text, long *seconds)
 			continue;
 		}
 
-		units = colons || !*units ? NULL : strchr(units, *end ?: 's');
+		units = colons || !*units ? NULL : strchr(units, *end ?: parts ? *units : 's');
 		if (!units)
 			return false;
 

@@ -40,6 +40,7 @@ enum fit fit_number(const char *number, int reserved, const struct digits *digit
 		    char out[NUMBER_SIZE]);
 enum fit fit_hex(const char *number, const struct digits *digits, char out[NUMBER_SIZE]);
 bool comma_is_ambiguous(const char *number);
+bool only_numbers_differ(const char *a, const char *b);
 bool parse_duration(const char *text, long *seconds);
 bool parse_answer(const char *line, struct answer *answer);
 const char *color_name(enum color color);

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #ifdef HAVE_LIBPNG
 #include <png.h>
@@ -90,6 +91,9 @@ static const char *decode_png(const uint8_t *data, size_t len, struct picture *p
 	if (!png_image_begin_read_from_memory(&image, data, len))
 		return "its header is damaged";
 
+	/* libpng takes 16 bits that name no gamma for linear light; viewers and editors do not. */
+	image.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
+
 	/* Transparent pixels are laid over the buffer's black. */
 	image.format = PNG_FORMAT_RGB;
 	why = allocate(picture, image.width, image.height);
@@ -136,10 +140,45 @@ static uint32_t sample(const struct picture *picture, unsigned int x, unsigned i
 	return sum[0] / count << 16 | sum[1] / count << 8 | sum[2] / count;
 }
 
-void picture_fit(const struct picture *picture, unsigned int width, unsigned int height,
-		 uint32_t *pixels)
+struct range {
+	int low, high;
+};
+
+static void widen(struct range *range, int value)
 {
-	unsigned int w = width, h = height;
+	range->low = MIN(range->low, value);
+	range->high = MAX(range->high, value);
+}
+
+/*
+ * Averaging makes thin lines faint, and a matrix that has only on and off would lose them. So a
+ * channel is stretched to the range that it had before, and then its upper half is on.
+ */
+static void threshold(const struct picture *picture, int channel, uint32_t *pixels,
+		      unsigned int w, unsigned int h, unsigned int stride)
+{
+	struct range before = { 255, 0 }, after = { 255, 0 };
+	int shift = 16 - 8 * channel;
+
+	for (size_t i = 0; i < picture->width * picture->height; i++)
+		widen(&before, picture->rgb[3 * i + channel]);
+	for (unsigned int i = 0; i < w * h; i++)
+		widen(&after, pixels[i / w * stride + i % w] >> shift & 0xff);
+
+	for (unsigned int i = 0; i < w * h; i++) {
+		uint32_t *pixel = &pixels[i / w * stride + i % w];
+		int value = *pixel >> shift & 0xff;
+
+		if (after.high > after.low)
+			value = before.low + (value - after.low) * (before.high - before.low) /
+					     (after.high - after.low);
+		*pixel = (*pixel & ~(0xff << shift)) | (value >= 128 ? 0xff << shift : 0);
+	}
+}
+
+void picture_fit(const struct picture *picture, struct format format, uint32_t *pixels)
+{
+	unsigned int width = format.width, height = format.height, w = width, h = height;
 
 	if (picture->width * height > picture->height * width)
 		h = picture->height * width / picture->width ?: 1;
@@ -147,8 +186,11 @@ void picture_fit(const struct picture *picture, unsigned int width, unsigned int
 		w = picture->width * height / picture->height ?: 1;
 
 	memset(pixels, 0, width * height * sizeof(*pixels));
+	pixels += (height - h) / 2 * width + (width - w) / 2;
 	for (unsigned int y = 0; y < h; y++)
 		for (unsigned int x = 0; x < w; x++)
-			pixels[(y + (height - h) / 2) * width + x + (width - w) / 2] =
-				sample(picture, x, y, w, h);
+			pixels[y * width + x] = sample(picture, x, y, w, h);
+
+	for (int channel = 0; channel < 3 && format.on_or_off; channel++)
+		threshold(picture, channel, pixels, w, h, width);
 }

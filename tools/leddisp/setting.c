@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -9,42 +8,47 @@
 
 static struct {
 	struct display display;
-	const char *file;
-	char value[16];
+	const char *file, *value;
+	char old[16];
 } borrowed[4];
 
-static int count;
+static volatile int count;
 
-static void give_back(void)
+static int set(int index, const char *value)
 {
-	while (count--)
-		write_bytes(borrowed[count].display.path, borrowed[count].file,
-			    borrowed[count].value,
-			    strlen(borrowed[count].value));
-	count = 0;
+	return write_bytes(borrowed[index].display.path, borrowed[index].file, value,
+			   strlen(value));
 }
 
-static void give_back_and_die(int number)
+void give_back_settings(void)
 {
-	give_back();
-	signal(number, SIG_DFL);
-	raise(number);
+	for (; count; count--)
+		set(count - 1, borrowed[count - 1].old);
 }
 
-/* The old value is back when the program ends, even by a signal. */
+bool renew_settings(void)
+{
+	bool all = true;
+
+	for (int i = 0; i < count; i++)
+		all &= !set(i, borrowed[i].value);
+
+	return all;
+}
+
 void borrow_setting(const struct display *display, const char *file, const char *value)
 {
+	static bool registered;
+
 	if (count == ARRAY_SIZE(borrowed) ||
-	    read_line(display->path, file, borrowed[count].value, sizeof(borrowed[0].value)) < 0)
+	    read_line(display->path, file, borrowed[count].old, sizeof(borrowed[0].old)) < 0)
 		return;
+
+	if (!registered)
+		registered = !atexit(give_back_settings);
 
 	borrowed[count].display = *display;
 	borrowed[count].file = file;
-	if (!count++) {
-		atexit(give_back);
-		signal(SIGHUP, give_back_and_die);
-		signal(SIGINT, give_back_and_die);
-		signal(SIGTERM, give_back_and_die);
-	}
-	write_bytes(display->path, file, value, strlen(value));
+	borrowed[count].value = value;
+	set(count++, value);
 }

@@ -5,6 +5,12 @@
 
 #include "display.h"
 
+/* The old value is back when the program ends; after live_begin(), even by a signal. */
 void borrow_setting(const struct display *display, const char *file, const char *value);
+
+/* For a display that has come back. Return false if it should be tried again. */
+bool renew_settings(void);
+
+void give_back_settings(void);
 
 #endif

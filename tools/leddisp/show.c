@@ -3,96 +3,36 @@
 
 #include <err.h>
 #include <errno.h>
-#include <fcntl.h>
-#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "commands.h"
-#include "setting.h"
+#include "files.h"
+#include "input.h"
+#include "stream.h"
 
 #define LEFT_STROKES	0x30	/* segments e and f */
 #define RIGHT_STROKES	0x06	/* b and c */
 
-/* Longer than any line that a display takes. */
-#define LINE_SIZE	2100
-
-typedef int line_fn(const struct display *display, const char *line);
-
-/* A line ends with LF, and keeps it. Return its length; 0 at the end of the input. */
-static size_t read_input(char line[LINE_SIZE])
+static int check_text(const struct display *display, int error)
 {
-	size_t len = 0;
+	if (error != -EMSGSIZE && error != -EILSEQ)
+		return error;
 
-	for (int c = 0; c != '\n' && (c = getchar()) != EOF;)
-		if (len < LINE_SIZE - 1)
-			line[len++] = c;
-	line[len] = '\0';
+	display_complain(display, "message", error);
 
-	return len;
-}
-
-/*
- * Show the argument, or each line of input. A bad line is reported and skipped.
- * Blank lines at the end of a file are no text; in a stream they cannot be told.
- */
-static int each_line(const struct display *display, const char *argument, line_fn *show)
-{
-	bool seen = false, file;
-	int status = 0, blanks = 0;
-	char line[LINE_SIZE];
-	struct stat input;
-	size_t len;
-
-	if (argument && strcmp(argument, "-"))
-		return show(display, argument);
-
-	file = !fstat(STDIN_FILENO, &input) && S_ISREG(input.st_mode);
-	while ((len = read_input(line))) {
-		if (strlen(line) < len) {
-			display_complain(display, "message", -EILSEQ);
-			return 1;
-		}
-
-		if (file && seen && !line[strspn(line, " \t\r\n")]) {
-			blanks++;
-			continue;
-		}
-
-		for (; blanks; blanks--)
-			status |= show(display, "\n");
-		status |= show(display, line);
-		seen = true;
-	}
-
-	return status;
+	return BAD_LINE;
 }
 
 static int show_text(const struct display *display, const char *line)
 {
-	return display_print(display, "message", line);
+	return check_text(display, display_set_text(display, line));
 }
 
-/* Text that stands still, or has come to its end, needs time to be read too. */
-static int pass_text(const struct display *display, const char *line)
+static int start_text(const struct display *display, const char *line)
 {
-	struct pollfd wait = { .events = POLLPRI };
-	char path[128], moving = 0;
-
-	if (show_text(display, line))
-		return 1;
-
-	snprintf(path, sizeof(path), "%s/scrolling", display->path);
-	wait.fd = display_open_device(path, O_RDONLY, "video");
-	while (pread(wait.fd, &moving, 1, 0) == 1 && moving == '1')
-		poll(&wait, 1, -1);
-	close(wait.fd);
-	sleep(1);
-
-	return moving != '0';
+	return check_text(display, display_put(display, "message", line));
 }
 
 int run_text(char **args, const struct options *options)
@@ -104,12 +44,8 @@ int run_text(char **args, const struct options *options)
 	for (int i = 0; args[i] && len < sizeof(text); i++)
 		len += snprintf(text + len, sizeof(text) - len, "%s%s", i ? " " : "", args[i]);
 
-	if (options->wait) {
-		borrow_setting(&display, "scroll_restart", "1");
-		borrow_setting(&display, "scroll_passes", "1");
-	}
-
-	return each_line(&display, args[0] ? text : NULL, options->wait ? pass_text : show_text);
+	return each_line(&display, args[0] ? text : NULL, options->wait ? start_text : show_text,
+			 "message", options->wait);
 }
 
 static bool is_ambiguous(const char *line)
@@ -128,17 +64,17 @@ static int show_fitted(const struct display *display, const char *line, bool hex
 	struct digits digits;
 
 	if (is_ambiguous(line))
-		return 1;
+		return BAD_LINE;
 
 	display_digits(display, &digits);
 	switch (hex ? fit_hex(line, &digits, text) : fit_number(line, 0, &digits, text)) {
 	case FIT_NOT_A_NUMBER:
 		warnx("'%.*s' is not a number such as 42 or %s", len, line, hex ? "0x2a" : "-3.14");
-		return 1;
+		return BAD_LINE;
 	case FIT_TOO_WIDE:
 		warnx("%.*s does not fit on %d digits: 'leddisp text' would scroll it", len, line,
 		      digits.count);
-		return 1;
+		return BAD_LINE;
 	case FIT_ROUNDED:
 		warnx("%.*s is rounded to %s", len, line, text + strspn(text, " "));
 		break;
@@ -146,7 +82,7 @@ static int show_fitted(const struct display *display, const char *line, bool hex
 		break;
 	}
 
-	return display_print(display, "message", text);
+	return display_set_text(display, text);
 }
 
 static int show_number(const struct display *display, const char *line)
@@ -163,7 +99,8 @@ int run_number(char **args, const struct options *options)
 {
 	struct display display = display_choose(NEED_TEXT);
 
-	return each_line(&display, args[0], options->hex ? show_hex : show_number);
+	return each_line(&display, args[0], options->hex ? show_hex : show_number, "message",
+			 false);
 }
 
 static int show_bar(const struct display *display, const char *line)
@@ -173,12 +110,12 @@ static int show_bar(const struct display *display, const char *line)
 	int strokes;
 
 	if (is_ambiguous(line))
-		return 1;
+		return BAD_LINE;
 
 	display_digits(display, &digits);
 	if (!parse_level(line, 2 * digits.count, true, &strokes)) {
 		warnx("'%.*s' is not a percentage from 0 to 100", (int)strcspn(line, "\r\n"), line);
-		return 1;
+		return BAD_LINE;
 	}
 
 	if (!digits.count)
@@ -188,14 +125,18 @@ static int show_bar(const struct display *display, const char *line)
 		sprintf(patterns + 3 * i, "%02x ", (strokes > 2 * i ? LEFT_STROKES : 0) |
 						   (strokes > 2 * i + 1 ? RIGHT_STROKES : 0));
 
-	return display_print(display, "segments", patterns);
+	return display_put(display, "segments", patterns);
 }
 
 int run_bar(char **args, const struct options *options)
 {
 	struct display display = display_choose(NEED_TEXT);
+	bool digits = exists(display.path, "segments");
 
-	return each_line(&display, args[0], show_bar);
+	if (!digits)
+		require_framebuffer(&display);
+
+	return each_line(&display, args[0], show_bar, digits ? "segments" : FRAMEBUFFER, false);
 }
 
 int run_brightness(char **args, const struct options *options)

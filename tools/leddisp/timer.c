@@ -2,14 +2,11 @@
 /* timer: counting seconds down or up. */
 
 #include <err.h>
-#include <errno.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
 
 #include "commands.h"
-#include "files.h"
+#include "live.h"
 #include "setting.h"
 
 #define LONGEST	(100 * 3600 - 1)
@@ -26,52 +23,36 @@ static void format(long seconds, int room, char *text, size_t size)
 		snprintf(text, size, "%02ld:%02ld", seconds / 60, seconds % 60);
 }
 
-/* This clock counts a suspend too. */
-static long long now_ns(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_BOOTTIME, &now);
-
-	return now.tv_sec * 1000000000LL + now.tv_nsec;
-}
-
 int run_timer(char **args, const struct options *options)
 {
 	long total = LONGEST, passed = 0;
 	bool up = options->up || !args[0];
 	struct display display;
-	int room, error = 0;
 	long long start;
-	sigset_t stop;
 
 	if (args[0] && !parse_duration(args[0], &total))
 		errx(2, "'%s' is no duration under 100 hours, such as 90, 1:30 or 1h30m", args[0]);
 
 	display = display_choose(NEED_TEXT);
-	room = display_number(&display, "num_chars");
+	live_begin(&display, "message");
+
+	/* What it showed stays, as on a stopwatch; the status says it was cut short. */
+	live_stop_with(!!args[0], false);
 	borrow_setting(&display, "scroll_restart", "0");
-	sigemptyset(&stop);
-	sigaddset(&stop, SIGINT);
-	sigaddset(&stop, SIGTERM);
-	sigprocmask(SIG_BLOCK, &stop, NULL);
 
-	for (start = now_ns();; passed = (now_ns() - start) / 1000000000) {
-		struct timespec left = { 0 };
-		int before = error;
+	for (start = live_now_ns();; passed = (live_now_ns() - start) / NS_PER_SECOND) {
 		char text[64];
+		int status;
 
+		/* Each second is drawn anyway, but a new display needs the setting. */
+		live_needs_drawing();
 		passed = passed < total ? passed : total;
-		format(up ? passed : total - passed, room, text, sizeof(text));
-		error = write_bytes(display.path, "message", text, strlen(text));
-		if (error && !before)
-			display_complain(&display, "message", error);
-		if (passed == total || error == -EACCES || error == -ENOENT || error == -ENODEV)
-			return !!error;
+		format(up ? passed : total - passed, display_number(&display, "num_chars"), text,
+		       sizeof(text));
+		status = live_drawn("message", display_put(&display, "message", text));
+		if (passed == total)
+			return status;
 
-		/* What it showed stays, as on a stopwatch; the status says it was cut short. */
-		left.tv_nsec = 999999999 - (now_ns() - start) % 1000000000;
-		if (sigtimedwait(&stop, NULL, &left) > 0)
-			return !!args[0];
+		live_sleep_until(start + (passed + 1) * NS_PER_SECOND);
 	}
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* view: what a display shows now. */
 
+#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -34,7 +35,8 @@ static int view_pixels(const struct display *display)
 	int len = read_bytes(display->path, "picture", file, sizeof(file)), lines = 0;
 
 	if (len > 0 && !picture_decode(file, len, &picture)) {
-		picture_fit(&picture, picture.width, picture.height, pixels);
+		picture_fit(&picture, (struct format){ picture.width, picture.height, false },
+			    pixels);
 		lines = draw_pixels(picture.width, picture.height, pixels,
 				    isatty(STDOUT_FILENO) && !getenv("NO_COLOR"));
 	}
@@ -67,7 +69,8 @@ static int view_health(const struct display *display)
 {
 	char status[256];
 
-	read_line(display->path, "status", status, sizeof(status));
+	if (read_line(display->path, "status", status, sizeof(status)) < 0)
+		return printf("(%s has gone)\n", display->name) > 0;
 	if (strcmp(status, "ok"))
 		return printf("(%s)\n", status) > 0;
 
@@ -78,19 +81,19 @@ int run_view(char **args, const struct options *options)
 {
 	struct display display = display_choose(NEED_ANY);
 
-	while (exists(display.path, "status")) {
+	while (!ferror(stdout)) {
 		int lines = view_digits(&display);
 
 		lines += view_pixels(&display);
 		lines += view_icons(&display);
 		lines += view_health(&display);
 		if (!options->watch)
-			return 0;
+			return !exists(display.path, "status");
 
 		usleep(50000);
 		if (lines)
 			printf("\033[%dA\033[J", lines);
 	}
 
-	return 1;
+	err(1, "standard output");
 }

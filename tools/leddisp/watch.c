@@ -7,103 +7,105 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/time.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "commands.h"
 #include "files.h"
+#include "live.h"
 #include "setting.h"
 
 #define DEFAULT_SENSOR	"/sys/class/thermal/thermal_zone0/temp"
 #define TEXT_SIZE	(2 * NUMBER_SIZE)
 
+/* How long a sensor's last value is shown while it fails. */
+#define KEEP_NS		(10 * NS_PER_SECOND)
+
 /* U+2008, which the driver lays out as a colon and leaves dark. */
 #define DARK_COLON	"\xe2\x80\x88"
 
 /* Return false, having said why, if there is nothing to show. */
-typedef bool text_fn(const struct options *options, const struct digits *digits, char *text);
+typedef bool text_fn(const struct options *options, const struct display *display, char *text);
 
-static bool wait_for_next_second(const sigset_t *stop)
+static void wait_for_next_second(void)
 {
-	struct timespec time;
+	struct timespec now;
 
-	clock_gettime(CLOCK_REALTIME, &time);
-	time = (struct timespec){ .tv_nsec = 999999999 - time.tv_nsec };
-
-	return sigtimedwait(stop, NULL, &time) < 0;
+	clock_gettime(CLOCK_REALTIME, &now);
+	live_sleep_until(live_now_ns() + NS_PER_SECOND - now.tv_nsec);
 }
 
 /* Digits leave no gap between the end of scrolling text and its start. */
-static int show(const struct display *display, const struct digits *digits, const char *text)
+static int show(const struct display *display, const char *text, bool *scrolls)
 {
-	static bool scrolls;
 	char padded[TEXT_SIZE + 2];
 	int len = snprintf(padded, sizeof(padded), "%s  ", text), error;
 
-	error = write_bytes(display->path, "message", padded, scrolls ? len : len - 2);
-	if (scrolls || !digits->count || !display_number(display, "scrolling"))
+	error = write_bytes(display->path, "message", padded, *scrolls ? len : len - 2);
+	if (*scrolls || !exists(display->path, "segments") || !display_number(display, "scrolling"))
 		return error;
 
-	scrolls = true;
+	*scrolls = true;
 
 	return write_bytes(display->path, "message", padded, len);
+}
+
+static int show_once(const struct options *options, const struct display *display,
+		     text_fn *make_text)
+{
+	char text[TEXT_SIZE];
+	int error;
+
+	if (!make_text(options, display, text))
+		return 1;
+
+	error = display_set_text(display, text);
+	if (error)
+		display_complain(display, "message", error);
+
+	return !!error;
 }
 
 static int watch(const struct options *options, text_fn *make_text)
 {
 	struct display display = display_choose(NEED_TEXT);
 	char text[TEXT_SIZE], shown[TEXT_SIZE] = "";
-	struct digits digits;
-	int error = 0;
-	sigset_t stop;
-	bool good;
+	bool scrolls = false;
 
-	display_digits(&display, &digits);
 	if (options->once)
-		return !make_text(options, &digits, text) ||
-		       display_print(&display, "message", text);
+		return show_once(options, &display, make_text);
+
+	/* A stopped clock would pass for a running one. */
+	live_begin(&display, "message");
+	live_stop_with(0, true);
 
 	/* Text that scrolls goes on from where it is, and so is seen whole. */
 	borrow_setting(&display, "scroll_restart", "0");
 	borrow_setting(&display, "scroll_passes", "0");
 
-	sigemptyset(&stop);
-	sigaddset(&stop, SIGINT);
-	sigaddset(&stop, SIGTERM);
-	sigprocmask(SIG_BLOCK, &stop, NULL);
+	for (;; wait_for_next_second()) {
+		bool lost = live_needs_drawing();
 
-	do {
-		int before = error;
+		if (!make_text(options, &display, text))
+			break;
 
-		good = make_text(options, &digits, text);
-
-		if (!good || !strcmp(text, shown))
-			continue;
-
-		/* After a bus error the driver keeps the text until the chip is back. */
+		scrolls &= !lost;
+		if (lost || strcmp(text, shown))
+			live_drawn("message", show(&display, text, &scrolls));
 		memcpy(shown, text, sizeof(shown));
-		error = show(&display, &digits, text);
-		if (error && !before)
-			display_complain(&display, "message", error);
-		if (error == -EACCES || error == -ENOENT || error == -ENODEV)
-			return 1;
-	} while (good && wait_for_next_second(&stop));
+	}
+	live_clear();
 
-	/* A stopped clock would pass for a running one. */
-	if (shown[0])
-		write_bytes(display.path, "message", "\n", 1);
-
-	return !good;
+	return 1;
 }
 
 /* The kernel's own linedisp, which has no font file, gives a colon a cell like any other. */
-static void hide_colons(char *text)
+static void hide_colons(const struct display *display, char *text)
 {
-	static int dark = -1;
+	bool dark = exists(display->path, "font");
 	char lit[TEXT_SIZE];
 	size_t len = 0;
-
-	if (dark < 0)
-		dark = exists(display_choose(NEED_TEXT).path, "font");
 
 	snprintf(lit, sizeof(lit), "%s", text);
 	for (const char *in = lit; *in && len + sizeof(DARK_COLON) < TEXT_SIZE; in++)
@@ -111,7 +113,7 @@ static void hide_colons(char *text)
 				    sprintf(text + len, "%c", *in);
 }
 
-static bool clock_text(const struct options *options, const struct digits *digits, char *text)
+static bool clock_text(const struct options *options, const struct display *display, char *text)
 {
 	const char *format = options->format ?: options->twelve_hour ? "%l:%M" : "%H:%M";
 	struct timespec now;
@@ -124,7 +126,7 @@ static bool clock_text(const struct options *options, const struct digits *digit
 	}
 
 	if (options->blink && now.tv_sec % 2)
-		hide_colons(text);
+		hide_colons(display, text);
 
 	return true;
 }
@@ -134,30 +136,83 @@ int run_clock(char **args, const struct options *options)
 	return watch(options, clock_text);
 }
 
-static bool read_celsius(const char *sensor, double *celsius)
+static void interrupt(int number)
 {
-	char buf[32], *end;
-	int ret = read_line(sensor[0] == '/' ? "" : ".", sensor, buf, sizeof(buf));
-
-	*celsius = strtol(buf, &end, 10) / 1000.0;
-	if (ret >= 0 && end != buf && !end[strspn(end, " \r")])
-		return true;
-
-	warnx("%s: %s. Give --sensor a file that holds thousandths of a degree", sensor,
-	      ret < 0 ? strerror(-ret) : "not a whole number");
-
-	return false;
 }
 
-static bool temperature_text(const struct options *options, const struct digits *digits,
+/* Return NULL, or what is wrong. A sensor fails if it hangs for @limit_ns, unless that is 0. */
+static const char *read_celsius(const char *sensor, long long limit_ns, double *celsius)
+{
+	long long us = (limit_ns + 999) / 1000;
+	struct itimerval limit = { .it_value = { us / 1000000, us % 1000000 } };
+	char buf[32], *end;
+	long thousandths;
+	int ret;
+
+	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = interrupt }, NULL);
+	setitimer(ITIMER_REAL, &limit, NULL);
+	ret = read_line(sensor[0] == '/' ? "" : ".", sensor, buf, sizeof(buf));
+	alarm(0);
+	if (ret < 0)
+		return ret == -EINTR ? "no answer" : strerror(-ret);
+
+	thousandths = strtol(buf, &end, 10);
+	if (end == buf || end[strspn(end, " \r")])
+		return "not a whole number";
+
+	*celsius = thousandths / 1000.0;
+
+	return NULL;
+}
+
+enum reading { NEVER_READ, RECENT, STALE };
+
+/* A sensor that has worked is expected back, so its failure is told once and ends nothing. */
+static enum reading read_sensor(const char *sensor, double *celsius)
+{
+	static bool worked, failing;
+	static long long read_ns;
+	static double last;
+	long long left_ns = read_ns + KEEP_NS - live_now_ns();
+	const char *why;
+
+	why = read_celsius(sensor, !worked ? 0 : left_ns > 0 ? left_ns : KEEP_NS, &last);
+	if (why && !worked) {
+		warnx("%s: %s. Give --sensor a file that holds thousandths of a degree", sensor,
+		      why);
+		return NEVER_READ;
+	}
+
+	if (!why)
+		read_ns = live_now_ns();
+	else if (!failing)
+		warnx("%s: %s", sensor, why);
+	worked = true;
+	failing = why;
+	*celsius = last;
+
+	return live_now_ns() - read_ns < KEEP_NS ? RECENT : STALE;
+}
+
+static bool temperature_text(const struct options *options, const struct display *display,
 			     char *text)
 {
 	const char *scale = options->fahrenheit ? "F" : "C";
 	char number[32], fitted[NUMBER_SIZE];
+	struct digits digits;
 	double degrees;
 
-	if (!read_celsius(options->sensor ?: DEFAULT_SENSOR, &degrees))
+	display_digits(display, &digits);
+	switch (read_sensor(options->sensor ?: DEFAULT_SENSOR, &degrees)) {
+	case NEVER_READ:
 		return false;
+	case STALE:
+		memset(text, 0, TEXT_SIZE);
+		memset(text, '-', digits.count ?: 2);
+		return true;
+	case RECENT:
+		break;
+	}
 
 	if (options->fahrenheit)
 		degrees = degrees * 1.8 + 32;
@@ -165,7 +220,7 @@ static bool temperature_text(const struct options *options, const struct digits 
 	/* Decimals go before the scale does, and the scale before the degree sign. */
 	snprintf(number, sizeof(number), "%.1f", degrees);
 	for (int cells = 2; cells >= 0; cells--) {
-		if (fit_number(number, cells, digits, fitted) <= FIT_ROUNDED) {
+		if (fit_number(number, cells, &digits, fitted) <= FIT_ROUNDED) {
 			snprintf(text, TEXT_SIZE, "%s%s%s", fitted, cells ? "°" : "",
 				 cells == 2 ? scale : "");
 			return true;

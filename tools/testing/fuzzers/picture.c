@@ -7,11 +7,17 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-	struct film film = { .width = 17, .height = 7 };
+	struct format format = { 17, 7, size % 2 };
+	struct film film;
 
-	if (!film_decode(data, size, &film))
-		for (int i = 0; i < 17 * 7; i++)
-			assert(film.frames[film.num_frames - 1].pixels[i] <= 0xffffff);
+	if (!film_decode(data, size, format, &film)) {
+		for (int i = 0; i < 17 * 7; i++) {
+			uint32_t pixel = film.frames[film.num_frames - 1].pixels[i];
+
+			assert(pixel <= 0xffffff);
+			assert(!format.on_or_off || pixel == (pixel & 0x010101) * 0xff);
+		}
+	}
 	film_free(&film);
 
 	return 0;

@@ -74,14 +74,15 @@ test_timer() {
 	is chip/log 'c0 3f bf 3f 5b|c3 06|c3 3f|'
 	leddisp timer --up 1:01
 	is "$D/message" 01:01
-	for CASE in '1h30m 90:00' '2:00:00 02:00' '90s 01:30'; do
+	for CASE in '1h30m 90:00' '2:00:00 02:00' '90s 01:30' '1h30 90:00' '1m30 01:30' \
+		'1h5m30 65:30'; do
 		leddisp timer "${CASE% *}" &
 		usleep 500000
 		is "$D/message" "${CASE#* }"
 		kill $!
 		wait $! && fail "it was not cut short"
 	done
-	for CASE in 1: 1:60 1m1h 100h x 1:2:3:4; do
+	for CASE in 1: 1:60 1m1h 100h x 1:2:3:4 1s5; do
 		says 'no duration' 2 leddisp timer $CASE
 	done
 	finish
