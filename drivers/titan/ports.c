@@ -126,6 +126,25 @@ static struct gpio_desc *request_strobe(struct device *dev)
 	return ret ? ERR_PTR(ret) : gpio;
 }
 
+/*
+ * With CONFIG_GPIO_SHARED, gpiolib takes a shared pin to be open drain in hardware, and
+ * drives it high until it is first set.
+ */
+static struct gpio_desc *request_open_drain(struct device *dev, enum titan_role role)
+{
+	struct gpio_desc *gpio = gpiod_get(dev, roles[role].id, GPIOD_OUT_HIGH_OPEN_DRAIN);
+	int ret;
+
+	if (IS_ERR(gpio))
+		return gpio;
+
+	ret = gpiod_set_value_cansleep(gpio, 1);
+	if (ret)
+		gpiod_put(gpio);
+
+	return ret ? ERR_PTR(ret) : gpio;
+}
+
 static int request_line(struct device *dev, struct titan_port *port, enum titan_role role,
 			const struct fwnode_reference_args *pin)
 {
@@ -135,9 +154,12 @@ static int request_line(struct device *dev, struct titan_port *port, enum titan_
 	if (!shared)
 		return -ENOMEM;
 
-	gpio = role == TITAN_STB ? request_strobe(dev) :
-	       gpiod_get(dev, roles[role].id,
-			 port->lines[TITAN_STB] ? GPIOD_OUT_HIGH : GPIOD_OUT_HIGH_OPEN_DRAIN);
+	if (role == TITAN_STB)
+		gpio = request_strobe(dev);
+	else if (port->lines[TITAN_STB])
+		gpio = gpiod_get(dev, roles[role].id, GPIOD_OUT_HIGH);
+	else
+		gpio = request_open_drain(dev, role);
 	if (IS_ERR(gpio)) {
 		kfree(shared);
 		return PTR_ERR(gpio);
