@@ -2,7 +2,7 @@
 /*
  * The timing of a bit-banged line: waits, edges, and how long it takes to rise.
  *
- * Nothing here depends on what a GPIO call costs. All that is known of an edge
+ * Nothing here guesses what a GPIO call costs. All that is known of an edge
  * is that it comes after its call begins, and before a later read returns.
  */
 

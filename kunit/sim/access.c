@@ -26,6 +26,7 @@ void sim_access_init(const struct device_node *soc)
 void sim_access_reset(void)
 {
 	sim_options.access = described;
+	sim_options.posted = described.rp1;
 	awake_at = 0;
 	written_at = 0;
 	idle_from = 0;

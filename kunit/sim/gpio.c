@@ -63,7 +63,7 @@ void sim_gpio_flush(s64 now)
 /* Make a call's accesses, w for a write and r for a read. Return the time of the last. */
 static s64 access_registers(struct controller *c, const char *accesses, s64 *now)
 {
-	bool posted = sim_options.posted || (sim_options.access.rp1 && c == header);
+	bool posted = sim_options.posted && c == header;
 	s64 at = *now;
 
 	for (; *accesses; accesses++) {

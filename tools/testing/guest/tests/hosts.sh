@@ -69,8 +69,8 @@ sweep() {
 	board "$BOARD"
 	find_device
 	for percent in 12 25 50 75 100 140 200 400; do
-		for calls in 'rp1=1' 'rp1=0 posted=1' 'rp1=0 posted=0'; do
-			case $((n % 4)) in
+		for calls in 'rp1=1 posted=1' 'rp1=1 posted=0' 'rp1=0 posted=1' 'rp1=0 posted=0'; do
+			case $(((n + n / 4) % 4)) in
 			0) link='idle_ns=2000 wake_ns=10000' ;;
 			1) link='idle_ns=32000 wake_ns=5000' ;;
 			2) link='idle_ns=10000 wake_ns=2000' ;;
@@ -103,6 +103,23 @@ test_a_host_charges_its_costs() {
 test_a_range_of_hosts_with_a_tm1637() {
 	sweep tm1637-keys 'rc=100 shifter=0' 'rc=1000 shifter=0' 'rc=5800 shifter=0' \
 		'rc=5800 shifter=1' 'rc=70000 shifter=0' 'rc=100000 shifter=1' 'rc=0 shifter=0'
+}
+
+# The blue and the black module, with a fifth less and a fifth more capacitance.
+test_a_range_of_tm1637s_behind_a_shifter() {
+	sweep tm1637 'rc=4600 shifter=1' 'rc=7000 shifter=1' 'rc=56000 shifter=1' 'rc=120000 shifter=1' \
+		'rc=1200 shifter=1'
+}
+
+# No such module is known, and a Pi 5 cannot see it rise. Its first pulses are too short.
+test_a_hidden_module_between_those() {
+	pi5 100
+	sim board "ideal=1 $HOST rp1=1 posted=1"
+	wire tm1637 rc=20000 shifter=1
+	overlay tm1637
+	within "$D/statistics/errors" 1 4
+	forget
+	shows 12:34 '06 db 4f 66'
 }
 
 test_a_range_of_hosts_with_a_tm1640() {
