@@ -225,15 +225,15 @@ static void run_transaction(struct two_wire *bus, const u8 *tx, size_t tx_len,
 /*
  * The upper bound of a line that was high almost at once is mostly the host's own
  * time. Allow for any module that is wired directly, and behind a level shifter for
- * each kind that is sold and that the bound does not rule out, with a fifth more or
- * less capacitance.
+ * each kind that is sold and that the bound does not rule out, with a fifth more
+ * capacitance than is usual.
  */
 static unsigned int hidden_rise(unsigned int most_ns)
 {
 	static const struct {
 		unsigned int host_ns, chip_ns;
 	} shifted[] = {
-		{ 550, 4200 },		/* the blue modules */
+		{ 700, 4200 },		/* the blue modules */
 		{ 7000, 72000 },	/* the black ones, with 10 nF */
 	};
 	unsigned int ns = most_ns * DIRECT_FACTOR / 100;

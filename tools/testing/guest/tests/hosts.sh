@@ -107,8 +107,8 @@ test_a_range_of_hosts_with_a_tm1637() {
 
 # The blue and the black module, with a fifth less and a fifth more capacitance.
 test_a_range_of_tm1637s_behind_a_shifter() {
-	sweep tm1637 'rc=4600 shifter=1' 'rc=7000 shifter=1' 'rc=56000 shifter=1' 'rc=120000 shifter=1' \
-		'rc=1200 shifter=1'
+	sweep tm1637-decimal 'rc=4640 shifter=1' 'rc=6960 shifter=1' 'rc=56000 shifter=1' \
+		'rc=120000 shifter=1' 'rc=1200 shifter=1'
 }
 
 # No such module is known, and a Pi 5 cannot see it rise. Its first pulses are too short.
