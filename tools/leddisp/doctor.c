@@ -150,6 +150,8 @@ static void examine_display(const struct display *display)
 
 	if (strcmp(text, "ok")) {
 		problem(display->name, "%s.", text);
+	} else if (display_is_read_only(display)) {
+		problem(display->name, "/sys is read-only here. In a container, mount /sys/devices/platform for writing.");
 	} else if (access(path, W_OK)) {
 		problem(display->name, "you may not write to it. Run 'sudo adduser $USER video', and log in again.");
 	} else if (!display_number(display, "brightness")) {
