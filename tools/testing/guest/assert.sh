@@ -201,8 +201,12 @@ finish() {
 
 # unbind and bind act on the device that find_device noted.
 find_device() {
-	DEVICE=$(basename "$(readlink "$D/device")")
-	DRIVER=$(readlink -f "$D/device/driver")
+	local here="$PWD"
+	cd -P "$D/device" || fail "no $D/device"
+	DEVICE=${PWD##*/}
+	cd -P driver || fail "$DEVICE has no driver"
+	DRIVER=$PWD
+	cd "$here" || exit
 }
 
 unbind() {

@@ -68,6 +68,18 @@ find_keys() {
 	return 1
 }
 
+# press K KS, or press A|B|X|Y: tap a key of the chip named CHIP, or a button of the Unicorn.
+press() {
+	local down="${CHIP:-chip} press $*" up="${CHIP:-chip} release $*"
+	case $1 in
+	A) down='stick 5=0' up='stick 5=z' ;;
+	B) down='stick 6=0' up='stick 6=z' ;;
+	X) down='stick 16=0' up='stick 16=z' ;;
+	Y) down='stick 24=0' up='stick 24=z' ;;
+	esac
+	sim "$down" && usleep 200000 && sim "$up" && usleep 200000
+}
+
 # send_file NAME: hand standard input to the host.
 send_file() {
 	echo "@@ $1"

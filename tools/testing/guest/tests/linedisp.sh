@@ -20,7 +20,8 @@ with_adapter() {
 
 observe() {
 	settle
-	echo "$(cat "$SIM/chip/lit") $(cat "$D/message")"
+	get chip/lit
+	echo "$GOT $(cat "$D/message")"
 }
 
 agreed() {

@@ -68,13 +68,13 @@ test_the_c_example() {
 
 # Every file that a display has is in the ABI documents.
 test_the_abi_is_documented() {
+	documented=" $(sed -n 's/^What:.*<display>//p' /guest/Documentation/ABI/testing/* | xargs) "
 	for CASE in tm1637 tm1629a-14seg ht16d35b; do
 		board $CASE
 		for file in $(cd "$D" && find . -type f ! -path './power/*'); do
 			case $file in
 			./brightness | ./max_brightness | ./trigger | ./uevent | ./trigger_*) ;;
-			*) cat /guest/Documentation/ABI/testing/* | grep -qx "What:.*<display>${file#.}" ||
-				fail "$file" ;;
+			*) [ "${documented#*" ${file#.} "}" != "$documented" ] || fail "$file" ;;
 			esac
 		done
 		finish

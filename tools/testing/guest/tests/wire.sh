@@ -22,7 +22,7 @@ look() {
 
 # Answers "leddisp wire", with slips: nonsense, a wrong answer taken back, and one overlooked.
 answer() {
-	local line slips='nonsense wrong back' overlooked='' keys="$1"
+	local line slips='nonsense wrong back ' overlooked='' keys="$1"
 	while read -r line; do
 		case $line in
 		*'What is lit'*)
@@ -32,7 +32,7 @@ answer() {
 			wrong*) ANSWER=7a ;;
 			back*) ANSWER=back ;;
 			esac
-			slips=$(echo "$slips" | cut -s -d ' ' -f 2-)
+			slips=${slips#* }
 			[ "$ANSWER$overlooked" != 2c ] || ANSWER='' overlooked=yes
 			echo "$ANSWER"
 			;;
