@@ -126,15 +126,34 @@ static uint8_t *read_file(const char *name, size_t *len)
 	return data;
 }
 
-/* Only the HT16D35 has levels between on and off. */
+/* A module whose label is taken has a dash and a number after it. */
+static bool has_label(const char *module, const char *label)
+{
+	size_t len = strlen(label);
+
+	return !strncmp(module, label, len) && (!module[len] || module[len] == '-');
+}
+
+/* Only the HT16D35 has levels between on and off, and any of the modules may be one. */
 static bool has_shades(const struct display *display)
 {
-	char chip[32];
+	char modules[MAX_MODULES][64], label[64];
+	int num_modules = display_modules(display, modules);
+	bool any = false;
+	glob_t found;
+	size_t count = find_paths(&found, "/sys/bus", "{i2c,spi}/drivers/leddisp-ht16d35*/*");
 
-	read_line(display->path, "chip", chip, sizeof(chip));
+	for (size_t i = 0; i < count; i++) {
+		if (read_line(found.gl_pathv[i], "label", label, sizeof(label)) <= 0 ||
+		    exists(found.gl_pathv[i], "of_node/holtek,binary-mode"))
+			continue;
 
-	return !strncmp(chip, "ht16d35", 7) &&
-	       !exists(display->path, "device/of_node/holtek,binary-mode");
+		for (int n = 0; n < num_modules; n++)
+			any |= has_label(modules[n], label);
+	}
+	globfree(&found);
+
+	return any;
 }
 
 static bool is_dark(const struct film *film)

@@ -144,35 +144,51 @@ struct range {
 	int low, high;
 };
 
-static void widen(struct range *range, int value)
+/* A pixel is as bright as its brightest channel. */
+static void widen(struct range *range, uint8_t red, uint8_t green, uint8_t blue)
 {
+	int value = MAX(red, MAX(green, blue));
+
 	range->low = MIN(range->low, value);
 	range->high = MAX(range->high, value);
 }
 
-/*
- * Averaging makes thin lines faint, and a matrix that has only on and off would lose them. So a
- * channel is stretched to the range that it had before, and then its upper half is on.
- */
-static void threshold(const struct picture *picture, int channel, uint32_t *pixels,
-		      unsigned int w, unsigned int h, unsigned int stride)
+/* The lower half is off. The upper keeps its values, since the driver's gamma may darken them. */
+static uint32_t stretch(int value, struct range from, struct range to)
 {
-	struct range before = { 255, 0 }, after = { 255, 0 };
-	int shift = 16 - 8 * channel;
+	if (from.high > from.low)
+		value = to.low + (value - from.low) * (to.high - to.low) / (from.high - from.low);
 
-	for (size_t i = 0; i < picture->width * picture->height; i++)
-		widen(&before, picture->rgb[3 * i + channel]);
-	for (unsigned int i = 0; i < w * h; i++)
-		widen(&after, pixels[i / w * stride + i % w] >> shift & 0xff);
+	return value < 128 ? 0 : value;
+}
+
+/*
+ * Averaging makes thin lines faint, and a matrix that has only on and off would lose them. So the
+ * picture is stretched to the range of brightness that it had before, all channels alike.
+ */
+static void restore_contrast(const struct picture *picture, uint32_t *pixels, unsigned int w,
+			     unsigned int h, unsigned int stride)
+{
+	struct range before, after = { 255, 0 };
+	const uint8_t *rgb = picture->rgb;
+
+	for (unsigned int i = 0; i < w * h; i++) {
+		uint32_t pixel = pixels[i / w * stride + i % w];
+
+		widen(&after, pixel >> 16, pixel >> 8, pixel);
+	}
+
+	/* A mixture of two colours can be darker than either, and no range may shrink. */
+	before = after;
+	for (size_t i = 0; i < picture->width * picture->height; i++, rgb += 3)
+		widen(&before, rgb[0], rgb[1], rgb[2]);
 
 	for (unsigned int i = 0; i < w * h; i++) {
 		uint32_t *pixel = &pixels[i / w * stride + i % w];
-		int value = *pixel >> shift & 0xff;
 
-		if (after.high > after.low)
-			value = before.low + (value - after.low) * (before.high - before.low) /
-					     (after.high - after.low);
-		*pixel = (*pixel & ~(0xff << shift)) | (value >= 128 ? 0xff << shift : 0);
+		*pixel = stretch(*pixel >> 16, after, before) << 16 |
+			 stretch(*pixel >> 8 & 0xff, after, before) << 8 |
+			 stretch(*pixel & 0xff, after, before);
 	}
 }
 
@@ -191,6 +207,6 @@ void picture_fit(const struct picture *picture, struct format format, uint32_t *
 		for (unsigned int x = 0; x < w; x++)
 			pixels[y * width + x] = sample(picture, x, y, w, h);
 
-	for (int channel = 0; channel < 3 && format.on_or_off; channel++)
-		threshold(picture, channel, pixels, w, h, width);
+	if (format.on_or_off)
+		restore_contrast(picture, pixels, w, h, width);
 }

@@ -15,7 +15,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 			uint32_t pixel = film.frames[film.num_frames - 1].pixels[i];
 
 			assert(pixel <= 0xffffff);
-			assert(!format.on_or_off || pixel == (pixel & 0x010101) * 0xff);
+			assert(!format.on_or_off || !(pixel & ~((pixel >> 7 & 0x010101) * 0xff)));
 		}
 	}
 	film_free(&film);

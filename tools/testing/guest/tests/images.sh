@@ -52,6 +52,60 @@ test_thin_lines_outlast_scaling_on_a_matrix_without_shades() {
 	same "$(view ht16d35a -r | head -n 1 | cut -d ' ' -f 14)" 181818
 }
 
+# on_navy SIDE: 64 by 64 pixels, with a red square in the middle and a white one in the corner.
+on_navy() {
+	awk -v side="$1" 'BEGIN {
+		print "P3 64 64 255"
+		for (y = -63; y < 64; y += 2)
+			for (x = -63; x < 64; x += 2)
+				if (x * x < side * side && y * y < side * side)
+					print "255 0 0"
+				else
+					print (x + y == -126 ? "255 255 255" : "0 0 60")
+	}'
+}
+
+test_a_dark_background_stays_dark() {
+	board tm1640-8x8
+	on_navy 32 | leddisp image -
+	same "$(art tm1640-8x8)" '......../......../..####../..####../..####../..####../......../......../'
+	on_navy 0 | leddisp image -
+	same "$(art tm1640-8x8)" '#......./......../......../......../......../......../......../......../'
+}
+
+test_gamma_counts_on_a_matrix_without_shades() {
+	board tm1640-8x8
+	for CASE in '0 ..######' '1 ....####'; do
+		echo "${CASE% *}" >"$D/gamma"
+		echo P2 4 1 255 100 150 200 255 | leddisp image -
+		same "$(art tm1640-8x8 | cut -d / -f 4)" "${CASE#* }"
+	done
+}
+
+test_any_module_may_have_shades() {
+	echo P2 1 1 255 64 >dim.pgm
+	for CASE in tm1640-8x8 'ht16d35a binary'; do
+		# shellcheck disable=SC2086 # a board and its parameter
+		board $CASE
+		first=$D
+		sim add right ht16d35b clk=3 dio=2
+		overlay ht16d35b
+		# One that is no part of the display does not count.
+		says 'bright enough' 0 leddisp -d "${first##*/}" image dim.pgm
+		sim unload
+		overlay ht16d35b "after=${first##*/}"
+		echo P2 7 1 255 64 64 64 64 64 64 64 | leddisp image -
+		has "$SIM/right/lit" '10 10 10'
+		finish
+	done
+	CASE='one label for both'
+	board ht16d35b binary
+	sim add right ht16d35b clk=3 dio=2 address=0x69
+	overlay ht16d35b addr=0x69 after=ht16d35b
+	echo P2 7 1 255 64 64 64 64 64 64 64 | leddisp image -
+	has "$SIM/right/lit" '10 10 10'
+}
+
 # gif LEFT TOP END: a canvas of 2 by 1, and a frame of that size with two white pixels.
 gif() {
 	printf 'GIF89a\2\0\1\0\200\0\0\0\0\0\377\377\377'
