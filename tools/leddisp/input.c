@@ -35,6 +35,13 @@ static bool have(size_t count)
 		memmove(buffer, buffer + start, end);
 		start = 0;
 		len = read(STDIN_FILENO, buffer + end, sizeof(buffer) - end);
+
+		/* A terminal that has hung up reads as if it had ended. */
+		if (!len && wait.revents & POLLERR) {
+			len = -1;
+			errno = EIO;
+		}
+
 		end += len > 0 ? len : 0;
 		failed = len < 0 && errno != EAGAIN && errno != EINTR;
 		ended = !len || failed;

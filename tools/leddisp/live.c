@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <err.h>
 #include <errno.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -10,6 +11,8 @@
 #include "files.h"
 #include "live.h"
 #include "setting.h"
+
+#define UDEV_NS	(5 * NS_PER_SECOND)
 
 /* A directory that sysfs makes again has a new inode number. */
 struct identity {
@@ -129,20 +132,37 @@ bool live_needs_drawing(void)
 	return lost;
 }
 
+/* Advice on permissions would be wrong for a display that is back, until udev has had its time. */
+static bool waits_for_udev(int error)
+{
+	static long long due;
+
+	if (error != -EACCES || !drawn) {
+		due = 0;
+	} else if (!due) {
+		warnx("waiting for permission to use %s", display.name);
+		due = live_now_ns() + UDEV_NS;
+	}
+
+	return live_now_ns() < due;
+}
+
 int live_drawn(const char *file, int error)
 {
 	bool forbidden = error == -EACCES || error == -EROFS;
 	static int last;
 
-	if (error && error != last)
-		display_complain(&display, file, error);
+	if (!waits_for_udev(error)) {
+		if (error && error != last)
+			display_complain(&display, file, error);
+		last = error;
+	}
 	if (forbidden && !drawn)
 		exit(1);
 
 	/* After a bus error the driver keeps the picture until the chip is back. */
 	lost = forbidden || error == -ENOENT || error == -ENODEV || error == -ENOMEM;
 	drawn = true;
-	last = error;
 
 	return !!error;
 }

@@ -14,11 +14,15 @@
 #include "setting.h"
 #include "stream.h"
 
+/* How often --wait offers a line of input, a second apart, to a display that fails. */
+#define WAIT_TRIES	10
+
 static struct {
 	const struct display *display;
 	line_fn *show;
 	const char *file;
 	bool wait;
+	int tries;
 	char last[LINE_SIZE];	/* the last good line */
 	int status;		/* of the last attempt to show it */
 } stream;
@@ -50,16 +54,17 @@ static int let_pass(void)
 		return 1;
 	}
 
-	while (pread(wait.fd, &moving, 1, 0) == 1 && moving == '1')
+	while (!live_needs_drawing() && pread(wait.fd, &moving, 1, 0) == 1 && moving == '1')
 		poll(&wait, 1, 1000);
 	close(wait.fd);
-	sleep(1);
+	if (!live_needs_drawing())
+		sleep(1);
 
 	return moving != '0';
 }
 
-/* Return 1 if the line is lost. One that the display could not take is kept for its return. */
-static int take(const char *line)
+/* Return false for a bad line. One that the display could not take is kept for its return. */
+static bool offer(const char *line)
 {
 	bool same_text = !live_needs_drawing() && !stream.wait &&
 			 only_numbers_differ(stream.last, line) &&
@@ -75,13 +80,37 @@ static int take(const char *line)
 
 	if (ret == BAD_LINE) {
 		redraw();
-		return 1;
+		return false;
 	}
 
 	snprintf(stream.last, sizeof(stream.last), "%s", line);
 	stream.status = live_drawn(stream.file, ret);
 
-	return stream.wait && (stream.status || let_pass());
+	return true;
+}
+
+/* Return 1 if the line is lost. One that must pass begins again if the display loses it. */
+static int take(const char *line)
+{
+	int tries = stream.tries;
+
+	if (!stream.wait)
+		return !offer(line);
+
+	while (offer(line)) {
+		if (!stream.status) {
+			int status = let_pass();
+
+			if (!live_needs_drawing())
+				return status;
+		} else if (--tries) {
+			sleep(1);
+		} else {
+			break;
+		}
+	}
+
+	return 1;
 }
 
 /*
@@ -99,8 +128,6 @@ static int take_input(void)
 	while ((len = input_line(line, redraw)) > 0) {
 		if ((int)strlen(line) < len) {
 			warnx("the text has NUL bytes: if it is UTF-16, pass it through 'iconv -f UTF-16'");
-			if (!seen)
-				return 1;
 			status = 1;
 			continue;
 		}
@@ -145,6 +172,7 @@ int each_line(const struct display *display, const char *argument, line_fn *show
 	stream.show = show;
 	stream.file = file;
 	stream.wait = wait;
+	stream.tries = from_input ? WAIT_TRIES : 1;
 	live_begin(display, "message");
 	if (wait) {
 		live_stop_with(BY_SIGNAL, false);

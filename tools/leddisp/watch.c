@@ -3,17 +3,16 @@
 
 #include <err.h>
 #include <errno.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/time.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "commands.h"
 #include "files.h"
 #include "live.h"
+#include "reader.h"
 #include "setting.h"
 
 #define DEFAULT_SENSOR	"/sys/class/thermal/thermal_zone0/temp"
@@ -136,25 +135,15 @@ int run_clock(char **args, const struct options *options)
 	return watch(options, clock_text);
 }
 
-static void interrupt(int number)
-{
-}
-
 /* Return NULL, or what is wrong. A sensor fails if it hangs for @limit_ns, unless that is 0. */
 static const char *read_celsius(const char *sensor, long long limit_ns, double *celsius)
 {
-	long long us = (limit_ns + 999) / 1000;
-	struct itimerval limit = { .it_value = { us / 1000000, us % 1000000 } };
-	char buf[32], *end;
+	char buf[READING_SIZE], *end;
+	int ret = read_within(sensor, limit_ns, buf);
 	long thousandths;
-	int ret;
 
-	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = interrupt }, NULL);
-	setitimer(ITIMER_REAL, &limit, NULL);
-	ret = read_line(sensor[0] == '/' ? "" : ".", sensor, buf, sizeof(buf));
-	alarm(0);
 	if (ret < 0)
-		return ret == -EINTR ? "no answer" : strerror(-ret);
+		return ret == -ETIME ? "no answer" : strerror(-ret);
 
 	thousandths = strtol(buf, &end, 10);
 	if (end == buf || end[strspn(end, " \r")])

@@ -51,6 +51,27 @@ test_a_sensor_that_fails() {
 	done
 }
 
+# While cat's sendfile() waits for a silent terminal it holds the pipe's mutex, and no signal
+# breaks the wait of one who opens the pipe.
+test_a_sensor_that_no_signal_frees() {
+	board tm1637
+	echo 48312 >stuck
+	running temperature --sensor stuck
+	mkfifo new
+	cat /dev/tty2 1<>new &
+	holder=$!
+	usleep 500000
+	mv new stuck
+	sleep 13
+	is chip/ram '40 40 40 40 *'
+	same "$(cat errors)" 'leddisp: stuck: no answer'
+	# One reader, which hangs.
+	same "$(cat /proc/[0-9]*/stat | awk -v pid="$PID" '$4 == pid { print $3 }')" D
+	stop
+	is chip/ram '00 00 00 00 *'
+	kill $holder
+}
+
 test_the_clock_outlives_its_display() {
 	board tm1637
 	date -s '2026-03-04 15:06:00' >/dev/null
@@ -131,6 +152,11 @@ test_permission_may_come_late() {
 	chmod a+w "$D"/scroll_[rp]*
 	sleep 2
 	is "$D/scroll_restart" 0
+	same "$(grep -c adduser errors)" 0
+	# If it never comes, the advice is right.
+	replace tm1637
+	sleep 6
+	same "$(grep -c adduser errors)" 1
 	kill $!
 }
 
@@ -152,6 +178,48 @@ test_a_bus_that_fails() {
 		stop
 		finish
 	done
+}
+
+test_lines_that_must_pass_wait_for_the_display() {
+	allow_log 'no ACK'
+	for CASE in 'unbind|bind' 'sim chip unplug|sim chip plug'; do
+		board tm1637
+		find_device
+		running text --wait
+		eval "${CASE%|*}"
+		printf '1\n2\n3\n' >&3
+		exec 3>&-
+		sleep 2
+		forget
+		eval "${CASE#*|}"
+		wait "$PID" || fail "status $?"
+		has "$SIM/chip/log" 'c0 06.*c0 5b.*c0 4f'
+		finish
+	done
+	CASE='a bus that stays dead'
+	board tm1637
+	sim chip unplug
+	says 'no ACK' 1 timeout 3 leddisp text --wait 1
+	echo 2 | says 'no ACK' 1 timeout 15 leddisp text --wait
+	sim chip plug
+}
+
+test_a_line_that_must_pass_begins_again() {
+	board tm1637
+	find_device
+	# shellcheck disable=SC2016 # for that shell
+	sh -mc 'leddisp text --wait 1234567P &
+		usleep 500000; kill -TSTP $!; sleep 1; kill -CONT $!; sleep 6'
+	is chip/ram '6d 7d 07 73 *'
+	leddisp clear
+	running text --wait
+	echo 1234567P >&3
+	exec 3>&-
+	usleep 300000
+	unbind
+	bind
+	wait "$PID" || fail "status $?"
+	is chip/ram '6d 7d 07 73 *'
 }
 
 # moves BOARD ROW ONE OTHER: that row of the film is each of these in turn.
@@ -257,7 +325,7 @@ test_a_stopped_clock_is_dark() {
 
 test_a_read_only_sys() {
 	board tm1637 text=1
-	for CASE in 'text 2' clock 'timer 50' number 'brightness 1'; do
+	for CASE in 'text 2' clock 'timer 50' number 'brightness 1' doctor; do
 		echo 3 | says '/sys is read-only.*mount /sys/devices/platform' 1 timeout 5 \
 			unshare -m sh -c "mount -o remount,bind,ro /sys && exec leddisp $CASE"
 	done

@@ -35,6 +35,26 @@ test_noise_on_the_line_ends_nothing() {
 	is "$D/message" 3
 	says 'standard input' 1 leddisp text </tmp
 	is "$D/message" 3
+	printf '\0x\n4\n' | says 'NUL bytes' 1 leddisp text
+	is "$D/message" 4
+}
+
+# The panel's Enter key types a line on the console. That hangs up when its session ends.
+test_a_terminal_that_hangs_up() {
+	straight_panel tm1668
+	echo 8 >"$D/message"
+	leddisp text </dev/tty1 2>errors &
+	usleep 500000
+	press 1 9
+	is chip/ram '00 *'
+	echo 8 >"$D/message"
+	is chip/ram '7f *'
+	setsid sh -c ': </dev/tty1'
+	status=0
+	wait $! || status=$?
+	same $status 1
+	has errors 'standard input'
+	is chip/ram '00 *'
 }
 
 # each_second FORMAT: five lines, which count from 9.
