@@ -46,11 +46,10 @@ KERNEL_FLAGS+=({KASAN,UBSAN}_SANITIZE_{lockdep,trace_preemptirq,context_tracking
 KERNEL_FLAGS+=(CFLAGS_{delay,trace_preemptirq}.o="-include $TESTING/config/emulated.h"
 	CFLAGS_i2c-algo-bit.o="-include $TESTING/config/emulated.h -DWAIT_START=start")
 
-build_kernel() {
+configure_kernel() {
 	local source
 	source=$(kernel_source "$1")
 	shift
-	say "building a kernel in $PWD (some minutes, once)"
 	cat "$@" >wanted.config
 	quietly make -C "$source" O="$PWD/build" "${ARM64[@]}" \
 		KCONFIG_ALLCONFIG="$PWD/wanted.config" allnoconfig
@@ -59,8 +58,18 @@ build_kernel() {
 		grep -vxFf build/.config; then
 		die "the kernel's configuration lost the options above"
 	fi
-	quietly make -C build "${ARM64[@]}" -j"$JOBS" "${KERNEL_FLAGS[@]}" Image modules
-	cp build/arch/arm64/boot/Image .
+}
+
+# compile_kernel DIR: unless its Image was made with today's flags. Descriptor 9 is its lock.
+compile_kernel() {
+	local flags
+	flags=$(cat "$TESTING/config/emulated.h" - <<<"${KERNEL_FLAGS[*]//$TESTING/}" | sha256sum)
+	flock 9
+	! grep -qsxF "$flags" "$1/flags" || return 0
+	say "building a kernel in $1 (some minutes, once)"
+	quietly make -C "$1/build" "${ARM64[@]}" -j"$JOBS" "${KERNEL_FLAGS[@]}" Image modules
+	install -m 644 "$1/build/arch/arm64/boot/Image" "$1"
+	echo "$flags" >"$1/flags"
 }
 
 fetch_stock() {
@@ -107,6 +116,7 @@ kernel() {
 	parts=("${parts[@]/#/$TESTING/config/}")
 	parts=("${parts[@]/%/.config}")
 	dir=$CACHE/kernel/$1-$(cat "${parts[@]}" | grep ^CONFIG_ | sha256sum | cut -c1-8)
-	cached "$dir" build_kernel "$series" "${parts[@]}"
+	cached "$dir" configure_kernel "$series" "${parts[@]}"
+	compile_kernel "$dir" >&2 9>"$dir.lock"
 	echo "$dir"
 }
