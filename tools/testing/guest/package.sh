@@ -16,7 +16,7 @@ step() {
 	if [ $? = 0 ]; then
 		echo "ok package/$1"
 	else
-		tail -n 40 /run/step.log | sed 's/^/# /'
+		tail -n 40 /run/step.log | awk '{ print "# " $0 }'
 		echo "not ok package/$1"
 	fi
 }

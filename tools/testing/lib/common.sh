@@ -72,7 +72,7 @@ check() {
 		echo "ok $name"
 		PASSED=$((PASSED + 1))
 	else
-		tail -n 100 "$log" | sed 's/^/# /'
+		tail -n 100 "$log" | awk '{ print "# " $0 }'
 		echo "not ok $name"
 		FAILED=$((FAILED + 1))
 	fi

@@ -60,7 +60,7 @@ collect() {
 # guest_is_well LOG: it finished and powered off, and its kernel reported nothing on the way.
 guest_is_well() {
 	grep -qx 'guest finished' "$1" && grep -q 'reboot: Power down' "$1" &&
-		! grep -qE '^\[[ 0-9.]*\] (Kernel panic|(WARNING|BUG|UBSAN|INFO):)' "$1"
+		! grep -qE '^\[[ 0-9.]*\] (Kernel panic|(rcu: )?(WARNING|BUG|UBSAN|INFO):)' "$1"
 }
 
 # tally LOG: count a guest's results. One that stopped early or badly is a failure.
@@ -68,7 +68,7 @@ tally() {
 	PASSED=$((PASSED + $(grep -c '^ok ' "$1" || true)))
 	FAILED=$((FAILED + $(grep -c '^not ok ' "$1" || true)))
 	if ! guest_is_well "$1"; then
-		tail -n 100 "$1" | sed 's/^/# /'
+		tail -n 100 "$1" | awk '{ print "# " $0 }'
 		echo "not ok the guest crashed or hung"
 		FAILED=$((FAILED + 1))
 	fi
