@@ -25,6 +25,7 @@
 
 #define MAX_WAVES	6	/* in a round */
 #define REMEMBERED	10
+#define LONG_RUN	40	/* rounds, in which every kind of event must have come up */
 
 static struct {
 	int round;
@@ -32,6 +33,7 @@ static struct {
 } history[REMEMBERED];
 static int seed, round_number, num_waves;
 static struct outcomes outcomes[MAX_ROWS];
+static bool happened[NUM_ACTIONS];
 static char why[WHY_SIZE];
 
 static void fail(const struct row *row)
@@ -107,6 +109,8 @@ static void run_round(bool checked)
 		plan_wave(wave);
 		announce(wave);
 		wave_run(wave);
+		for (int i = 0; i < wave->count; i++)
+			happened[wave->operations[i].action] = true;
 		if (checked)
 			check_wave(wave);
 	}
@@ -140,6 +144,10 @@ int main(int argc, char **argv)
 
 	for (round_number = 1; round_number <= rounds; round_number++)
 		run_round(argc == 3);
+
+	for (enum action action = BIND; action <= SUSPEND && rounds >= LONG_RUN; action++)
+		if (!happened[action])
+			errx(1, "seed %d never came to %s", seed, action_names[action]);
 
 	printf("%d rounds\n", rounds);
 

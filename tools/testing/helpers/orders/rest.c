@@ -11,7 +11,7 @@
 /*
  * Brightness reaches the chips a moment after it is written, a chip that failed is retried after
  * 500 ms, and a blink must show both halves. Patience is counted in looks, so that it grows on a
- * busy host; on an idle one it ends before a refresh could mend what the driver had forgotten.
+ * busy host.
  */
 #define LOOKS		75
 #define LOOK_US		40000
@@ -213,8 +213,13 @@ bool rest_check_row(struct outcomes *outcomes, const struct row *row, char why[W
 	if (picture_scrolls(&display, row))
 		set_number(row, SCROLL_STEP, display.step_ms);
 	note_dead_chips(row, display.attached);
-	for (int i = 0; i < outcomes->count; i++)
+
+	/* A refresh would mend what the driver forgot to send, so each round begins with none. */
+	set_number(row, REFRESH, 0);
+	for (int i = 0; i < outcomes->count; i++) {
+		outcomes->states[i].display.refresh_ms = 0;
 		model_rest(&outcomes->states[i]);
+	}
 
 	return true;
 }
