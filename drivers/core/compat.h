@@ -50,7 +50,7 @@ static inline void leddisp_unguard_mutex(struct mutex **lock)
 #if LEDDISP_BEFORE(6, 3)
 #include <linux/spi/spi.h>
 
-#define spi_get_csgpiod(spi, index) ((spi)->cs_gpiod)
+#define spi_get_csgpiod(spi, index) ((void)(index), (spi)->cs_gpiod)
 #endif
 
 /* 6.13 made namespaces strings, and added hrtimer_setup(). */
