@@ -131,7 +131,12 @@ static bool has_label(const char *module, const char *label)
 {
 	size_t len = strlen(label);
 
-	return !strncmp(module, label, len) && (!module[len] || module[len] == '-');
+	if (strncmp(module, label, len))
+		return false;
+
+	module += len;
+
+	return !*module || (*module == '-' && !module[1 + strspn(module + 1, "0123456789")]);
 }
 
 /* Only the HT16D35 has levels between on and off, and any of the modules may be one. */

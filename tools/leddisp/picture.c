@@ -145,26 +145,43 @@ struct range {
 };
 
 /* A pixel is as bright as its brightest channel. */
+static int brightness_of(uint8_t red, uint8_t green, uint8_t blue)
+{
+	return MAX(red, MAX(green, blue));
+}
+
 static void widen(struct range *range, uint8_t red, uint8_t green, uint8_t blue)
 {
-	int value = MAX(red, MAX(green, blue));
+	int value = brightness_of(red, green, blue);
 
 	range->low = MIN(range->low, value);
 	range->high = MAX(range->high, value);
 }
 
-/* The lower half is off. The upper keeps its values, since the driver's gamma may darken them. */
-static uint32_t stretch(int value, struct range from, struct range to)
+/*
+ * Move a pixel's brightness from one range to another, keeping its hue. The lower half of each
+ * channel is then off. The upper keeps its values, since the driver's gamma may darken them.
+ */
+static uint32_t stretch(uint32_t pixel, struct range from, struct range to)
 {
-	if (from.high > from.low)
-		value = to.low + (value - from.low) * (to.high - to.low) / (from.high - from.low);
+	int old = brightness_of(pixel >> 16, pixel >> 8, pixel), new = old;
+	uint32_t result = 0;
 
-	return value < 128 ? 0 : value;
+	if (from.high > from.low)
+		new = to.low + (old - from.low) * (to.high - to.low) / (from.high - from.low);
+
+	for (int shift = 0; old && shift < 24; shift += 8) {
+		uint32_t value = (pixel >> shift & 0xff) * new / old;
+
+		result |= (value < 128 ? 0 : value) << shift;
+	}
+
+	return result;
 }
 
 /*
  * Averaging makes thin lines faint, and a matrix that has only on and off would lose them. So the
- * picture is stretched to the range of brightness that it had before, all channels alike.
+ * picture is stretched to the range of brightness that it had before.
  */
 static void restore_contrast(const struct picture *picture, uint32_t *pixels, unsigned int w,
 			     unsigned int h, unsigned int stride)
@@ -186,9 +203,7 @@ static void restore_contrast(const struct picture *picture, uint32_t *pixels, un
 	for (unsigned int i = 0; i < w * h; i++) {
 		uint32_t *pixel = &pixels[i / w * stride + i % w];
 
-		*pixel = stretch(*pixel >> 16, after, before) << 16 |
-			 stretch(*pixel >> 8 & 0xff, after, before) << 8 |
-			 stretch(*pixel & 0xff, after, before);
+		*pixel = stretch(*pixel, after, before);
 	}
 }
 

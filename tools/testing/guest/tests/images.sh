@@ -73,6 +73,15 @@ test_a_dark_background_stays_dark() {
 	same "$(art tm1640-8x8)" '#......./......../......../......../......../......../......../......../'
 }
 
+test_one_dark_pixel_changes_no_colour() {
+	wire ht16d35b
+	i2c_chips 'holtek,binary-mode; matrix { format = "rgb"; width = <2>; height = <1>;
+		pixel-outputs = <0 0 0 1 0 2 0 3 0 4 0 5>; };'
+	awk 'BEGIN { print "P3 16 8 255"; for (i = 0; i < 128; i++) print (i == 127 ? "0 0 0" : "255 200 0") }' |
+		leddisp image -
+	is chip/lit '3f 3f 00 *'
+}
+
 test_gamma_counts_on_a_matrix_without_shades() {
 	board tm1640-8x8
 	for CASE in '0 ..######' '1 ....####'; do
@@ -98,6 +107,12 @@ test_any_module_may_have_shades() {
 		has "$SIM/right/lit" '10 10 10'
 		finish
 	done
+	CASE='a label that only begins alike'
+	board ht16d35b label=panel
+	sim add right tm1640 clk=23 dio=24
+	overlay tm1640-8x8 label=panel-small
+	says 'bright enough' 0 leddisp -d panel-small image dim.pgm
+	finish
 	CASE='one label for both'
 	board ht16d35b binary
 	sim add right ht16d35b clk=3 dio=2 address=0x69
