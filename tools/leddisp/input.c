@@ -37,7 +37,7 @@ static bool have(size_t count)
 		len = read(STDIN_FILENO, buffer + end, sizeof(buffer) - end);
 
 		/* A terminal that has hung up reads as if it had ended. */
-		if (!len && wait.revents & POLLERR) {
+		if (!len && poll(&wait, 1, 0) > 0 && wait.revents & POLLERR) {
 			len = -1;
 			errno = EIO;
 		}
