@@ -129,7 +129,9 @@ int leddisp_icons_attach(struct leddisp *disp, struct leddisp_module *module)
 	if (!module->icons)
 		return icons_register(disp, module);
 
+	/* An icon that was written to just now had no display to tell. */
 	set_display(module, disp);
+	leddisp_frame_kick(disp->frame);
 
 	return 0;
 }

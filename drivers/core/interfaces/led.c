@@ -95,7 +95,10 @@ static ssize_t brightness_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(brightness);
 
-/* It waits for our file, since a write to the core's would be taken for the trigger's. */
+/*
+ * A display's trigger waits for our file, since a write to the core's would be taken
+ * for the trigger's. An icon's is set by the core, straight from the icon's node.
+ */
 static void set_default_trigger(struct leddisp_led *led, const char *trigger)
 {
 	struct led_classdev *cdev = &led->lamp.led_cdev;
