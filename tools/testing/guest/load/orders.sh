@@ -135,6 +135,8 @@ row() {
 churn() {
 	local rounds=${ROUNDS:-$((6 + CYCLES / 22))} result
 	allow_log "no other module has the label|no ACK|no pull-up|the bus failed|$BUS_CORE_ERRORS"
+	# The freezer ends its lines later, and an end that another message cuts off becomes a warning.
+	allow_log '\] (\(elapsed [0-9.]+ seconds\) ?)?(done\.)?$'
 	# Suspend goes as far as the devices, and comes straight back.
 	echo 0 >/sys/module/suspend/parameters/pm_test_delay
 	echo devices >/sys/power/pm_test
