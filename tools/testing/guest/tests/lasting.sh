@@ -204,12 +204,14 @@ test_lines_that_must_pass_wait_for_the_display() {
 	sim chip plug
 }
 
+# A shell with job control gives the terminal back only if it exits by itself, and the next one
+# would wait for the terminal for ever.
 test_a_line_that_must_pass_begins_again() {
 	board tm1637
 	find_device
 	# shellcheck disable=SC2016 # for that shell
 	sh -mc 'leddisp text --wait 1234567P &
-		usleep 500000; kill -TSTP $!; sleep 1; kill -CONT $!; sleep 6'
+		usleep 500000; kill -TSTP $!; sleep 1; kill -CONT $!; sleep 6; exit 0'
 	is chip/ram '6d 7d 07 73 *'
 	leddisp clear
 	running text --wait
@@ -316,7 +318,7 @@ test_a_stopped_clock_is_dark() {
 		cat /proc/$!/status >state; cat "$SIM/chip/ram" >stopped
 		kill -CONT $!; usleep 200000
 		cat "$SIM/chip/ram" >continued
-		kill -HUP $!; sleep 1'
+		kill -HUP $!; sleep 1; exit 0'
 	has state 'State:.T'
 	is /tmp/stopped '00 00 00 00 *'
 	is /tmp/continued '66 5b 00 00 *'
