@@ -42,9 +42,11 @@ test_noise_on_the_line_ends_nothing() {
 # The panel's Enter key types a line on the console. That hangs up when its session ends.
 test_a_terminal_that_hangs_up() {
 	straight_panel tm1668
-	echo 8 >"$D/message"
 	leddisp text </dev/tty1 2>errors &
 	usleep 500000
+	# The first line is whatever the keys of earlier tests have typed on the console.
+	press 1 9
+	echo 8 >"$D/message"
 	press 1 9
 	is chip/ram '00 *'
 	echo 8 >"$D/message"
