@@ -51,8 +51,11 @@ point() {
 	echo 5.8 >"$D/message"
 	is chip/ram 'ed *7f *'
 	if find_keys "${D##*/}"; then
-		sim chip press 0 0
-		timeout 1 head -c 24 "$KEYS" >event || fail "no key"
+		# The console keeps the keys polled, so a press before the open could be missed.
+		{
+			sim chip press 0 0
+			timeout 1 head -c 24 >event || fail "no key"
+		} <"$KEYS"
 		sim chip release 0 0
 	fi
 	is "$D/statistics/errors" 0
