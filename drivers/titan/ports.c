@@ -107,38 +107,39 @@ static bool has_pin(const struct titan_port *port, const struct fwnode_reference
 	return false;
 }
 
-/* STB is active low on every chip, and none could report a forgotten flag. */
-static struct gpio_desc *request_strobe(struct device *dev)
+static int raise_line(struct gpio_desc *gpio, enum titan_role role)
 {
-	struct gpio_desc *gpio = gpiod_get(dev, roles[TITAN_STB].id, GPIOD_ASIS);
-	int ret;
+	/*
+	 * With CONFIG_GPIO_SHARED, gpiolib takes a shared pin to be open drain in hardware, and
+	 * drives it high until it is first set.
+	 */
+	if (role != TITAN_STB)
+		return gpiod_set_value_cansleep(gpio, 1);
 
-	if (IS_ERR(gpio))
-		return gpio;
-
+	/* STB is active low on every chip, and none could report a forgotten flag. */
 	if (gpiod_is_active_low(gpio))
 		gpiod_toggle_active_low(gpio);
 
-	ret = gpiod_direction_output(gpio, 1);
-	if (ret)
-		gpiod_put(gpio);
-
-	return ret ? ERR_PTR(ret) : gpio;
+	return gpiod_direction_output(gpio, 1);
 }
 
-/*
- * With CONFIG_GPIO_SHARED, gpiolib takes a shared pin to be open drain in hardware, and
- * drives it high until it is first set.
- */
-static struct gpio_desc *request_open_drain(struct device *dev, enum titan_role role)
+static struct gpio_desc *request_gpio(struct device *dev, struct titan_port *port,
+				      enum titan_role role)
 {
-	struct gpio_desc *gpio = gpiod_get(dev, roles[role].id, GPIOD_OUT_HIGH_OPEN_DRAIN);
+	enum gpiod_flags flags = GPIOD_OUT_HIGH_OPEN_DRAIN;
+	struct gpio_desc *gpio;
 	int ret;
 
+	if (role == TITAN_STB)
+		flags = GPIOD_ASIS;
+	else if (port->lines[TITAN_STB])
+		flags = GPIOD_OUT_HIGH;
+
+	gpio = gpiod_get(dev, roles[role].id, flags);
 	if (IS_ERR(gpio))
 		return gpio;
 
-	ret = gpiod_set_value_cansleep(gpio, 1);
+	ret = raise_line(gpio, role);
 	if (ret)
 		gpiod_put(gpio);
 
@@ -154,12 +155,7 @@ static int request_line(struct device *dev, struct titan_port *port, enum titan_
 	if (!shared)
 		return -ENOMEM;
 
-	if (role == TITAN_STB)
-		gpio = request_strobe(dev);
-	else if (port->lines[TITAN_STB])
-		gpio = gpiod_get(dev, roles[role].id, GPIOD_OUT_HIGH);
-	else
-		gpio = request_open_drain(dev, role);
+	gpio = request_gpio(dev, port, role);
 	if (IS_ERR(gpio)) {
 		kfree(shared);
 		return PTR_ERR(gpio);
