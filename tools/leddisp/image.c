@@ -10,6 +10,7 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/param.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "commands.h"
@@ -33,6 +34,7 @@ struct player {
 	uint8_t *data;
 	size_t len;
 	struct film film;
+	ino_t node;	/* of the framebuffer that the film is for */
 };
 
 void require_framebuffer(const struct display *display)
@@ -173,15 +175,19 @@ static bool is_dark(const struct film *film)
 
 static void scale_for(struct player *player, const struct matrix *matrix)
 {
-	struct format format = { matrix->mode.xres, matrix->mode.yres,
-				 !has_shades(&player->display) };
+	struct format format = { matrix->mode.xres, matrix->mode.yres, false };
 	const struct format *old = &player->film.format;
+	struct stat node = { 0 };
 	const char *why;
 
+	/* No module joins or leaves without the display getting a new framebuffer. */
+	fstat(matrix->fd, &node);
 	if (format.width == old->width && format.height == old->height &&
-	    format.on_or_off == old->on_or_off)
+	    node.st_ino == player->node)
 		return;
 
+	player->node = node.st_ino;
+	format.on_or_off = !has_shades(&player->display);
 	film_free(&player->film);
 	why = film_decode(player->data, player->len, format, &player->film);
 	if (why)
