@@ -86,20 +86,21 @@ shards_for() {
 	count=$({
 		tests_in tests .
 		find "$1" -name '*-test.ko' | sed 's,.*/leddisp-\(.*\)-test.ko,kunit/\1,'
-	} | grep -cE -e "$2" || true)
+	} | grep -vE -e "${EXCEPT:-^$}" | grep -cE -e "$2" || true)
 	printf '%s\n' $(((count + 5) / 6)) "$JOBS" 4 | sort -n | sed -n 1p
 }
 
 # start_suite KERNEL ROOT PATTERN [THEN]: share the matching tests among some guests, each of
-# which runs the command THEN last. Their logs are SUITE_LOG.0 and so on.
+# which runs the command THEN last. Their logs are SUITE_LOG.0 and so on. The tests that
+# match EXCEPT are left out.
 start_suite() {
 	local kernel=$1 root=$2 pattern=$3 then=${4:-true} shards shard
 	shards=$(shards_for "$root" "$pattern")
 	rm -f "$SUITE_LOG".?
 	for ((shard = 0; shard < shards; shard++)); do
 		start_guest "$SUITE_LOG.$shard" "$kernel" "$root" \
-			"run-tests ${pattern@Q} $shard $shards; $then" "${SUITE_SECONDS:-3600}" \
-			"${EXACT_TIME[@]}"
+			"EXCEPT='${EXCEPT:-}' run-tests ${pattern@Q} $shard $shards; $then" \
+			"${SUITE_SECONDS:-3600}" "${EXACT_TIME[@]}"
 	done
 }
 
@@ -114,10 +115,11 @@ run_suite() {
 	finish_suite
 }
 
-# start_on_pis KERNEL ROOT PATTERN: the tests for a Pi's own drivers, a guest for each Pi.
+# start_on_pis KERNEL ROOT PATTERN PI...: the tests for a Pi's own drivers, a guest for each Pi.
 start_on_pis() {
 	local pi
-	for pi in $(basename -a -s .dtsi "$TESTING"/hosts/pi*.dtsi); do
+	tests_in pi "$3" >/dev/null || return 0
+	for pi in "${@:4}"; do
 		PI=$pi start_guest "$SCRATCH/$pi.log" "$1" "$2" \
 			"TESTS=/guest/pi run-tests ${3@Q} 0 1" "${SUITE_SECONDS:-3600}" "${EXACT_TIME[@]}"
 	done
