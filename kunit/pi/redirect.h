@@ -7,7 +7,7 @@
 #include <linux/io.h>
 #include <linux/platform_device.h>
 
-#include "../sim/mmio.h"
+#include "../sim/soc/mmio.h"
 
 #undef readl
 #undef readl_relaxed
