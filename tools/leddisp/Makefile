@@ -17,24 +17,24 @@ GIF_LIBS := $(GIF_LIBS)
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)
 
 override CFLAGS += -std=gnu11 -Wall -Wextra -Wno-unused-parameter
-override CPPFLAGS += -D_GNU_SOURCE -I. -DVERSION='$(VERSION)' -DDATADIR='"$(datadir)"' \
+override CPPFLAGS += -D_GNU_SOURCE -I. -Icommands -Ilib -Ipicture -DVERSION='$(VERSION)' -DDATADIR='"$(datadir)"' \
 		     $(if $(PNG_LIBS),-DHAVE_LIBPNG) $(if $(GIF_LIBS),-DHAVE_GIFLIB)
 
 installed := $(prefix)/bin/leddisp $(prefix)/share/man/man1/leddisp.1 \
 	     $(prefix)/share/bash-completion/completions/leddisp \
 	     $(udevdir)/70-leddisp.rules $(unitdir)/leddisp-clock.service
 
-leddisp: $(patsubst %.c,%.o,$(wildcard *.c))
+leddisp: $(patsubst %.c,%.o,$(wildcard *.c */*.c))
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PNG_LIBS) $(GIF_LIBS) -lm
 
-%.o: %.c $(wildcard *.h)
+%.o: %.c $(wildcard */*.h)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 main.o: ../../dkms.conf
-keynames.o: keynames.inc
+lib/keynames.o: keynames.inc
 
 # Built again for another prefix.
-installation.o: datadir.inc
+doctor/installation.o: datadir.inc
 datadir.inc: FORCE
 	@echo '$(datadir)' | cmp -s - $@ || echo '$(datadir)' >$@
 
@@ -47,10 +47,10 @@ keynames.inc:
 
 install: leddisp
 	install -D leddisp $(DESTDIR)$(word 1,$(installed))
-	install -D -m 644 leddisp.1 $(DESTDIR)$(word 2,$(installed))
-	install -D -m 644 leddisp.bash $(DESTDIR)$(word 3,$(installed))
-	install -D -m 644 70-leddisp.rules $(DESTDIR)$(word 4,$(installed))
-	install -D -m 644 leddisp-clock.service $(DESTDIR)$(word 5,$(installed))
+	install -D -m 644 data/leddisp.1 $(DESTDIR)$(word 2,$(installed))
+	install -D -m 644 data/leddisp.bash $(DESTDIR)$(word 3,$(installed))
+	install -D -m 644 data/70-leddisp.rules $(DESTDIR)$(word 4,$(installed))
+	install -D -m 644 data/leddisp-clock.service $(DESTDIR)$(word 5,$(installed))
 	sed -i 's,/usr/bin/,$(prefix)/bin/,' $(DESTDIR)$(word 5,$(installed))
 	sed -i 's,/usr/bin/leddisp,$(prefix)/bin/leddisp,' $(DESTDIR)$(word 4,$(installed))
 
@@ -58,7 +58,7 @@ uninstall:
 	rm -f $(addprefix $(DESTDIR),$(installed))
 
 clean:
-	rm -f leddisp *.inc *.o
+	rm -f leddisp *.inc *.o */*.o
 
 .PHONY: FORCE install uninstall clean
 .DELETE_ON_ERROR:

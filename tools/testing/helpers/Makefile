@@ -5,7 +5,7 @@ programs := bench chatter dtparam events fbctl minutes orders owner put soak sta
 
 override CFLAGS += -std=gnu11 -Wall -Wextra -D_GNU_SOURCE
 
-vpath draw.c ../../leddisp
+vpath draw.c ../../leddisp/lib
 
 all: $(addprefix bin/,$(programs))
 

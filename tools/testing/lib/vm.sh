@@ -135,7 +135,7 @@ stage() {
 
 	install -D -t "$root/source/tools/python" -m 644 "$TOP"/tools/python/{*.py,*.toml}
 	install -D -t "$root/usr/local/share/leddisp" "$TOP"/packaging/{boot-overlays,check-*}
-	install -D -t "$root/etc/udev/rules.d" -m 644 "$TOP/tools/leddisp/70-leddisp.rules"
+	install -D -t "$root/etc/udev/rules.d" -m 644 "$TOP/tools/leddisp/data/70-leddisp.rules"
 	stage_modules "$@"
 }
 
