@@ -17,7 +17,7 @@
 #include <linux/of.h>
 #include <linux/spinlock.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 static atomic64_t ideal_now;
 static bool ideal_on;

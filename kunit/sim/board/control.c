@@ -10,8 +10,8 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "sim.h"
-#include "soc.h"
+#include "../sim.h"
+#include "../soc/soc.h"
 
 LIST_HEAD(sim_chips);
 struct sim_options sim_options;

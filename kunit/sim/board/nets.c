@@ -8,7 +8,7 @@
 #include <linux/bitmap.h>
 #include <linux/string.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 /* -ln(1 - threshold), in thousandths: the host at 0.4 VDD, a chip at 0.7 VDD. */
 #define HOST_THRESHOLD	511

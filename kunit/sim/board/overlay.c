@@ -6,8 +6,8 @@
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 
-#include "compat.h"
-#include "sim.h"
+#include "../compat.h"
+#include "../sim.h"
 
 static struct {
 	int id;

@@ -6,7 +6,7 @@
 #include <linux/kstrtox.h>
 #include <linux/string.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 /* How many calls the last command has failed. */
 u64 sim_refused;

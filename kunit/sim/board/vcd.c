@@ -3,7 +3,7 @@
 
 #include <linux/math64.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 #define HEADER_NETS	28
 #define TICK_NS		10

@@ -7,7 +7,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 #define LONG_AGO	(S64_MIN / 2)
 #define MAX_VIEWS	12

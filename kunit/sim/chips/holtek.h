@@ -2,7 +2,7 @@
 #ifndef SIM_HOLTEK_H
 #define SIM_HOLTEK_H
 
-#include "sim.h"
+#include "../sim.h"
 
 enum { RAM_DISPLAY, RAM_FADE, RAM_UCOM, RAM_USEG, RAM_MASK, RAMS };
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* How a chip with I2C's framing turns edges into bytes. */
 
-#include "sim.h"
+#include "../sim.h"
 
 static void clock_fell(struct sim_chip *chip, const struct sim_i2c_target *target, s64 now)
 {

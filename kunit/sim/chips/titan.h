@@ -2,7 +2,7 @@
 #ifndef SIM_TITAN_H
 #define SIM_TITAN_H
 
-#include "sim.h"
+#include "../sim.h"
 
 struct titan_mode_row {
 	u8 command;

@@ -4,7 +4,7 @@
 #include <linux/ktime.h>
 #include <linux/string.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 #define MS 1000000LL
 

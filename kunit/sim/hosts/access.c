@@ -8,7 +8,7 @@
 #include <linux/minmax.h>
 #include <linux/of.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 static struct sim_access described;
 static s64 awake_at, written_at, idle_from;

@@ -13,9 +13,9 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "compat.h"
-#include "sim.h"
-#include "soc.h"
+#include "../compat.h"
+#include "../sim.h"
+#include "../soc/soc.h"
 
 #define HOST_LINES	54
 #define EXPANDER_US	70	/* three bytes at 400 kHz */

@@ -8,7 +8,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 struct host {
 	struct i2c_adapter adapter;

@@ -3,7 +3,7 @@
 
 #include <linux/spi/spi.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 static enum sim_drive push(bool high)
 {

@@ -13,8 +13,8 @@
 #include <linux/sched/task_stack.h>
 #include <linux/spi/spi.h>
 
-#include "compat.h"
-#include "sim.h"
+#include "../compat.h"
+#include "../sim.h"
 
 #define MAX_SELECTS	3
 

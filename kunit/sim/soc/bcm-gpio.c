@@ -3,7 +3,7 @@
 
 #include <linux/bits.h>
 
-#include "sim.h"
+#include "../sim.h"
 #include "soc.h"
 
 #define PINS	28

@@ -4,7 +4,7 @@
 #include <linux/bits.h>
 #include <linux/string.h>
 
-#include "sim.h"
+#include "../sim.h"
 #include "soc.h"
 
 #define CORE_NS	4	/* 250 MHz */

@@ -5,7 +5,7 @@
 #include <linux/minmax.h>
 #include <linux/spi/spi.h>
 
-#include "sim.h"
+#include "../sim.h"
 #include "soc.h"
 
 #define CORE_NS	5	/* 200 MHz */

@@ -4,7 +4,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "sim.h"
+#include "../sim.h"
 #include "soc.h"
 
 void sim_fifo_put(struct sim_fifo *fifo, const struct sim_spi_port *port, const u8 *tx, s64 now)

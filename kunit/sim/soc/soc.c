@@ -8,9 +8,9 @@
 #include <linux/property.h>
 #include <linux/sizes.h>
 
-#include "compat.h"
+#include "../compat.h"
+#include "../sim.h"
 #include "mmio.h"
-#include "sim.h"
 #include "soc.h"
 
 /* In the order of their interrupts. */
