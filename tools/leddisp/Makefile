@@ -17,7 +17,7 @@ GIF_LIBS := $(GIF_LIBS)
 VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)
 
 override CFLAGS += -std=gnu11 -Wall -Wextra -Wno-unused-parameter
-override CPPFLAGS += -D_GNU_SOURCE -I. -Icommands -Ilib -Ipicture -DVERSION='$(VERSION)' -DDATADIR='"$(datadir)"' \
+override CPPFLAGS += -D_GNU_SOURCE -I. -DVERSION='$(VERSION)' -DDATADIR='"$(datadir)"' \
 		     $(if $(PNG_LIBS),-DHAVE_LIBPNG) $(if $(GIF_LIBS),-DHAVE_GIFLIB)
 
 installed := $(prefix)/bin/leddisp $(prefix)/share/man/man1/leddisp.1 \

@@ -1,61 +1,86 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* leddisp: the command line. */
+/* leddisp: the table of commands, and the command line. */
 
 #include <ctype.h>
 #include <err.h>
-#include <getopt.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands.h"
-#include "files.h"
+#include "commands/command.h"
+#include "lib/display.h"
+#include "lib/files.h"
 
-static const struct command {
-	const char *name, *usage, *summary;
-	command_fn *run;
-	int min_args, max_args;
-} commands[] = {
-	{ "list", "[--json]", "displays, their chips and health", run_list, 0, 0 },
-	{ "text", "[--wait] [TEXT...]", "show text, or each line of standard input",
-	  run_text, 0, INT_MAX },
-	{ "number", "[--hex] [NUMBER]", "show a number, rounded to fit", run_number, 0, 1 },
-	{ "bar", "[PERCENT]", "show a level", run_bar, 0, 1 },
-	{ "brightness", "[LEVEL|PERCENT%]", "print or set the brightness", run_brightness, 0, 1 },
-	{ "clear", "", "show nothing", run_clear, 0, 0 },
-	{ "clock", "[--12-hour] [--blink] [--format STRFTIME] [--once]", "show the time",
-	  run_clock, 0, 0 },
-	{ "temperature", "[--fahrenheit] [--sensor FILE] [--once]",
-	  "show the processor's temperature", run_temperature, 0, 0 },
-	{ "timer", "[--up] [DURATION]", "count down to zero, or up", run_timer, 0, 1 },
-	{ "view", "[--watch]", "draw what the display shows", run_view, 0, 0 },
-	{ "keys", "[--count N]", "print key events by name", run_keys, 0, 0 },
-	{ "image", "[--once] FILE", "show a PNG, PPM or GIF on a matrix", run_image, 1, 1 },
-	{ "doctor", "[--root DIRECTORY]", "find out why a display is dark", run_doctor, 0, 0 },
-	{ "wire", "[--quick] [--output FILE]", "map a panel, and write its overlay",
-	  run_wire, 0, 0 },
-	{ "console", "", "give the console to a screen, past a matrix", run_console, 0, 0 },
+extern const struct command list_command, text_command, number_command, bar_command,
+	brightness_command, clear_command, clock_command, temperature_command, timer_command,
+	view_command, keys_command, image_command, doctor_command, wire_command, console_command;
+
+static const struct command *const commands[] = {
+	&list_command, &text_command, &number_command, &bar_command, &brightness_command,
+	&clear_command, &clock_command, &temperature_command, &timer_command, &view_command,
+	&keys_command, &image_command, &doctor_command, &wire_command, &console_command,
 };
+
+static bool wants_help, wants_version;
+
+static const struct command_option common_options[] = {
+	{ "display", "which display, if there are several; -d for short",
+	  .takes = "NAME", .value = &chosen_display },
+	{ "help", "list the commands, or describe one; -h for short", .given = &wants_help },
+	{ "version", "print the version", .given = &wants_version },
+	{ 0 }
+};
+
+#define for_each_option(option, list) for (option = (list); option && option->name; option++)
+
+static int print_option(FILE *out, const struct command_option *option)
+{
+	return fprintf(out, "--%s%s%s", option->name, option->takes ? " " : "",
+		       option->takes ?: "");
+}
+
+static void explain_options(FILE *out, const struct command_option *list)
+{
+	const struct command_option *option;
+
+	for_each_option(option, list) {
+		fputs("  ", out);
+		fprintf(out, "%*s%s\n", 20 - print_option(out, option), "", option->help);
+	}
+}
+
+static void describe(FILE *out, const struct command *command)
+{
+	const struct command_option *option;
+
+	fprintf(out, "  %s", command->name);
+	for_each_option(option, command->options) {
+		fputs(" [", out);
+		print_option(out, option);
+		fputc(']', out);
+	}
+	fprintf(out, " %s\n      %s\n", command->arguments ?: "", command->summary);
+}
 
 static void help(FILE *out, const struct command *only)
 {
 	fputs("usage: leddisp [-d DISPLAY] COMMAND [ARGUMENT...]\n\n", out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		if (!only || only == &commands[i])
-			fprintf(out, "  %s %s\n      %s\n", commands[i].name, commands[i].usage,
-				commands[i].summary);
-	fputs("\n  -d, --display NAME   which display, if there are several\n"
-	      "  --version            print the version\n"
-	      "  --                   what follows is no option\n"
+		if (!only || only == commands[i])
+			describe(out, commands[i]);
+
+	fputc('\n', out);
+	explain_options(out, only ? only->options : NULL);
+	explain_options(out, common_options);
+	fputs("  --                  what follows is no option\n"
 	      "\nnumber and bar read standard input too. See 'man leddisp'.\n", out);
 }
 
 static const struct command *find_command(const char *name)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		if (!strcmp(commands[i].name, name))
-			return &commands[i];
+		if (!strcmp(commands[i]->name, name))
+			return commands[i];
 
 	errx(2, "no command '%s': see 'leddisp --help'", name);
 }
@@ -67,103 +92,78 @@ static bool is_option(const char *word)
 				  !strcmp(word, "--12-hour"));
 }
 
-static int parse_count(const char *text)
+static const struct command_option *find_in(const struct command_option *list, const char *name,
+					    size_t len)
 {
-	int count;
+	const struct command_option *option, *abbreviated = NULL;
 
-	if (text[strspn(text, "0123456789")] || !parse_level(text, INT_MAX, false, &count) ||
-	    !count)
-		errx(2, "--count needs a number above 0");
+	for_each_option(option, list) {
+		if (strncmp(option->name, name, len))
+			continue;
+		if (!option->name[len])
+			return option;
+		abbreviated = abbreviated ?: option;
+	}
 
-	return count;
+	return abbreviated;
 }
 
-/* Take the option at argv[optind], and its value. */
-static void take_option(int argc, char **argv, const struct command *command,
-			struct options *options)
+/* Take the option at the start of @words, and return how many of them that took. */
+static int take_option(char **words, const struct command *command)
 {
-	const struct option known[] = {
-		{ "display", required_argument, NULL, 'd' }, { "help", no_argument, NULL, 'h' },
-		{ "version", no_argument, NULL, 'V' }, { "count", required_argument, NULL, 'c' },
-		{ "format", required_argument, NULL, 'f' },
-		{ "output", required_argument, NULL, 'o' },
-		{ "root", required_argument, NULL, 'r' },
-		{ "sensor", required_argument, NULL, 's' },
-		{ "12-hour", no_argument, &options->twelve_hour, 1 },
-		{ "blink", no_argument, &options->blink, 1 },
-		{ "fahrenheit", no_argument, &options->fahrenheit, 1 },
-		{ "hex", no_argument, &options->hex, 1 },
-		{ "json", no_argument, &options->json, 1 },
-		{ "once", no_argument, &options->once, 1 }, { "up", no_argument, &options->up, 1 },
-		{ "quick", no_argument, &options->quick, 1 },
-		{ "wait", no_argument, &options->wait, 1 },
-		{ "watch", no_argument, &options->watch, 1 }, { 0 }
-	};
-	const char *word = argv[optind];
-	int index = -1, key = getopt_long(argc, argv, "+:d:h", known, &index);
+	const char *word = words[0], *name = word + 2;
+	const struct command_option *option = NULL;
 	int len = strcspn(word, "=");
 
-	if (key == ':')
-		errx(2, "%s needs a value", word);
+	if (word[1] == '-')
+		option = find_in(common_options, name, len - 2) ?:
+			 find_in(command ? command->options : NULL, name, len - 2);
+	else if (len == 2 && strchr("dh", word[1]))
+		option = find_in(common_options, word + 1, 1);
 
-	/* A command takes those of the others that its usage names. */
-	if (key == '?' || (index < 0 && len > 2) ||
-	    (index > 2 && !(command && strstr(command->usage, known[index].name))))
+	if (!option || (word[len] && !option->takes))
 		errx(2, "no option '%.*s' here: see 'leddisp --help'", len, word);
 
-	switch (key) {
-	case 'h':
-		help(stdout, command);
-		exit(0);
-	case 'V':
-		exit(puts("leddisp " VERSION) < 0);
-	case 'd':
-		chosen_display = optarg + (optarg == word + 2);
-		break;
-	case 'c':
-		options->count = parse_count(optarg);
-		break;
-	case 'f':
-		options->format = optarg;
-		break;
-	case 'o':
-		options->output = optarg;
-		break;
-	case 'r':
-		options->root = optarg;
-		break;
-	case 's':
-		options->sensor = optarg;
-		break;
+	if (!option->takes) {
+		*option->given = true;
+		return 1;
 	}
+
+	*option->value = word[len] ? word + len + 1 : words[1];
+	if (!*option->value)
+		errx(2, "%s needs a value", word);
+
+	return word[len] ? 1 : 2;
 }
 
 int main(int argc, char **argv)
 {
 	const struct command *command = NULL;
-	struct options options = { 0 };
 	bool literal = false;
 	int count = 0;
 
 	setvbuf(stdout, NULL, _IOLBF, 0);
 
 	/* The arguments are gathered at the front of argv. */
-	while (optind < argc) {
-		if (!literal && !strcmp(argv[optind], "--"))
-			literal = ++optind;
-		else if (!literal && is_option(argv[optind]))
-			take_option(argc, argv, command, &options);
+	for (int at = 1; at < argc && !wants_help && !wants_version;) {
+		if (!literal && !strcmp(argv[at], "--"))
+			literal = ++at;
+		else if (!literal && is_option(argv[at]))
+			at += take_option(argv + at, command);
 		else if (!command)
-			command = find_command(argv[optind++]);
+			command = find_command(argv[at++]);
 		else
-			argv[count++] = argv[optind++];
+			argv[count++] = argv[at++];
 	}
 	argv[count] = NULL;
 
-	if (!command || count < command->min_args || count > command->max_args) {
-		help(stderr, command);
-		return 2;
+	if (wants_version)
+		return puts("leddisp " VERSION) < 0;
+
+	if (wants_help || !command || count < command->min_args || count > command->max_args) {
+		help(wants_help ? stdout : stderr, command);
+		return wants_help ? 0 : 2;
 	}
 
-	return command->run(argv, &options);
+	return command->run(argv);
 }

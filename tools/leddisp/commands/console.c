@@ -8,8 +8,9 @@
 #include <string.h>
 #include <sys/ioctl.h>
 
-#include "commands.h"
-#include "files.h"
+#include "commands/command.h"
+#include "lib/display.h"
+#include "lib/files.h"
 
 static bool has(unsigned int number, const char *pattern)
 {
@@ -25,7 +26,7 @@ static bool is_matrix(unsigned int number)
 	return has(number, "device/subsystem/drivers/leddisp-*") && has(number, "device/label");
 }
 
-int run_console(char **args, const struct options *options)
+static int run_console(char **args)
 {
 	struct fb_con2fbmap map = { .console = 1 };
 	unsigned int screen = 0;
@@ -53,3 +54,9 @@ int run_console(char **args, const struct options *options)
 
 	return 0;
 }
+
+const struct command console_command = {
+	.name = "console",
+	.summary = "give the console to a screen, past a matrix",
+	.run = run_console,
+};

@@ -3,6 +3,7 @@
 
 #include <err.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <linux/input.h>
 #include <poll.h>
 #include <stdio.h>
@@ -10,8 +11,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "commands.h"
-#include "live.h"
+#include "commands/command.h"
+#include "lib/keynames.h"
+#include "lib/live.h"
+
+static const char *limit;
 
 struct listener {
 	struct display display;
@@ -96,9 +100,21 @@ static void open_modules(struct listener *keys, bool at_start)
 	}
 }
 
-int run_keys(char **args, const struct options *options)
+static int parse_count(const char *text)
 {
-	struct listener keys = { display_choose(NEED_KEYS), .left = options->count };
+	int count;
+
+	if (text[strspn(text, "0123456789")] || !parse_level(text, INT_MAX, false, &count) ||
+	    !count)
+		errx(2, "--count needs a number above 0");
+
+	return count;
+}
+
+static int run_keys(char **args)
+{
+	int left = limit ? parse_count(limit) : 0;
+	struct listener keys = { display_choose(NEED_KEYS), .left = left };
 	long long looked = live_now_ns();
 
 	for (int slot = 0; slot < MAX_MODULES; slot++)
@@ -118,3 +134,15 @@ int run_keys(char **args, const struct options *options)
 
 	err(1, "cannot read the keys");
 }
+
+static const struct command_option options[] = {
+	{ "count", "stop after so many", .takes = "N", .value = &limit },
+	{ 0 }
+};
+
+const struct command keys_command = {
+	.name = "keys",
+	.summary = "print key events by name",
+	.options = options,
+	.run = run_keys,
+};

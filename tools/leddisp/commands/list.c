@@ -3,8 +3,11 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "commands.h"
-#include "files.h"
+#include "commands/command.h"
+#include "lib/display.h"
+#include "lib/files.h"
+
+static bool json;
 
 struct facts {
 	char chip[32], status[256], keys[64], framebuffer[64];
@@ -54,18 +57,18 @@ static void print_json(const struct display *display, const struct facts *facts)
 	printf("}");
 }
 
-int run_list(char **args, const struct options *options)
+static int run_list(char **args)
 {
 	struct display displays[MAX_DISPLAYS];
 	int count = 1;
 
 	/* Choosing explains why there is none. */
-	if (chosen_display || (!options->json && !display_list(displays)))
+	if (chosen_display || (!json && !display_list(displays)))
 		displays[0] = display_choose(NEED_ANY);
 	else
 		count = display_list(displays);
 
-	if (options->json)
+	if (json)
 		printf("[");
 	else
 		printf("%-12s %-9s %-6s %-9s %-18s %s\n", "NAME", "CHIP", "DIGITS", "PIXELS", "KEYS",
@@ -75,7 +78,7 @@ int run_list(char **args, const struct options *options)
 		struct facts facts;
 
 		gather(&displays[i], &facts);
-		if (options->json) {
+		if (json) {
 			printf("%s\n", i ? "," : "");
 			print_json(&displays[i], &facts);
 		} else {
@@ -85,8 +88,20 @@ int run_list(char **args, const struct options *options)
 		}
 	}
 
-	if (options->json)
+	if (json)
 		printf("%s]\n", count ? "\n" : "");
 
 	return 0;
 }
+
+static const struct command_option options[] = {
+	{ "json", "as JSON", .given = &json },
+	{ 0 }
+};
+
+const struct command list_command = {
+	.name = "list",
+	.summary = "displays, their chips and health",
+	.options = options,
+	.run = run_list,
+};

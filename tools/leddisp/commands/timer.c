@@ -5,11 +5,13 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "commands.h"
-#include "live.h"
-#include "setting.h"
+#include "commands/command.h"
+#include "lib/live.h"
+#include "lib/setting.h"
 
 #define LONGEST	(100 * 3600 - 1)
+
+static bool count_up;
 
 /* Seconds give way to hours only where both would not fit. */
 static void format(long seconds, int room, char *text, size_t size)
@@ -23,10 +25,10 @@ static void format(long seconds, int room, char *text, size_t size)
 		snprintf(text, size, "%02ld:%02ld", seconds / 60, seconds % 60);
 }
 
-int run_timer(char **args, const struct options *options)
+static int run_timer(char **args)
 {
 	long total = LONGEST, passed = 0;
-	bool up = options->up || !args[0];
+	bool up = count_up || !args[0];
 	struct display display;
 	long long start;
 
@@ -56,3 +58,17 @@ int run_timer(char **args, const struct options *options)
 		live_sleep_until(start + (passed + 1) * NS_PER_SECOND);
 	}
 }
+
+static const struct command_option options[] = {
+	{ "up", "count up to it", .given = &count_up },
+	{ 0 }
+};
+
+const struct command timer_command = {
+	.name = "timer",
+	.summary = "count down to zero, or up",
+	.options = options,
+	.arguments = "[DURATION]",
+	.max_args = 1,
+	.run = run_timer,
+};

@@ -7,10 +7,13 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "commands.h"
-#include "draw.h"
-#include "files.h"
-#include "picture.h"
+#include "commands/command.h"
+#include "lib/display.h"
+#include "lib/draw.h"
+#include "lib/files.h"
+#include "picture/picture.h"
+
+static bool watch;
 
 /* Each of these returns how many lines it printed. */
 static int view_digits(const struct display *display)
@@ -77,7 +80,7 @@ static int view_health(const struct display *display)
 	return !display_number(display, "brightness") && puts("(dark: the brightness is 0)") >= 0;
 }
 
-int run_view(char **args, const struct options *options)
+static int run_view(char **args)
 {
 	struct display display = display_choose(NEED_ANY);
 
@@ -87,7 +90,7 @@ int run_view(char **args, const struct options *options)
 		lines += view_pixels(&display);
 		lines += view_icons(&display);
 		lines += view_health(&display);
-		if (!options->watch)
+		if (!watch)
 			return !exists(display.path, "status");
 
 		usleep(50000);
@@ -97,3 +100,15 @@ int run_view(char **args, const struct options *options)
 
 	err(1, "standard output");
 }
+
+static const struct command_option options[] = {
+	{ "watch", "go on until stopped", .given = &watch },
+	{ 0 }
+};
+
+const struct command view_command = {
+	.name = "view",
+	.summary = "draw what the display shows",
+	.options = options,
+	.run = run_view,
+};

@@ -13,10 +13,10 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "commands.h"
-#include "devicetree.h"
-#include "doctor.h"
-#include "files.h"
+#include "doctor/doctor.h"
+#include "lib/devicetree.h"
+#include "lib/display.h"
+#include "lib/files.h"
 
 static int chips, problems;
 
@@ -240,16 +240,11 @@ static int visit(const char *node, const struct stat *stat, int type, struct FTW
 	return 0;
 }
 
-int run_doctor(char **args, const struct options *options)
+int doctor_examine(const char *root)
 {
-	if (!options->root)
+	if (!root)
 		nftw(DT_ROOT, visit, 16, FTW_PHYS);
-	examine_installation(options->root ?: "", chips);
+	examine_installation(root ?: "", chips);
 
-	if (options->root && !problems)
-		printf("%s: ok\n", options->root);
-	else if (chosen_display && !problems)
-		display_choose(NEED_ANY);
-
-	return problems > 0;
+	return problems;
 }

@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "doctor.h"
-#include "files.h"
+#include "doctor/doctor.h"
+#include "lib/files.h"
 
 #define LINE_LIMIT	98
 #define MAX_ENTRIES	128

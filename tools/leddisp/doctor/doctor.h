@@ -5,6 +5,9 @@
 
 #include <stdbool.h>
 
+/* @root is NULL for the running system. Return the number of problems. */
+int doctor_examine(const char *root);
+
 /* Report a fault, and what to do about it. */
 void problem(const char *subject, const char *format, ...);
 

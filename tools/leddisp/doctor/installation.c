@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "doctor.h"
-#include "files.h"
+#include "doctor/doctor.h"
+#include "lib/files.h"
 
 /* Get what a script prints, less its last line ends. */
 static void ask(const char *command, char *answer, size_t size)

@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "devicetree.h"
-#include "files.h"
+#include "lib/devicetree.h"
+#include "lib/files.h"
 
 const struct dt_pin dt_pins[3] = {
 	{ "clk-gpios", "CLK", "clk" }, { "dio-gpios", "DIO", "dio" }, { "stb-gpios", "STB", "stb" },

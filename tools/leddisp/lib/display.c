@@ -9,8 +9,8 @@
 #include <string.h>
 #include <sys/statvfs.h>
 
-#include "display.h"
-#include "files.h"
+#include "lib/display.h"
+#include "lib/files.h"
 
 const char *chosen_display;
 

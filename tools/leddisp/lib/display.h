@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "parse.h"
+#include "lib/parse.h"
 
 #define MAX_DISPLAYS	64
 #define MAX_MODULES	16

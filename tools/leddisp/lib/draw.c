@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "draw.h"
+#include "lib/draw.h"
 
 #define ROWS 5
 

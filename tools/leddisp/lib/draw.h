@@ -3,7 +3,7 @@
 #ifndef DRAW_H
 #define DRAW_H
 
-#include "parse.h"
+#include "lib/parse.h"
 
 /* Patterns are as in the segments file. */
 int draw_digits(const struct digits *digits, const unsigned int *patterns);

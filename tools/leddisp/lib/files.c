@@ -9,7 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "files.h"
+#include "lib/files.h"
 
 static int open_in(const char *dir, const char *name, int flags)
 {

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "input.h"
+#include "lib/input.h"
 
 #define BYTE_ORDER_MARK	0xfeff
 #define REPLACEMENT	0xfffd

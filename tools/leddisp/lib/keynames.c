@@ -3,8 +3,8 @@
 #include <linux/input-event-codes.h>
 #include <strings.h>
 
-#include "commands.h"
-#include "files.h"
+#include "lib/files.h"
+#include "lib/keynames.h"
 
 #define KEY(name) { #name, name },
 

@@ -8,9 +8,9 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "files.h"
-#include "live.h"
-#include "setting.h"
+#include "lib/files.h"
+#include "lib/live.h"
+#include "lib/setting.h"
 
 #define UDEV_NS	(5 * NS_PER_SECOND)
 

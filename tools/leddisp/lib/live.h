@@ -3,7 +3,7 @@
 #ifndef LIVE_H
 #define LIVE_H
 
-#include "display.h"
+#include "lib/display.h"
 
 #define NS_PER_SECOND	1000000000LL
 #define BY_SIGNAL	(-1)

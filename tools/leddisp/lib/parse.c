@@ -8,7 +8,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "parse.h"
+#include "lib/parse.h"
 
 #define BLANKS " \t\r\n"
 

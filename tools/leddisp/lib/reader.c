@@ -10,9 +10,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "files.h"
-#include "live.h"
-#include "reader.h"
+#include "lib/files.h"
+#include "lib/live.h"
+#include "lib/reader.h"
 
 struct reply {
 	int len;

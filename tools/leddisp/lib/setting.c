@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "files.h"
-#include "setting.h"
+#include "lib/files.h"
+#include "lib/setting.h"
 
 static struct {
 	struct display display;

@@ -3,7 +3,7 @@
 #ifndef SETTING_H
 #define SETTING_H
 
-#include "display.h"
+#include "lib/display.h"
 
 /* The old value is back when the program ends; after live_begin(), even by a signal. */
 void borrow_setting(const struct display *display, const char *file, const char *value);

@@ -9,10 +9,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "input.h"
-#include "live.h"
-#include "setting.h"
-#include "stream.h"
+#include "lib/input.h"
+#include "lib/live.h"
+#include "lib/setting.h"
+#include "lib/stream.h"
 
 /* How often --wait offers a line of input, a second apart, to a display that fails. */
 #define WAIT_TRIES	10
@@ -152,6 +152,15 @@ static int take_input(void)
 	redraw();
 
 	return status | stream.status;
+}
+
+bool line_is_ambiguous(const char *line)
+{
+	if (comma_is_ambiguous(line))
+		warnx("'%.*s' is ambiguous: write a decimal point, or leave out the thousands separator",
+		      (int)strcspn(line, "\r\n"), line);
+
+	return comma_is_ambiguous(line);
 }
 
 int each_line(const struct display *display, const char *argument, line_fn *show,

@@ -3,12 +3,15 @@
 #ifndef STREAM_H
 #define STREAM_H
 
-#include "display.h"
+#include "lib/display.h"
 
 #define BAD_LINE	1
 
 /* Return 0, the display's error as a negative errno, or BAD_LINE having said why. */
 typedef int line_fn(const struct display *display, const char *line);
+
+/* Return true, having said why, for a number whose comma may mean either thing. */
+bool line_is_ambiguous(const char *line);
 
 /*
  * @file is what @show writes to. With @wait, each line passes once before the next is shown.

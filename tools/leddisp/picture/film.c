@@ -9,7 +9,7 @@
 #include <gif_lib.h>
 #endif
 
-#include "film.h"
+#include "picture/film.h"
 
 #define MAX_FRAMES	10000
 #define MAX_SIDE	2048

@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "picture.h"
+#include "picture/picture.h"
 
 struct film {
 	struct format format;

@@ -11,7 +11,7 @@
 #include <png.h>
 #endif
 
-#include "picture.h"
+#include "picture/picture.h"
 
 #define MAX_SIDE 8192
 

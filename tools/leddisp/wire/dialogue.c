@@ -1,25 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* wire: lighting outputs, and asking what they are. */
 
-#include <string.h>
+#include <stdio.h>
 
-#include "wiring.h"
-
-/* Return NULL at the end of the input. */
-const char *ask(void)
-{
-	static char *line;
-	static size_t size;
-
-	printf("> ");
-	fflush(stdout);
-	if (getline(&line, &size, stdin) < 0)
-		return NULL;
-
-	line[strcspn(line, "\r\n")] = '\0';
-
-	return line;
-}
+#include "lib/ask.h"
+#include "wire/dialogue.h"
 
 /* A chip that does not answer is reported, and lights the outputs once it is back. */
 void light(const struct display *display, const struct wiring *wiring, const bool *lit)

@@ -3,10 +3,10 @@
 
 #include <string.h>
 
-#include "commands.h"
-#include "devicetree.h"
-#include "files.h"
-#include "wiring.h"
+#include "lib/devicetree.h"
+#include "lib/files.h"
+#include "lib/keynames.h"
+#include "wire/overlay.h"
 
 static void node_of(const struct display *display, char node[128])
 {

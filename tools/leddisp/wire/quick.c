@@ -9,8 +9,10 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "draw.h"
-#include "wiring.h"
+#include "lib/ask.h"
+#include "lib/draw.h"
+#include "wire/dialogue.h"
+#include "wire/quick.h"
 
 #define MAX_MISMATCHES	64
 #define STRIDE		37	/* a prime that divides no chip's count of outputs */

@@ -3,7 +3,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "wiring.h"
+#include "wire/wiring.h"
 
 bool same_answer(const struct answer *a, const struct answer *b)
 {

@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "display.h"
+#include "lib/display.h"
 
 #define MAX_OUTPUTS	256
 #define MAX_KEYS	32
@@ -36,19 +36,5 @@ const struct output *wiring_pixel(const struct wiring *wiring, int x, int y, enu
 int wiring_digits(const struct wiring *wiring);
 int wiring_segments(const struct wiring *wiring, int digit);
 struct pixels wiring_pixels(const struct wiring *wiring);
-
-/* dialogue.c */
-const char *ask(void);
-void light(const struct display *display, const struct wiring *wiring, const bool *lit);
-bool ask_output(const struct display *display, const struct wiring *wiring, int index,
-		struct answer *answer);
-
-/* quick.c */
-bool map_quickly(const struct display *display, struct wiring *wiring);
-
-/* overlay.c */
-bool overlay_can_describe(const struct display *display);
-void overlay_write(FILE *out, const struct display *display, const struct wiring *wiring,
-		   bool complete);
 
 #endif

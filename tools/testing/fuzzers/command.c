@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "parse.h"
+#include "lib/parse.h"
 
 /* What is shown must fit, and be the number to its last decimal or a double's last bit. */
 static void check_number(char *line, int count, bool dots)

@@ -3,7 +3,7 @@
 
 programs := bench chatter dtparam events fbctl minutes orders owner put soak starve view
 
-override CFLAGS += -std=gnu11 -Wall -Wextra -D_GNU_SOURCE
+override CFLAGS += -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -I../../leddisp
 
 vpath draw.c ../../leddisp/lib
 

@@ -13,7 +13,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../leddisp/lib/draw.h"
+#include "lib/draw.h"
 #include "util.h"
 
 #define MAX 32

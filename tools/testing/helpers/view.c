@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../leddisp/lib/draw.h"
+#include "lib/draw.h"
 #include "panel.h"
 #include "util.h"
 

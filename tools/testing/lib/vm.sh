@@ -113,6 +113,15 @@ build_programs() {
 	echo "$dir"
 }
 
+# native_command: print the path of the command, built for the host.
+native_command() {
+	local dir
+	need libfdt-dev
+	dir=$(workspace native)
+	quietly make -C "$dir/tools/leddisp" -j"$JOBS" CFLAGS='-O2 -Werror' datadir="$dir/packaging"
+	echo "$dir/tools/leddisp/leddisp"
+}
+
 # dtparam IN OUT NAME=VALUE...: the guest's program of that name, on the host.
 dtparam() {
 	if [ ! -e "$SCRATCH/dtparam" ]; then

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <err.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "commands/command.h"
+#include "lib/files.h"
+#include "lib/stream.h"
+#include "picture/matrix.h"
+
+#define LEFT_STROKES	0x30	/* segments e and f */
+#define RIGHT_STROKES	0x06	/* b and c */
+
+static int show_bar(const struct display *display, const char *line)
+{
+	char patterns[3 * MAX_DIGITS + 1];
+	struct digits digits;
+	int strokes;
+
+	if (line_is_ambiguous(line))
+		return BAD_LINE;
+
+	display_digits(display, &digits);
+	if (!parse_level(line, 2 * digits.count, true, &strokes)) {
+		warnx("'%.*s' is not a percentage from 0 to 100", (int)strcspn(line, "\r\n"), line);
+		return BAD_LINE;
+	}
+
+	if (!digits.count)
+		return matrix_draw_bar(display, line);
+
+	for (int i = 0; i < digits.count; i++)
+		sprintf(patterns + 3 * i, "%02x ", (strokes > 2 * i ? LEFT_STROKES : 0) |
+						   (strokes > 2 * i + 1 ? RIGHT_STROKES : 0));
+
+	return display_put(display, "segments", patterns);
+}
+
+static int run_bar(char **args)
+{
+	struct display display = display_choose(NEED_TEXT);
+	bool digits = exists(display.path, "segments");
+
+	if (!digits)
+		matrix_require(&display);
+
+	return each_line(&display, args[0], show_bar, digits ? "segments" : FRAMEBUFFER, false);
+}
+
+const struct command bar_command = {
+	.name = "bar",
+	.summary = "show a level",
+	.arguments = "[PERCENT]",
+	.max_args = 1,
+	.run = run_bar,
+};

@@ -1,0 +1,17 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "commands/command.h"
+#include "lib/display.h"
+
+static int run_clear(char **args)
+{
+	struct display display = display_choose(NEED_ANY);
+
+	return display_print(&display, "outputs", "");
+}
+
+const struct command clear_command = {
+	.name = "clear",
+	.summary = "show nothing",
+	.run = run_clear,
+};

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <err.h>
+#include <string.h>
+
+#include "commands/command.h"
+#include "lib/stream.h"
+
+static bool hex;
+
+static int show_number(const struct display *display, const char *line)
+{
+	int len = strcspn(line, "\r\n");
+	char text[NUMBER_SIZE];
+	struct digits digits;
+
+	if (line_is_ambiguous(line))
+		return BAD_LINE;
+
+	display_digits(display, &digits);
+	switch (hex ? fit_hex(line, &digits, text) : fit_number(line, 0, &digits, text)) {
+	case FIT_NOT_A_NUMBER:
+		warnx("'%.*s' is not a number such as 42 or %s", len, line, hex ? "0x2a" : "-3.14");
+		return BAD_LINE;
+	case FIT_TOO_WIDE:
+		warnx("%.*s does not fit on %d digits: 'leddisp text' would scroll it", len, line,
+		      digits.count);
+		return BAD_LINE;
+	case FIT_ROUNDED:
+		warnx("%.*s is rounded to %s", len, line, text + strspn(text, " "));
+		break;
+	case FIT_EXACT:
+		break;
+	}
+
+	return display_set_text(display, text);
+}
+
+static int run_number(char **args)
+{
+	struct display display = display_choose(NEED_TEXT);
+
+	return each_line(&display, args[0], show_number, "message", false);
+}
+
+static const struct command_option options[] = {
+	{ "hex", "show a whole number in hex", .given = &hex },
+	{ 0 }
+};
+
+const struct command number_command = {
+	.name = "number",
+	.summary = "show a number, rounded to fit",
+	.options = options,
+	.arguments = "[NUMBER]",
+	.max_args = 1,
+	.run = run_number,
+};

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <err.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "commands/command.h"
+#include "lib/files.h"
+#include "wire/keys.h"
+#include "wire/overlay.h"
+#include "wire/quick.h"
+#include "wire/slow.h"
+
+static const char *name = "panel-overlay.dts";
+static bool quick;
+
+static const char introduction[] =
+	"Outputs will light one at a time. Say what each is:\n\n"
+	"   aaa      1a        segment a of the leftmost digit; 2g of the next\n"
+	"  f   b     2. or 2:  the dot or the colon after the second digit\n"
+	"   ggg      icon wifi an LED of its own, with its name\n"
+	"  e   c     3,1 red   the third pixel of the top row; its colour, if there are several\n"
+	"   ddd      (nothing) nothing is lit\n"
+	"            back      the previous output again;  done: skip the rest\n\n"
+	"14-segment digits have g1 and g2, h i j above them and k l m below, from the left.\n";
+
+static void list_outputs(const struct display *display, struct wiring *wiring)
+{
+	char masks[1024], *at = masks;
+
+	read_line(display->path, "available_outputs", masks, sizeof(masks));
+	for (int grid = 0; *at; grid++) {
+		unsigned long mask = strtoul(at, &at, 16);
+
+		for (int line = 0; line < 32 && wiring->num_outputs < MAX_OUTPUTS; line++)
+			if (mask >> line & 1)
+				wiring->outputs[wiring->num_outputs++] = (struct output){
+					.grid = grid, .line = line,
+				};
+	}
+}
+
+static int run_wire(char **args)
+{
+	struct display display = display_choose(NEED_ANY);
+	char message[4096], keys[64];
+	static struct wiring wiring;
+	bool complete;
+	int keys_fd = -1;
+	FILE *out;
+
+	if (!overlay_can_describe(&display))
+		errx(1, "wire needs a display of one chip, on pins or a bus that has a label");
+	if (!display_number(&display, "brightness"))
+		errx(1, "the brightness is 0: run 'leddisp brightness 50%%' first");
+
+	/* Whatever can fail does so before the first question. */
+	if (display_keys(&display, keys, sizeof(keys)))
+		keys_fd = display_open_device(keys, O_RDONLY, "input");
+	if (!access(name, F_OK))
+		errx(1, "%s exists: remove it, or choose another with --output", name);
+	read_line(display.path, "message", message, sizeof(message));
+	if (display_print(&display, "outputs", ""))
+		return 1;
+	out = fopen(name, "wx");
+	if (!out)
+		err(1, "%s", name);
+
+	puts(introduction);
+	list_outputs(&display, &wiring);
+	complete = (quick ? map_quickly : map_slowly)(&display, &wiring);
+
+	display_print(&display, message[0] ? "message" : "outputs", message);
+	if (keys_fd >= 0 && complete)
+		ask_keys(keys_fd, &display, &wiring);
+
+	overlay_write(out, &display, &wiring, complete);
+	if (fclose(out))
+		err(1, "%s", name);
+	if (!complete)
+		errx(1, "%s has your answers, but they are not complete", name);
+
+	printf("\nWrote %s. To use it:\n\n"
+	       "  sudo dtc -o /boot/firmware/overlays/panel.dtbo %s\n\n"
+	       "and put dtoverlay=panel in config.txt, in place of the present overlay.\n",
+	       name, name);
+
+	return 0;
+}
+
+static const struct command_option options[] = {
+	{ "quick", "ask about one grid and one line, and guess the rest", .given = &quick },
+	{ "output", "where the overlay goes, in place of panel-overlay.dts",
+	  .takes = "FILE", .value = &name },
+	{ 0 }
+};
+
+const struct command wire_command = {
+	.name = "wire",
+	.summary = "map a panel, and write its overlay",
+	.options = options,
+	.run = run_wire,
+};

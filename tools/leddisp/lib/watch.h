@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What clock and temperature share: text that is kept up to date. */
+#ifndef LIB_WATCH_H
+#define LIB_WATCH_H
+
+#include "lib/display.h"
+
+#define TEXT_SIZE	(2 * NUMBER_SIZE)
+
+/* Return false, having said why, if there is nothing to show. */
+typedef bool text_fn(const struct display *display, char *text);
+
+/* Show the text once, or every second until stopped. Return an exit status. */
+int watch(text_fn *make_text, bool once);
+
+#endif

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/param.h>
+#include <unistd.h>
+
+#include "lib/files.h"
+#include "picture/matrix.h"
+
+#define MAX_PIXELS	2048
+
+void matrix_require(const struct display *display)
+{
+	char path[64];
+
+	if (!display_framebuffer(display, path, sizeof(path)))
+		errx(1, "%s has no framebuffer: the kernel lacks fbdev", display->name);
+
+	close(display_open_device(path, O_WRONLY, "video"));
+}
+
+/* It is opened for each picture, since a display gets a new one whenever its size changes. */
+int matrix_open(const struct display *display, struct matrix *matrix)
+{
+	char path[64];
+
+	if (!display_framebuffer(display, path, sizeof(path)))
+		return -ENODEV;
+
+	matrix->fd = open(path, O_WRONLY | O_CLOEXEC);
+	if (matrix->fd < 0)
+		return -errno;
+
+	if (!ioctl(matrix->fd, FBIOGET_VSCREENINFO, &matrix->mode) &&
+	    matrix->mode.xres * matrix->mode.yres <= MAX_PIXELS)
+		return 0;
+
+	close(matrix->fd);
+
+	return -ENODEV;
+}
+
+int matrix_show_and_close(const struct matrix *matrix, const uint32_t *pixels)
+{
+	size_t count = matrix->mode.xres * matrix->mode.yres;
+	uint8_t gray[MAX_PIXELS];
+	ssize_t ret;
+
+	/* The brightest channel, as for text: the LEDs' own colour is not known. */
+	for (size_t i = 0; i < count; i++) {
+		uint32_t rgb = pixels[i];
+
+		gray[i] = MAX(rgb >> 16, MAX(rgb >> 8 & 0xff, rgb & 0xff));
+	}
+
+	ret = matrix->mode.grayscale ? pwrite(matrix->fd, gray, count, 0) :
+				       pwrite(matrix->fd, pixels, 4 * count, 0);
+	ret = ret < 0 ? -errno : 0;
+	close(matrix->fd);
+
+	return ret;
+}
+
+int matrix_draw_bar(const struct display *display, const char *percent)
+{
+	uint32_t pixels[MAX_PIXELS];
+	struct matrix matrix;
+	char color[16];
+	int columns = 0, ret;
+	uint32_t rgb;
+
+	ret = matrix_open(display, &matrix);
+	if (ret)
+		return ret;
+
+	parse_level(percent, matrix.mode.xres, true, &columns);
+	read_line(display->path, "text_color", color, sizeof(color));
+	rgb = strtoul(color, NULL, 16);
+	for (unsigned int i = 0; i < matrix.mode.xres * matrix.mode.yres; i++)
+		pixels[i] = (int)(i % matrix.mode.xres) < columns ? rgb : 0;
+
+	return matrix_show_and_close(&matrix, pixels);
+}
+
+/* A module whose label is taken has a dash and a number after it. */
+static bool has_label(const char *module, const char *label)
+{
+	size_t len = strlen(label);
+
+	if (strncmp(module, label, len))
+		return false;
+
+	module += len;
+
+	return !*module || (*module == '-' && !module[1 + strspn(module + 1, "0123456789")]);
+}
+
+/* Only the HT16D35 has levels between on and off, and any of the modules may be one. */
+bool matrix_has_shades(const struct display *display)
+{
+	char modules[MAX_MODULES][64], label[64];
+	int num_modules = display_modules(display, modules);
+	bool any = false;
+	glob_t found;
+	size_t count = find_paths(&found, "/sys/bus", "{i2c,spi}/drivers/leddisp-ht16d35*/*");
+
+	for (size_t i = 0; i < count; i++) {
+		if (read_line(found.gl_pathv[i], "label", label, sizeof(label)) <= 0 ||
+		    exists(found.gl_pathv[i], "of_node/holtek,binary-mode"))
+			continue;
+
+		for (int n = 0; n < num_modules; n++)
+			any |= has_label(modules[n], label);
+	}
+	globfree(&found);
+
+	return any;
+}
