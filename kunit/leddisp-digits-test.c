@@ -19,7 +19,8 @@ static struct leddisp_layout *straight(int segments)
 			digits[n].segments[i] = 16 * n + i;
 		digits[n].num_segments = segments;
 		digits[n].dot = 16 * n + segments;
-		digits[n].colon = n ? LEDDISP_UNWIRED : segments + 1;
+		memset16(digits[n].colon, LEDDISP_UNWIRED, LEDDISP_MAX_TOGETHER);
+		digits[n].colon[0] = n ? LEDDISP_UNWIRED : segments + 1;
 	}
 
 	return &layout;
@@ -81,7 +82,7 @@ static void marks_stay_between_their_digits(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, marks.dots, 0x3);
 	KUNIT_EXPECT_EQ(test, marks.colons, 0x2);
 	KUNIT_EXPECT_EQ(test, views[0].dot, 23);
-	KUNIT_EXPECT_EQ(test, views[1].colon, 8);
+	KUNIT_EXPECT_EQ(test, views[1].colon[0], 8);
 }
 
 static struct kunit_case cases[] = {

@@ -86,7 +86,7 @@ static void a_good_description(struct kunit *test)
 	KUNIT_ASSERT_EQ(test, parse(test), 0);
 	KUNIT_EXPECT_EQ(test, layout.num_digits, 2);
 	KUNIT_EXPECT_EQ(test, layout.digits[0].segments[0], 6);
-	KUNIT_EXPECT_EQ(test, layout.digits[0].colon, 7);
+	KUNIT_EXPECT_EQ(test, layout.digits[0].colon[0], 7);
 	KUNIT_EXPECT_EQ(test, layout.digits[1].segments[6], 22);
 	KUNIT_EXPECT_EQ(test, layout.digits[1].dot, LEDDISP_UNWIRED);
 	KUNIT_EXPECT_EQ(test, layout.icons[0].outputs[0], 7);
@@ -110,7 +110,9 @@ static void wrong_descriptions(struct kunit *test)
 		{ 1, 14, 1, 15, "d1: the chip has no output <1 15>" },
 		{ 1, 14, 0, 8, "d1: the chip has no output <8 0>" },
 		{ 1, 14, 1, 1, "d1: output <1 1> is used twice" },
-		{ 4, 1, 0, 0, "d0: colon must be one <grid segment> pair" },
+		{ 4, 1, 0, 0, "d0: colon must be 1 to 4 <grid segment> pairs" },
+		{ 4, 10, 0, 0, "d0: colon must be 1 to 4 <grid segment> pairs" },
+		{ 5, 4, 0, 0, "d0: decimal-point must be one <grid segment> pair" },
 		{ 4, 2, 1, 8, "d0: output <0 8> is used twice" },
 		{ 7, 2, 1, 1, "red: output <2 1> is used twice" },
 		{ 8, 1, 0, LED_COLOR_ID_RED, "red: each LED of a lamp needs a color of its own" },

@@ -15,7 +15,8 @@
 struct leddisp_icon_led {
 	struct leddisp_led led;
 	struct mc_subled channels[LEDDISP_MAX_CHANNELS];
-	u8 *levels[LEDDISP_MAX_CHANNELS];
+	u8 *levels[LEDDISP_MAX_TOGETHER];
+	unsigned int num_levels;
 };
 
 static void icon_set(struct led_classdev *cdev, enum led_brightness brightness)
@@ -23,8 +24,8 @@ static void icon_set(struct led_classdev *cdev, enum led_brightness brightness)
 	struct leddisp_icon_led *icon = container_of(cdev, typeof(*icon), led.lamp.led_cdev);
 
 	brightness = leddisp_led_limit(&icon->led, brightness);
-	if (!icon->led.lamp.num_colors)
-		WRITE_ONCE(*icon->levels[0], brightness);
+	for (unsigned int i = 0; !icon->led.lamp.num_colors && i < icon->num_levels; i++)
+		WRITE_ONCE(*icon->levels[i], brightness);
 
 	/* Not every kernel limits what is written to multi_intensity. */
 	for (unsigned int i = 0; i < icon->led.lamp.num_colors; i++) {
@@ -76,6 +77,7 @@ static int icon_register(struct leddisp *disp, const struct leddisp_module *modu
 	int ret;
 
 	icon->led.disp = disp;
+	icon->num_levels = wiring->channels;
 	for (unsigned int i = 0; i < wiring->channels; i++)
 		icon->levels[i] = &module->icon_levels[wiring->outputs[i]];
 

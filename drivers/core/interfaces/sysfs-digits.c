@@ -53,7 +53,7 @@ static ssize_t digit_layout_show(struct device *dev, struct device_attribute *at
 	for (unsigned int i = 0; i < disp->row.layout->num_digits; i++)
 		len += sysfs_emit_at(buf, len, "%u%s%s ", digits[i].num_segments,
 				     digits[i].dot == LEDDISP_UNWIRED ? "" : ".",
-				     digits[i].colon == LEDDISP_UNWIRED ? "" : ":");
+				     leddisp_has_colon(&digits[i]) ? ":" : "");
 	buf[len - 1] = '\n';
 
 	return len;

@@ -55,7 +55,8 @@ void leddisp_digit_view(const struct leddisp_layout *layout, bool turned, unsign
 
 	/* The marks to this digit's right now belong to its neighbour. */
 	view->dot = index ? digit[-1].dot : LEDDISP_UNWIRED;
-	view->colon = index ? digit[-1].colon : LEDDISP_UNWIRED;
+	for (unsigned int i = 0; i < LEDDISP_MAX_TOGETHER; i++)
+		view->colon[i] = index ? digit[-1].colon[i] : LEDDISP_UNWIRED;
 }
 
 void leddisp_digit_marks(const struct leddisp_digit *digits, unsigned int count,
@@ -66,7 +67,7 @@ void leddisp_digit_marks(const struct leddisp_digit *digits, unsigned int count,
 	for (unsigned int i = 0; i < count; i++) {
 		if (digits[i].dot != LEDDISP_UNWIRED)
 			marks->dots |= BIT_ULL(i);
-		if (digits[i].colon != LEDDISP_UNWIRED)
+		if (leddisp_has_colon(&digits[i]))
 			marks->colons |= BIT_ULL(i);
 	}
 }
@@ -76,15 +77,16 @@ static unsigned int colon_bit(const struct leddisp_digit *digit)
 	return digit->num_segments + (digit->dot != LEDDISP_UNWIRED);
 }
 
-static u16 output_of(const struct leddisp_digit *digit, unsigned int bit)
+/* Return one of the outputs that a bit of a pattern lights. Only a colon has several. */
+static u16 output_of(const struct leddisp_digit *digit, unsigned int bit, unsigned int index)
 {
-	if (bit < digit->num_segments)
-		return digit->segments[bit];
-
 	if (bit == colon_bit(digit))
-		return digit->colon;
+		return index < LEDDISP_MAX_TOGETHER ? digit->colon[index] : LEDDISP_UNWIRED;
 
-	return bit == digit->num_segments ? digit->dot : LEDDISP_UNWIRED;
+	if (index || bit > digit->num_segments)
+		return LEDDISP_UNWIRED;
+
+	return bit < digit->num_segments ? digit->segments[bit] : digit->dot;
 }
 
 u32 leddisp_digit_pattern(const struct leddisp_digit *digit, struct leddisp_maps *maps,
@@ -110,24 +112,20 @@ bool leddisp_digit_accepts(const struct leddisp_digit *digit, u32 pattern)
 
 void leddisp_digit_draw(const struct leddisp_digit *digit, u32 pattern, u8 level, u8 *levels)
 {
-	for (unsigned int bit = 0; pattern; bit++, pattern >>= 1) {
-		u16 output = pattern & 1 ? output_of(digit, bit) : LEDDISP_UNWIRED;
-
-		if (output != LEDDISP_UNWIRED)
-			levels[output] = level;
-	}
+	for (unsigned int bit = 0; pattern; bit++, pattern >>= 1)
+		for (unsigned int i = 0; pattern & 1 && output_of(digit, bit, i) != LEDDISP_UNWIRED;
+		     i++)
+			levels[output_of(digit, bit, i)] = level;
 }
 
 u32 leddisp_digit_read(const struct leddisp_digit *digit, const u8 *levels)
 {
 	u32 pattern = 0;
 
-	for (unsigned int bit = 0; bit <= colon_bit(digit); bit++) {
-		u16 output = output_of(digit, bit);
-
-		if (output != LEDDISP_UNWIRED && levels[output])
-			pattern |= BIT(bit);
-	}
+	for (unsigned int bit = 0; bit <= colon_bit(digit); bit++)
+		for (unsigned int i = 0; output_of(digit, bit, i) != LEDDISP_UNWIRED; i++)
+			if (levels[output_of(digit, bit, i)])
+				pattern |= BIT(bit);
 
 	return pattern;
 }

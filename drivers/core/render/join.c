@@ -32,7 +32,7 @@ static int join_digits(struct leddisp_layout *joined, const struct leddisp_layou
 		to->num_segments = from->num_segments;
 		copy_outputs(to->segments, from->segments, from->num_segments, shift);
 		copy_outputs(&to->dot, &from->dot, 1, shift);
-		copy_outputs(&to->colon, &from->colon, 1, shift);
+		copy_outputs(to->colon, from->colon, LEDDISP_MAX_TOGETHER, shift);
 	}
 
 	return 0;

@@ -85,26 +85,36 @@ static int claim(struct parser *p, const struct fwnode_handle *node, enum role r
 	return 0;
 }
 
+/* Claim the outputs that a property lists, and return how many they are. */
 static int claim_property(struct parser *p, const struct fwnode_handle *node, enum role role,
-			  const char *name, u16 *output)
+			  const char *name, u16 *outputs, int most)
 {
-	u32 pair[2];
+	int cells = fwnode_property_count_u32(node, name), ret = 0;
+	u32 pairs[2 * LEDDISP_MAX_TOGETHER];
 
-	if (fwnode_property_count_u32(node, name) != 2 ||
-	    fwnode_property_read_u32_array(node, name, pair, 2))
-		return refuse(p, node, "%s must be one <grid segment> pair", name);
+	if (cells < 2 || cells > 2 * most || cells % 2 ||
+	    fwnode_property_read_u32_array(node, name, pairs, cells))
+		return most == 1 ? refuse(p, node, "%s must be one <grid segment> pair", name) :
+		       refuse(p, node, "%s must be 1 to %d <grid segment> pairs", name, most);
 
-	return claim(p, node, role, pair[0], pair[1], output);
+	for (int i = 0; i < cells / 2 && !ret; i++)
+		ret = claim(p, node, role, pairs[2 * i], pairs[2 * i + 1], &outputs[i]);
+
+	return ret ?: cells / 2;
 }
 
 static int claim_mark(struct parser *p, const struct fwnode_handle *node, const char *name,
-		      u16 *output)
+		      u16 *outputs, int most)
 {
-	*output = LEDDISP_UNWIRED;
+	int ret;
+
+	memset16(outputs, LEDDISP_UNWIRED, most);
 	if (!fwnode_property_present(node, name))
 		return 0;
 
-	return claim_property(p, node, ROLE_MARK, name, output);
+	ret = claim_property(p, node, ROLE_MARK, name, outputs, most);
+
+	return min(ret, 0);
 }
 
 static unsigned int count_children(const struct fwnode_handle *parent)
@@ -172,8 +182,8 @@ static int parse_digit(struct parser *p, struct fwnode_handle *node)
 			return ret;
 	}
 
-	return claim_mark(p, node, "decimal-point", &digit->dot) ?:
-	       claim_mark(p, node, "colon", &digit->colon);
+	return claim_mark(p, node, "decimal-point", &digit->dot, 1) ?:
+	       claim_mark(p, node, "colon", digit->colon, LEDDISP_MAX_TOGETHER);
 }
 
 static int parse_digits(struct parser *p, struct fwnode_handle *node)
@@ -198,6 +208,7 @@ static int parse_channel(struct parser *p, struct fwnode_handle *node)
 	struct leddisp_icon *icon = &p->layout->icons[p->layout->num_icons - 1];
 	unsigned int i = icon->channels;
 	u32 color;
+	int ret;
 
 	if (i == LEDDISP_MAX_CHANNELS)
 		return refuse(p, node, "a lamp has at most %u colours", LEDDISP_MAX_CHANNELS);
@@ -213,12 +224,15 @@ static int parse_channel(struct parser *p, struct fwnode_handle *node)
 	}
 	icon->colors[i] = color;
 
-	return claim_property(p, node, ROLE_ICON, "reg", &icon->outputs[i]);
+	ret = claim_property(p, node, ROLE_ICON, "reg", &icon->outputs[i], 1);
+
+	return min(ret, 0);
 }
 
 static int parse_icon(struct parser *p, struct fwnode_handle *node)
 {
 	struct leddisp_icon *icon = &p->layout->icons[p->layout->num_icons++];
+	int ret;
 
 	icon->node = fwnode_handle_get(node);
 	icon->max_level = p->geometry->max_level;
@@ -226,9 +240,13 @@ static int parse_icon(struct parser *p, struct fwnode_handle *node)
 	if (icon->lamp)
 		return parse_children(p, node, parse_channel);
 
-	icon->channels = 1;
+	ret = claim_property(p, node, ROLE_ICON, "reg", icon->outputs, LEDDISP_MAX_TOGETHER);
+	if (ret < 0)
+		return ret;
 
-	return claim_property(p, node, ROLE_ICON, "reg", &icon->outputs[0]);
+	icon->channels = ret;
+
+	return 0;
 }
 
 static int parse_icons(struct parser *p, struct fwnode_handle *node)
@@ -368,6 +386,17 @@ static bool is_colon(const struct leddisp_icon *icon)
 	return !icon->lamp && !fwnode_property_match_string(icon->node, "function", "colon");
 }
 
+static bool shares_a_mark(const struct parser *p, const struct leddisp_icon *icon)
+{
+	unsigned int lines = p->geometry->lines;
+
+	for (unsigned int i = 0; i < icon->channels; i++)
+		if (p->taken[ROLE_MARK][icon->outputs[i] / lines] & BIT(icon->outputs[i] % lines))
+			return true;
+
+	return false;
+}
+
 static u32 enumerator_of(const struct leddisp_icon *icon)
 {
 	u32 number = 0;
@@ -388,15 +417,14 @@ static void adopt_colons(struct parser *p)
 	unsigned int count = layout->num_digits;
 
 	for (unsigned int i = 0; i < count; i++)
-		if (layout->digits[i].colon != LEDDISP_UNWIRED)
+		if (leddisp_has_colon(&layout->digits[i]))
 			return;
 
 	for (unsigned int i = 0; i < layout->num_icons; i++) {
 		const struct leddisp_icon *icon = &layout->icons[i];
-		unsigned int output = icon->outputs[0], lines = p->geometry->lines;
 		unsigned int after = count == 3 ? 0 : count == 5 ? 2 : count > 2;
 
-		if (!is_colon(icon) || p->taken[ROLE_MARK][output / lines] & BIT(output % lines))
+		if (!is_colon(icon) || shares_a_mark(p, icon))
 			continue;
 
 		for (const struct leddisp_icon *other = layout->icons;
@@ -405,7 +433,9 @@ static void adopt_colons(struct parser *p)
 				after += 2;
 
 		if (after + 1 < count)
-			layout->digits[after].colon = output;
+			memcpy_and_pad(layout->digits[after].colon, sizeof(icon->outputs),
+				       icon->outputs, icon->channels * sizeof(*icon->outputs),
+				       U8_MAX);
 	}
 }
 

@@ -15,6 +15,7 @@ struct fwnode_handle;
 #define LEDDISP_MAX_GRIDS	48
 #define LEDDISP_MAX_SEGMENTS	14
 #define LEDDISP_MAX_CHANNELS	3
+#define LEDDISP_MAX_TOGETHER	4	/* outputs of one colon or icon */
 #define LEDDISP_UNWIRED		U16_MAX
 #define LEDDISP_WHY_SIZE	192
 
@@ -34,17 +35,18 @@ struct leddisp_geometry {
 	u8 max_level;
 };
 
+/* The outputs of @colon come first, and the rest of it is unwired. */
 struct leddisp_digit {
 	u16 segments[LEDDISP_MAX_SEGMENTS];
 	u16 dot;
-	u16 colon;
+	u16 colon[LEDDISP_MAX_TOGETHER];
 	u8 num_segments;
 };
 
-/* A single LED, or a lamp of up to three whose @colors are LED_COLOR_IDs. */
+/* @channels outputs that light together, or in a lamp have @colors, which are LED_COLOR_IDs. */
 struct leddisp_icon {
 	struct fwnode_handle *node;
-	u16 outputs[LEDDISP_MAX_CHANNELS];
+	u16 outputs[LEDDISP_MAX_TOGETHER];
 	u8 colors[LEDDISP_MAX_CHANNELS];
 	u8 channels;
 	u8 max_level;
@@ -72,6 +74,11 @@ struct leddisp_layout {
 	struct leddisp_matrix matrix;
 	u32 used[LEDDISP_MAX_GRIDS];
 };
+
+static inline bool leddisp_has_colon(const struct leddisp_digit *digit)
+{
+	return digit->colon[0] != LEDDISP_UNWIRED;
+}
 
 static inline bool leddisp_has_matrix(const struct leddisp_layout *layout)
 {

@@ -112,11 +112,15 @@ properties:
               - description: segment
 
           colon:
-            description: The output of the colon after this digit.
-            $ref: /schemas/types.yaml#/definitions/uint32-array
+            description:
+              The outputs of the colon after this digit, which light together.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
             items:
-              - description: grid
-              - description: segment
+              items:
+                - description: grid
+                - description: segment
+            minItems: 1
+            maxItems: 4
 
         required:
           - reg
@@ -145,7 +149,9 @@ properties:
 
         properties:
           reg:
-            maxItems: 1
+            description: The outputs of an icon, which light together.
+            minItems: 1
+            maxItems: 4
           color: true
           default-state:
             enum: ["on", "off"]

@@ -10,7 +10,32 @@ test_the_battery_bar() {
 	done
 	echo 1 >"$D::frame/brightness"
 	settle
-	is chip/lit '7f 40 00 00'
+	is chip/lit '7f 40 40 40'
+}
+
+test_a_colon_of_several_outputs() {
+	for CASE in "$(digit 1 'colon = <2 7>, <3 7>;') }" \
+		"$(digit 1) }; leds { c { reg = <2 7>, <3 7>; function = \"colon\"; }; }"; do
+		any_chip tm1650 "digits { $(digit 0) $(digit 2) $(digit 3) $CASE;"
+		echo 12:34 >"$D/message"
+		is chip/lit '06 5b cf e6'
+		is "$D/segments" '06 db 4f 66'
+		echo 180 >"$D/rotation"
+		is chip/lit '74 79 db b0'
+		echo 1234 >"$D/message"
+		is chip/lit '74 79 5b 30'
+		echo 0 0 0 80 >"$D/outputs"
+		is "$D/segments" '00 80 00 00'
+		finish
+	done
+}
+
+test_a_follower_has_its_whole_colon() {
+	board tm1637
+	sim add right tm1629a clk=27 dio=17 stb=22
+	gpio_chip tm1629a "follows = \"tm1637\"; digits { $(digit 0 'colon = <0 7>, <1 9>;') $(digit 1) };"
+	echo 12:345:6 >"$LEDS/tm1637/message"
+	is right/lit '00ed 027d 0000 *'
 }
 
 test_the_tm1640_matrices() {
