@@ -2,6 +2,7 @@
 /* Reading and checking the wiring in the device tree. */
 
 #include <linux/bitops.h>
+#include <linux/ctype.h>
 #include <linux/kernel.h>
 #include <linux/leds.h>
 #include <linux/map_to_14segment.h>
@@ -201,6 +202,44 @@ static int parse_digits(struct parser *p, struct fwnode_handle *node)
 	layout->num_digits = count;
 
 	return parse_children(p, node, parse_digit);
+}
+
+/* digit-order is what the panel shows, from the left, when its digits show these names. */
+static int put_in_order(struct parser *p, const struct fwnode_handle *node)
+{
+	static const char names[] = "123456789abcdefg";
+	struct leddisp_layout *layout = p->layout;
+	struct leddisp_digit *digits;
+	const char *seen = "";
+	unsigned int count;
+	u32 named = 0;
+
+	fwnode_property_read_string(node, "digit-order", &seen);
+	if (!seen[0])
+		return 0;
+
+	digits = kcalloc(layout->num_digits, sizeof(*digits), GFP_KERNEL);
+	if (!digits)
+		return -ENOMEM;
+
+	for (count = 0; seen[count]; count++) {
+		const char *name = strnchr(names, layout->num_digits, tolower(seen[count]));
+
+		if (!name || named & BIT(name - names)) {
+			kfree(digits);
+			return refuse(p, node, "digit-order must be some of '%.*s', each once",
+				      layout->num_digits, names);
+		}
+
+		named |= BIT(name - names);
+		digits[count] = layout->digits[name - names];
+	}
+
+	kfree(layout->digits);
+	layout->digits = digits;
+	layout->num_digits = count;
+
+	return 0;
 }
 
 static int parse_channel(struct parser *p, struct fwnode_handle *node)
@@ -457,7 +496,7 @@ int leddisp_layout_parse(struct leddisp_layout *layout, const struct fwnode_hand
 	memset(layout, 0, sizeof(*layout));
 	why[0] = '\0';
 
-	ret = parse_part(&p, node, "digits", parse_digits) ?:
+	ret = parse_part(&p, node, "digits", parse_digits) ?: put_in_order(&p, node) ?:
 	      parse_part(&p, node, "matrix", parse_matrix) ?:
 	      parse_part(&p, node, "leds", parse_icons);
 	if (ret)

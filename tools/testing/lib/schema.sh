@@ -79,6 +79,7 @@ declare -A MEANT=(
 	[label=x]='(leddisp@[0-9]+|unicorn-buttons) label = "x";'
 	[brightness=3]='default-brightness = <0x03>;'
 	[text=hi]='default-message = "hi";'
+	[order=21]='digit-order = "21";'
 	[rotate=180]='rotation = <0xb4>;'
 	[clk=5]='(clk|scl)-gpios = <0x05 0x(16|00)>;'
 	[dio=5]='(dio|sda)-gpios = <0x05 0x1[06]>;'

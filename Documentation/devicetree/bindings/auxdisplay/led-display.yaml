@@ -66,6 +66,15 @@ properties:
     enum: [0, 90, 180, 270]
     default: 0
 
+  digit-order:
+    description:
+      For a panel whose digits are not where "digits" says. It is what that
+      panel would show, from the left, for the text "123456789abcdefg" cut to
+      the number of digits described. A digit that is not named is not there.
+      Dots and colons go with their digits.
+    $ref: /schemas/types.yaml#/definitions/string
+    pattern: "^[1-9a-gA-G]{0,16}$"
+
   gamma-correction:
     description: Pixel values are perceived brightness, with a gamma of 2.2.
     type: boolean
@@ -254,6 +263,7 @@ properties:
       - required: [pixel-outputs]
 
 dependencies:
+  digit-order: [digits]
   gamma-correction: [matrix]
   default-message:
     anyOf:
