@@ -110,11 +110,13 @@ static int read_bit(struct titan_port *port, unsigned int rise_ns)
 
 static int read_bytes(struct titan_port *port, u8 *rx, size_t len)
 {
+	struct strobe_gpio *bus = container_of(port, struct strobe_gpio, port);
 	int rise_ns = turn_round(port);
 
 	if (rise_ns < 0)
 		return rise_ns;
 
+	WRITE_ONCE(bus->titan.dio_rise_ns, rise_ns);
 	memset(rx, 0, len);
 	for (size_t i = 0; i < len * BITS_PER_BYTE; i++) {
 		int ret = read_bit(port, rise_ns);
@@ -197,6 +199,7 @@ static struct platform_driver strobe_gpio_driver = {
 	.driver = {
 		.name = "leddisp-titan-gpio",
 		.of_match_table = strobe_gpio_of_ids,
+		.dev_groups = titan_rise_groups,
 		.pm = pm_sleep_ptr(&leddisp_pm_ops),
 	},
 	.probe = strobe_gpio_probe,

@@ -179,6 +179,31 @@ static const struct leddisp_ops titan_ops = {
 	.explain = titan_explain,
 };
 
+static ssize_t clk_rise_ns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_titan(dev_get_drvdata(dev))->clk_rise_ns));
+}
+static DEVICE_ATTR_RO(clk_rise_ns);
+
+static ssize_t dio_rise_ns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_titan(dev_get_drvdata(dev))->dio_rise_ns));
+}
+static DEVICE_ATTR_RO(dio_rise_ns);
+
+static struct attribute *titan_rise_attrs[] = {
+	&dev_attr_clk_rise_ns.attr,
+	&dev_attr_dio_rise_ns.attr,
+	NULL
+};
+
+static const struct attribute_group titan_rise_group = {
+	.attrs = titan_rise_attrs,
+};
+
+const struct attribute_group *titan_rise_groups[] = { &titan_rise_group, NULL };
+EXPORT_SYMBOL_LEDDISP(titan_rise_groups);
+
 int devm_titan_register(struct device *dev, struct titan *titan,
 			const struct titan_variant *variant, const struct titan_bus *bus)
 {

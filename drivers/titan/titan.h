@@ -36,6 +36,8 @@ struct titan_bus {
  * @variant: which chip it is
  * @bus: how it is reached
  * @max_write: the longest transaction, if the bus has a limit
+ * @clk_rise_ns: how long CLK took to rise when a bus last timed it, or 0; lockless
+ * @dio_rise_ns: likewise
  * @mode: its mode, if it has any
  * @writing: its last data command was the one to write
  * @control: its last control command
@@ -46,11 +48,16 @@ struct titan {
 	const struct titan_variant *variant;
 	const struct titan_bus *bus;
 	size_t max_write;
+	unsigned int clk_rise_ns;
+	unsigned int dio_rise_ns;
 	const struct titan_mode *mode;
 	bool writing;
 	u8 control;
 	u8 ram[TITAN_MAX_RAM];
 };
+
+/* The rise times, for the device of a bus driver that measures them. */
+extern const struct attribute_group *titan_rise_groups[];
 
 int devm_titan_register(struct device *dev, struct titan *titan,
 			const struct titan_variant *variant, const struct titan_bus *bus);

@@ -273,6 +273,11 @@ static void measure_line(struct two_wire *bus, enum titan_role role)
 		titan_wait(best.most_ns * SHIFTED_FACTOR / 100 + READ_PERIOD_NS);
 	}
 
+	if (role == TITAN_CLK)
+		WRITE_ONCE(bus->titan.clk_rise_ns, best.most_ns);
+	else
+		WRITE_ONCE(bus->titan.dio_rise_ns, best.most_ns);
+
 	ns = best.most_ns * SHIFTED_FACTOR / 100 * (2 + bus->slowdown) / 2;
 
 	/* Less will do only where a missing ACK would tell that it did not. */
@@ -404,6 +409,7 @@ static struct platform_driver two_wire_driver = {
 	.driver = {
 		.name = "leddisp-titan-2wire",
 		.of_match_table = two_wire_of_ids,
+		.dev_groups = titan_rise_groups,
 		.pm = pm_sleep_ptr(&leddisp_pm_ops),
 	},
 	.probe = two_wire_probe,

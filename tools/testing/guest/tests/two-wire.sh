@@ -139,6 +139,22 @@ test_stuck_lines() {
 	done
 }
 
+# The host sees a line as high at 0.4 VDD, which is after 0.51 of its time constant.
+test_the_rise_times_can_be_read() {
+	for CASE in 10000 70000; do
+		wire tm1637 rc=$CASE
+		overlay tm1637
+		within "$D/device/clk_rise_ns" $((CASE / 2)) $((CASE / 2 + 8000))
+		within "$D/device/dio_rise_ns" $((CASE / 2)) $((CASE / 2 + 8000))
+		finish
+	done
+	wire tm1638-ledkey rc=5800
+	overlay tm1638-ledkey
+	listen
+	is "$D/device/clk_rise_ns" 0
+	within "$D/device/dio_rise_ns" 2900 10900
+}
+
 # The host gave up in the middle of a frame, and the chip still holds its ACK.
 test_a_chip_that_lost_count() {
 	board tm1637
