@@ -81,10 +81,19 @@ test_each_byte_of_a_start() {
 			for at in $(seq 0 3 42) $(seq $((bytes - 24)) 3 $((bytes - 1))); do
 				CASE="$chip, $count from byte $at"
 				unbind
+				no_faults
+				forget
 				sim $chip set drop_count=$count drop_in="$at"
 				bind
 				usleep 600000
-				within "$D/statistics/errors" 1 3
+				# The two icons may come in one update or in two, so starts differ a little.
+				get $chip/bytes
+				if [ "$GOT" -gt "$at" ]; then
+					within "$D/statistics/errors" 1 3
+				else
+					holds "$at >= $bytes - 12"
+					sim $chip set drop_in=-1
+				fi
 				same "$(picture)" "$lit"
 				no_faults
 			done
