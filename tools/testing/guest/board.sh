@@ -6,8 +6,8 @@ SIM=/sys/kernel/debug/leddisp-sim
 LEDS=/sys/class/leds
 DRIVERS="leddisp-titan-2wire leddisp-titan-gpio leddisp-titan-spi leddisp-ht16d35-spi
 	leddisp-ht16d35-i2c leddisp-tm1650"
-# tm16xx is for any chip, and no board.
-BOARDS=$(cd /overlays && for file in *.dtbo; do [ "$file" = tm16xx.dtbo ] || echo "${file%.dtbo}"; done)
+# tm16xx is for any chip, and leddisp-spi0 for none.
+BOARDS=$(cd /overlays && for file in [!l]*.dtbo; do [ "$file" = tm16xx.dtbo ] || echo "${file%.dtbo}"; done)
 export SIM LEDS DRIVERS BOARDS
 
 sim() {

@@ -153,18 +153,6 @@ idle_property_is_invalid() {
 	grep -e "$3" -e 'False schema' "$SCRATCH/noise"
 }
 
-# The manual's overlay must make a real mainline tree take the SPI boards.
-mainline_takes_spi_boards() {
-	local tree
-	tree=$(echo "$(kernel stock)"/usr/lib/linux-image-*/broadcom/bcm2711-rpi-4-b.dtb)
-	markdown_code dts "$TOP/Documentation/install.md" | dtc -q -@ -o "$SCRATCH/labels.dtbo"
-	fdtoverlay -i "$tree" -o "$SCRATCH/applied.dtb" "$OVERLAYS/ht16d35b.dtbo"
-	fdtoverlay -i "$tree" -o "$SCRATCH/applied.dtb" "$SCRATCH/labels.dtbo" \
-		"$OVERLAYS/unicorn-hat-mini.dtbo"
-	[ "$(fdtget "$SCRATCH/applied.dtb" /soc/spi@7e204000/leddisp@1 compatible \
-		/soc/spi@7e204000 status | xargs)" = 'holtek,ht16d35a okay' ]
-}
-
 check_device_trees() {
 	local file
 	prepare_schema
@@ -172,7 +160,6 @@ check_device_trees() {
 		check "binding/${file##*/}" binding_is_valid "${file##*/}"
 	done
 	check overlay/a_wrong_one_is_invalid a_wrong_overlay_is_invalid
-	check overlay/mainline mainline_takes_spi_boards
 	for file in 'tm1638-ledkey indicator panic-indicator' 'tm1638-ledkey indicator holtek,direct-pin' \
 		'tm1637 titanmec gamma-correction' 'tm1637 titanmec autorepeat' \
 		'tm1629a titanmec spi-3wire'; do
@@ -181,6 +168,8 @@ check_device_trees() {
 	done
 	for file in "$TOP"/dts-overlays/*-overlay.dts; do
 		file=$(basename "$file" -overlay.dts)
+		# This one is for mainline trees only, and test-install applies it to those.
+		[ "$file" != leddisp-spi0 ] || continue
 		check "overlay/$file/valid" overlay_is_valid "$file"
 		check "overlay/$file/parameters" parameters_hit_their_properties "$file"
 		check "overlay/$file/readme" parameters_are_documented "$file"

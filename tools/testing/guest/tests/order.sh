@@ -6,7 +6,7 @@ test_six_digits_from_the_right() {
 	board tm1637-keys order=654321
 	shows 1.23456 '7d 6d 66 4f 5b 86'
 	is "$D/segments" '86 5b 4f 66 6d 7d'
-	echo 180 >"$D/rotation"
+	echo 180 >"$D/rotate"
 	shows 1 '30 00 00 00 00 00'
 }
 

@@ -20,7 +20,7 @@ test_a_colon_of_several_outputs() {
 		echo 12:34 >"$D/message"
 		is chip/lit '06 5b cf e6'
 		is "$D/segments" '06 db 4f 66'
-		echo 180 >"$D/rotation"
+		echo 180 >"$D/rotate"
 		is chip/lit '74 79 db b0'
 		echo 1234 >"$D/message"
 		is chip/lit '74 79 5b 30'
@@ -40,11 +40,22 @@ test_a_follower_has_its_whole_colon() {
 
 test_the_tm1640_matrices() {
 	for CASE in 'tm1640-8x8:00 00 00 00 00 00 00 02 00*' 'tm1640-16x8:00 01 00*' \
-		'tm1640-16x8 mirror:00 80 00*' 'tm1640-16x8 mirror=off:00 01 00*'; do
+		'tm1640-16x8 mirror:00 80 00*' 'tm1640-16x8 mirror=off:00 01 00*' \
+		'tm1640-16x8 mirror=false:00 01 00*' 'tm1640-16x8 mirror=n:00 01 00*'; do
 		# shellcheck disable=SC2086 # with its parameter
 		board ${CASE%:*}
 		printf '\000\377' >/dev/fb0
 		is chip/lit "${CASE#*:}"
+		finish
+	done
+}
+
+test_the_tm1650s_relatives_leave_their_first_grid() {
+	for CASE in fd655 fd6551; do
+		wire "$CASE"
+		overlay tm1650 "$CASE"
+		echo 1238 >"$D/message"
+		is chip/lit '00 06 5b 4f 7f'
 		finish
 	done
 }
