@@ -114,3 +114,13 @@ const char *base_name(const char *path)
 
 	return slash ? slash + 1 : path;
 }
+
+bool starts_with(const char *text, const char *start)
+{
+	return !strncmp(text, start, strlen(start));
+}
+
+bool ends_with(const char *text, const char *end)
+{
+	return strlen(text) >= strlen(end) && !strcmp(text + strlen(text) - strlen(end), end);
+}

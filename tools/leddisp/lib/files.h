@@ -19,5 +19,7 @@ size_t find_paths(glob_t *found, const char *dir, const char *pattern);
 bool find_name(const char *dir, const char *pattern, char *name, size_t size);
 ino_t find_inode(const char *dir, const char *pattern);
 const char *base_name(const char *path);
+bool starts_with(const char *text, const char *start);
+bool ends_with(const char *text, const char *end);
 
 #endif

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "boot/base.h"
+#include "boot/blob.h"
+#include "lib/files.h"
+#include "lib/memory.h"
+
+/* For a card that is not running, the Pi that has most buses, or else any. */
+#define ANY_MODEL	"{4-b,*}"
+
+static bool is_upstream(const struct config *config)
+{
+	return atoi(config_value(config, "upstream_kernel", NULL) ?: "0");
+}
+
+static const char *os_prefix(const struct config *config)
+{
+	return config_value(config, "os_prefix", NULL) ?: is_upstream(config) ? "upstream/" : "";
+}
+
+/* The firmware takes an os_prefix's own overlays only if there is a README among them. */
+const char *base_overlays(const struct system *system, const struct config *config)
+{
+	char *name = sprint("%s", config_value(config, "overlay_prefix", NULL) ?: "");
+	const char *own;
+
+	if (ends_with(name, "/"))
+		name[strlen(name) - 1] = '\0';
+	name = *name ? name : "overlays";
+	own = sprint("%s/%s%s", system->boot, os_prefix(config), name);
+
+	return exists(own, "README") ? own : sprint("%s/%s", system->boot, name);
+}
+
+struct node *base_tree(struct system *system, const struct config *config)
+{
+	const struct model *model = system->board.model;
+	const char *name = config_value(config, "device_tree", NULL);
+	const struct file *file = NULL;
+	glob_t found;
+
+	name = name ?: sprint("bcm2[78][0-9][0-9]-rpi-%s.dtb", model ? model->tree : ANY_MODEL);
+	if (find_paths(&found, system->boot, sprint("{%s,}%s", os_prefix(config), name)))
+		file = system_file(system, sprint("%s", found.gl_pathv[0]));
+	globfree(&found);
+
+	return file ? blob_read(file->text, file->len) : NULL;
+}
+
+static struct node *add_labelled(struct node *root, struct node *parent, const char *name,
+				 const char *label, uint32_t phandle)
+{
+	struct node *node = node_add(parent, name);
+
+	node_set_cell(node, "phandle", phandle);
+	node_set_string(node_child(root, "__symbols__"), label, node_path(node));
+
+	return node;
+}
+
+struct node *base_guess(const struct config *config)
+{
+	static const struct {
+		const char *name, *parameter;
+		int first_pin, pins;
+	} buses[] = {
+		{ "spi0", "spi", 9, 3 }, { "spi1", "", 0, 0 }, { "i2c0", "i2c0", 0, 2 },
+		{ "i2c1", "i2c1", 2, 2 }, { "i2c2", "", 0, 0 }, { "i2c3", "", 0, 0 },
+		{ "i2c4", "", 0, 0 }, { "i2c5", "", 0, 0 }, { "i2c6", "", 0, 0 },
+	};
+	static const uint32_t selects[] = { 1, 8, 1, 1, 7, 1 };
+	struct node *root = node_add(NULL, ""), *symbols = node_add(root, "__symbols__");
+	struct node *aliases = node_add(root, "aliases"), *list = node_add(root, "__overrides__");
+	struct node *gpio = add_labelled(root, root, "gpio", "gpio", 1), *spi;
+	uint32_t phandle = 2;
+
+	node_set_cell(gpio, "#gpio-cells", 2);
+	for (size_t i = 0; i < ARRAY_SIZE(buses); i++) {
+		struct node *bus = add_labelled(root, root, buses[i].name, buses[i].name, phandle);
+		struct node *group = node_add(gpio, buses[i].name);
+		struct property *pins = node_set(group, "brcm,pins", NULL, 0);
+
+		node_set_string(aliases, bus->name, node_path(bus));
+		node_set_string(bus, "status", "disabled");
+		property_put(node_set_string(list, buses[i].parameter, "....status"), 0, 4,
+			     phandle++);
+		node_set_cell(group, "phandle", phandle);
+		node_set_cell(bus, "pinctrl-0", phandle++);
+		for (int n = 0; n < buses[i].pins; n++)
+			property_put(pins, 4 * n, 4, buses[i].first_pin + n);
+	}
+	node_delete(list, "");
+
+	spi = node_child(root, "spi0");
+	node_set_string(symbols, "spi", node_path(spi));
+	if (is_upstream(config)) {
+		node_delete(symbols, "spi0");
+		return root;
+	}
+
+	node_set(spi, "cs-gpios", NULL, 0);
+	for (size_t i = 0; i < ARRAY_SIZE(selects); i++)
+		property_put(node_property(spi, "cs-gpios"), 4 * i, 4, selects[i]);
+	for (int i = 0; i < 2; i++)
+		node_set_cell(add_labelled(root, spi, sprint("spidev@%d", i), sprint("spidev%d", i),
+					   phandle++), "reg", i);
+
+	return root;
+}

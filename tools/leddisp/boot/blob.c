@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "boot/blob.h"
+#include "lib/memory.h"
+
+#ifdef HAVE_LIBFDT
+#include <libfdt.h>
+
+#define MAX_DEPTH	32
+
+const char *const blob_unreadable;
+
+static bool read_node(const void *blob, int offset, struct node *node, int depth)
+{
+	const char *name;
+	int at, len;
+
+	fdt_for_each_property_offset(at, blob, offset) {
+		const void *value = fdt_getprop_by_offset(blob, at, &name, &len);
+
+		if (!value || len < 0 || (size_t)len > fdt_totalsize(blob))
+			return false;
+		node_set(node, name, value, len);
+	}
+
+	fdt_for_each_subnode(at, blob, offset) {
+		name = fdt_get_name(blob, at, NULL);
+		if (!name || depth == MAX_DEPTH ||
+		    !read_node(blob, at, node_add(node, name), depth + 1))
+			return false;
+	}
+
+	return true;
+}
+
+static bool refer(struct node *node, const char *name, unsigned long offset, const char *label)
+{
+	struct property *property = node_property(node, name);
+
+	if (!property || property->len < 4 || offset > property->len - 4)
+		return false;
+
+	property_refer(property, offset, label);
+
+	return true;
+}
+
+/* Each label has a list of PATH:PROPERTY:OFFSET. */
+static bool read_fixups(struct node *root, const struct node *fixups)
+{
+	const struct property *list;
+
+	for_each_property(list, fixups) {
+		for (size_t at = 0; at < list->len; at += strlen(list->value + at) + 1) {
+			char *offset = sprint("%s", list->value + at);
+			const char *path = strsep(&offset, ":"), *name = strsep(&offset, ":");
+
+			if (!offset || !refer(node_find(root, path), name,
+					      strtoul(offset, NULL, 10), list->name))
+				return false;
+		}
+	}
+
+	return true;
+}
+
+/* These mirror the overlay, with a list of offsets in place of each property. */
+static bool read_local_fixups(struct node *node, const struct node *mirror)
+{
+	const struct property *list;
+	const struct node *child;
+
+	for_each_property(list, mirror)
+		for (size_t i = 0; i < list->len / 4; i++)
+			if (!refer(node, list->name, property_cell(list, i), NULL))
+				return false;
+
+	for_each_child(child, mirror)
+		if (!read_local_fixups(node_child(node, child->name), child))
+			return false;
+
+	return true;
+}
+
+static struct node *take_out(struct node *root, const char *name)
+{
+	for (struct node **link = &root->children; *link; link = &(*link)->next) {
+		struct node *node = *link;
+
+		if (!strcmp(node->name, name)) {
+			*link = node->next;
+			return node;
+		}
+	}
+
+	return NULL;
+}
+
+struct node *blob_read(const void *blob, size_t len)
+{
+	struct node *root = node_add(NULL, "");
+
+	if (len < sizeof(struct fdt_header) || fdt_version(blob) < 17 ||
+	    fdt_check_full(blob, len) || !read_node(blob, 0, root, 0) ||
+	    !read_fixups(root, take_out(root, "__fixups__")) ||
+	    !read_local_fixups(root, take_out(root, "__local_fixups__")))
+		return NULL;
+
+	return root;
+}
+
+#else
+
+const char *const blob_unreadable =
+	"this leddisp was built without libfdt. Install libfdt-dev, and build it again";
+
+struct node *blob_read(const void *blob, size_t len)
+{
+	return NULL;
+}
+
+#endif

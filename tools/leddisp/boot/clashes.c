@@ -1,0 +1,259 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <string.h>
+#include <sys/param.h>
+
+#include "boot/clashes.h"
+#include "boot/overlay.h"
+#include "boot/pins.h"
+#include "lib/files.h"
+#include "lib/header.h"
+#include "lib/memory.h"
+
+struct check {
+	const struct plan *plan;
+	const struct claim *claims;
+	struct finding **findings;
+};
+
+static const char *place(const struct check *c, int line)
+{
+	return c->plan->config.lines[line].place;
+}
+
+static bool meet(const struct check *c, int a, int b)
+{
+	return !filters_exclude(&c->plan->config.lines[a].filters,
+				&c->plan->config.lines[b].filters);
+}
+
+static bool works(const struct entry *entry)
+{
+	return entry->ours && !entry->failure;
+}
+
+/* A display needs what its overlay brings, such as buttons, and the bus that its chip is on. */
+static bool is_for_a_display(const struct check *c, const struct claim *claim)
+{
+	const struct entry *entry;
+	const struct node *chip;
+
+	for_each_entry(entry, c->plan) {
+		if (!works(entry))
+			continue;
+		if (claim->device->line == entry->line)
+			return true;
+		for_each_chip(chip, entry->overlay)
+			if (node_is_within(chip->merged, claim->device))
+				return true;
+	}
+
+	return false;
+}
+
+static void check_range(const struct check *c, const struct claim *claim)
+{
+	const struct model *model = c->plan->system->board.model;
+	const char *name = claim->property->parameter ?: claim->property->name, *hint = "";
+
+	if (claim->gpio < (model ? model->gpios : HEADER_GPIOS) || claim->muxed)
+		return;
+
+	if (claim->gpio <= HEADER_PINS && header_signal(claim->gpio) >= 0)
+		hint = sprint(" If you mean pin %u of the header, that is GPIO %d: write %s=%d.",
+			      claim->gpio, header_signal(claim->gpio), name,
+			      header_signal(claim->gpio));
+
+	find(c->findings, claim->line, "%s=%u: the header's GPIOs are 0 to %d.%s", name,
+	     claim->gpio, HEADER_GPIOS - 1, hint);
+}
+
+static bool same_gpio(const struct node *a, const struct node *b, const char *name)
+{
+	const struct property *x = node_property(a, name), *y = node_property(b, name);
+
+	return x && y && property_cell(x, 1) == property_cell(y, 1);
+}
+
+/* Chips with a strobe may share CLK and DIO, and those with two wires one of them. */
+static bool may_share(const struct claim *a, const struct claim *b)
+{
+	bool strobe = node_property(a->device, "stb-gpios");
+
+	return node_is_chip(a->device) && node_is_chip(b->device) &&
+	       !strcmp(a->property->name, b->property->name) &&
+	       strcmp(a->property->name, "stb-gpios") &&
+	       strobe == !!node_property(b->device, "stb-gpios") &&
+	       (strobe || !same_gpio(a->device, b->device, "clk-gpios") ||
+		!same_gpio(a->device, b->device, "dio-gpios"));
+}
+
+/*
+ * Mainline trees have the GPIO controller set up some pins itself, and I2C buses that are always
+ * on. That keeps other buses off those pins, but not whoever asks for them as GPIOs.
+ */
+static bool is_idle(const struct claim *claim)
+{
+	return claim->muxed && (node_property(claim->device, "gpio-controller") ||
+				(!claim->line && starts_with(claim->device->name, "i2c@") &&
+				 !claim->device->children));
+}
+
+static bool clash(const struct claim *a, const struct claim *b)
+{
+	/* A device, or the one above it, may set a pin up and then use it as a GPIO. */
+	if (a->device == b->device)
+		return !a->muxed && !b->muxed;
+	if (node_is_within(a->device, b->device) || node_is_within(b->device, a->device))
+		return a->muxed == b->muxed || node_is_chip(a->device) || node_is_chip(b->device);
+
+	return (a->muxed && b->muxed) || !(is_idle(a) || is_idle(b) || may_share(a, b));
+}
+
+static void report(const struct check *c, unsigned int gpio, int a, int b, const char *device)
+{
+	int first = MIN(a, b), last = MAX(a, b);
+
+	if (!meet(c, a, b))
+		return;
+
+	if (first && plan_entry_at(c->plan, first)->line == plan_entry_at(c->plan, last)->line &&
+	    !device)
+		find(c->findings, last, "GPIO %u is given to two wires. Each needs its own.", gpio);
+	else if (first)
+		find(c->findings, last, "GPIO %u is used by %s too. Give one of them another pin.",
+		     gpio, place(c, first))->other = first;
+	else
+		find(c->findings, last, "GPIO %u is used by the Pi's own %s.", gpio, device);
+}
+
+static void check_pair(const struct check *c, const struct claim *a, const struct claim *b)
+{
+	const struct claim *first = a->line < b->line ? a : b;
+	bool one = a->device == b->device || a->line == b->line;
+
+	if (a->gpio == b->gpio && clash(a, b) &&
+	    (is_for_a_display(c, a) || is_for_a_display(c, b)))
+		report(c, a->gpio, a->line, b->line, one && first->line ? NULL : first->device->name);
+}
+
+static bool names_a_pin(const struct setting *setting, unsigned int gpio)
+{
+	return (strstr(setting->name, "pin") || strstr(setting->name, "gpio")) &&
+	       !strcmp(setting->value, sprint("%u", gpio));
+}
+
+/*
+ * The firmware itself gives the serial port its pins. And an overlay that cannot be read still
+ * tells by its parameters that something is wired to a pin.
+ */
+static void check_outside_the_tree(const struct check *c, const struct claim *claim)
+{
+	const struct setting *setting;
+	const struct entry *entry;
+	const char *uart;
+	int line;
+
+	uart = config_value(&c->plan->config, "enable_uart", &line);
+	if (uart && *uart != '0' && (claim->gpio == 14 || claim->gpio == 15))
+		report(c, claim->gpio, line, claim->line, "serial port");
+
+	for_each_entry(entry, c->plan)
+		for (setting = entry->settings; setting; setting = setting->next)
+			if (entry->failure == NO_FILE && !entry->ours &&
+			    setting->goes == TO_NOTHING && names_a_pin(setting, claim->gpio))
+				report(c, claim->gpio, setting->line, claim->line, entry->name);
+}
+
+static bool has_header_pins(const struct check *c, const struct node *chip)
+{
+	for (const struct claim *claim = c->claims; claim; claim = claim->next)
+		if (node_is_within(chip, claim->device) &&
+		    (!claim->muxed || claim->gpio < HEADER_GPIOS))
+			return true;
+
+	return false;
+}
+
+static void check_neighbours(const struct check *c, int line, const struct node *chip)
+{
+	bool alone = node_is_compatible(chip, "titanmec,tm1650") ||
+		     node_is_compatible(chip, "fdhisi,fd655");
+	const struct node *other;
+
+	for_each_child(other, chip->parent) {
+		bool same = node_cell(other, "reg", ~0U) == node_cell(chip, "reg", 0);
+
+		if (other == chip || !node_property(other, "compatible") ||
+		    !node_is_enabled(other) || !meet(c, line, other->line) || !(same || alone))
+			continue;
+
+		find(c->findings, MAX(line, other->line),
+		     same ? "%s of %s has the address or chip select of the display in %s." :
+			    "%s of %s is on the bus of the chip in %s, which needs one to itself. Give that two other GPIOs.",
+		     other->name, place(c, other->line), place(c, line))
+			->other = MIN(line, other->line);
+	}
+}
+
+static void check_bus(const struct check *c, const struct entry *entry, const struct node *chip)
+{
+	const struct property *selects = node_property(chip->parent, "cs-gpios");
+	const struct node *off = chip;
+	int line;
+
+	if (!node_is_enabled(chip)) {
+		while (!node_is_enabled(off->parent))
+			off = off->parent;
+		line = node_property(off, "status")->line;
+		if (line && meet(c, line, entry->line))
+			find(c->findings, entry->line, "%s switches its bus off.", place(c, line));
+		else if (!line)
+			find(c->findings, entry->line, "its bus, %s, is off. I2C0 needs dtparam=i2c_vc=on.",
+			     off->name);
+		return;
+	}
+
+	if (!node_property(chip, "reg") || node_property(chip, "clk-gpios"))
+		return;
+
+	if (selects && node_cell(chip, "reg", 0) >= selects->len / 12)
+		find(c->findings, entry->line, "its bus has no chip select %u.",
+		     node_cell(chip, "reg", 0));
+	if (!c->plan->guessed && !has_header_pins(c, chip))
+		find(c->findings, entry->line, "its bus, %s, has no pins on this Pi's header.",
+		     chip->parent->name);
+	check_neighbours(c, entry->line, chip);
+}
+
+void check_clashes(const struct plan *plan, struct finding **findings)
+{
+	struct check c = { plan, pins_claimed(plan), findings };
+	const struct entry *entry;
+	const struct node *chip;
+
+	for (const struct claim *claim = c.claims; claim; claim = claim->next) {
+		if (is_for_a_display(&c, claim)) {
+			check_range(&c, claim);
+			check_outside_the_tree(&c, claim);
+		}
+		for (const struct claim *other = claim->next; other; other = other->next)
+			check_pair(&c, claim, other);
+	}
+
+	for_each_entry(entry, plan) {
+		if (!works(entry))
+			continue;
+
+		if (entry->hit > 0 && meet(&c, entry->hit, entry->line))
+			find(findings, entry->line, "this line merges with %s into one display. Give it other pins, or another address; or first run 'sudo leddisp remove %s'.",
+			     place(&c, entry->hit), entry_label(plan_entry_at(plan, entry->hit)))
+				->other = entry->hit;
+		else if (!entry->hit)
+			find(findings, entry->line, "the device tree has a display there already.");
+
+		for_each_chip(chip, entry->overlay)
+			if (chip->merged)
+				check_bus(&c, entry, chip->merged);
+	}
+}

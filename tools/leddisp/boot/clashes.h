@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Pins, buses and addresses that a display needs, and cannot have. */
+#ifndef BOOT_CLASHES_H
+#define BOOT_CLASHES_H
+
+#include "boot/finding.h"
+
+void check_clashes(const struct plan *plan, struct finding **findings);
+
+#endif

@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <string.h>
+
+#include "boot/config.h"
+#include "lib/files.h"
+#include "lib/memory.h"
+
+#define MAX_LINES	4096
+#define MAX_DEPTH	8
+#define BLANKS		" \t\r"
+
+static const struct {
+	const char *start;
+	enum line_kind kind;
+} spellings[] = {
+	{ "#", LINE_COMMENT }, { "[", LINE_FILTER },
+	{ "include ", LINE_INCLUDE }, { "include\t", LINE_INCLUDE },
+	{ "dtoverlay=", LINE_OVERLAY }, { "device_tree_overlay=", LINE_OVERLAY },
+	{ "dtparam=", LINE_PARAMETERS }, { "device_tree_param=", LINE_PARAMETERS },
+	{ "dtparams=", LINE_PARAMETERS }, { "device_tree_params=", LINE_PARAMETERS },
+};
+
+static char *trimmed(const char *text, size_t len)
+{
+	while (len && strchr(BLANKS, text[len - 1]))
+		len--;
+
+	return copy_of(text, len);
+}
+
+static void classify(struct line *line)
+{
+	size_t len = strcspn(line->whole, "\r");
+
+	line->text = trimmed(line->whole, len < LINE_LIMIT ? len : LINE_LIMIT);
+	line->text += strspn(line->text, BLANKS);
+	line->value = "";
+
+	for (size_t i = 0; i < ARRAY_SIZE(spellings); i++) {
+		if (starts_with(line->text, spellings[i].start)) {
+			line->kind = spellings[i].kind;
+			line->value = line->text + strlen(spellings[i].start);
+		}
+	}
+
+	if (line->kind == LINE_INCLUDE)
+		line->value += strspn(line->value, BLANKS);
+	if (line->kind == LINE_FILTER)
+		line->value = copy_of(line->value, strcspn(line->value, "]"));
+}
+
+/* The array doubles whenever its size is a power of two. */
+static struct line *add_line(struct config *config)
+{
+	size_t size = config->count * sizeof(*config->lines);
+
+	if (!(config->count & (config->count - 1)))
+		config->lines = memcpy(allocate(2 * size), config->lines, size);
+
+	return &config->lines[config->count++];
+}
+
+/* A file whose include does not apply, @barred, is read only so that its lines can be named. */
+static void read_file(struct config *config, struct system *system, struct file *file,
+		      bool barred, int depth)
+{
+	int number = 0;
+
+	for (size_t at = 0; at < file->len;) {
+		const char *end = memchr(file->text + at, '\n', file->len - at);
+		size_t len = end ? (size_t)(end - file->text) - at : file->len - at;
+		struct line *line;
+
+		if (config->count == MAX_LINES) {
+			config->cut_short = true;
+			return;
+		}
+
+		line = add_line(config);
+		*line = (struct line){
+			.file = file, .start = at, .end = at + len + !!end,
+			.place = sprint("%s:%d", base_name(file->path), ++number),
+			.whole = trimmed(file->text + at, len),
+		};
+		at = line->end;
+		classify(line);
+
+		if (line->kind == LINE_FILTER && !barred)
+			filters_take(&config->at_end, line->value);
+		line->filters = config->at_end;
+		line->applies = filters_judge(&line->filters, &system->board, &line->filter);
+
+		if (line->kind == LINE_INCLUDE && depth < MAX_DEPTH)
+			read_file(config, system,
+				  system_file(system, sprint("%s/%s", system->boot, line->value)),
+				  line->applies == NO, depth + 1);
+	}
+}
+
+void config_read(struct config *config, struct system *system, struct file *file)
+{
+	*config = (struct config){ .lines = allocate(sizeof(struct line)), .count = 1 };
+	config->lines[0] = (struct line){
+		.place = "the device tree", .whole = "", .text = "", .value = "", .applies = YES,
+	};
+	read_file(config, system, file, false, 0);
+}
+
+const char *config_value(const struct config *config, const char *name, int *line)
+{
+	const char *start = sprint("%s=", name);
+
+	for (int i = config->count; i--;) {
+		if (config->lines[i].applies != NO && starts_with(config->lines[i].text, start)) {
+			if (line)
+				*line = i;
+			return config->lines[i].text + strlen(start);
+		}
+	}
+
+	return NULL;
+}
+
+const char *line_overlay(const struct line *line)
+{
+	const char *name = copy_of(line->value, strcspn(line->value, ",:"));
+
+	return strcmp(name, "none") ? name : "";
+}
+
+struct setting *line_settings(const struct config *config, int index)
+{
+	const struct line *line = &config->lines[index];
+	struct setting *first = NULL, **end = &first;
+	const char *at = line->value;
+
+	if (line->kind == LINE_OVERLAY) {
+		at += strcspn(at, ",:");
+		at += !!*at;
+	}
+
+	for (at += strspn(at, ","); *at; at += strspn(at, ",")) {
+		struct setting *setting = allocate(sizeof(*setting));
+		size_t len = strcspn(at, "=,");
+
+		setting->whole = copy_of(at, strcspn(at, ","));
+		setting->name = copy_of(at, len);
+		setting->bare = at[len] != '=';
+		setting->value = setting->bare ? "true" : setting->whole + len + 1;
+		setting->line = index;
+		*end = setting;
+		end = &setting->next;
+		at += strlen(setting->whole);
+	}
+
+	return first;
+}

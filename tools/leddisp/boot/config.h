@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The reader of config.txt: its lines, with those of its includes, as the firmware sees them. */
+#ifndef BOOT_CONFIG_H
+#define BOOT_CONFIG_H
+
+#include "boot/system.h"
+
+#define LINE_LIMIT	98
+
+enum line_kind { LINE_OTHER, LINE_COMMENT, LINE_FILTER, LINE_INCLUDE, LINE_OVERLAY, LINE_PARAMETERS };
+
+struct line {
+	struct file *file;
+	size_t start, end;	/* in the file, with the line end */
+	const char *place;	/* such as config.txt:3 */
+	const char *whole;
+	const char *text;	/* what the firmware reads of it, less blanks at its ends */
+	const char *value;	/* what follows the word that gives its kind */
+	enum line_kind kind;
+	struct filters filters;
+	enum verdict applies;
+	const char *filter;	/* the one that is the cause, unless it applies for certain */
+};
+
+/* The first line is empty, and stands for the base tree. */
+struct config {
+	struct line *lines;
+	int count;
+	struct filters at_end;
+	bool cut_short;
+};
+
+/* One parameter on a line. A @bare one has no "=", and the value "true". */
+struct setting {
+	struct setting *next;
+	const char *whole, *name, *value;
+	bool bare;
+	int line;
+	/* The plan fills in the rest. */
+	enum { TO_NOTHING, TO_OVERLAY, TO_BASE } goes;
+	const char *fault;
+	int uses;
+};
+
+void config_read(struct config *config, struct system *system, struct file *file);
+
+/* The last value of a plain NAME=VALUE that may apply, or NULL. @line may be NULL. */
+const char *config_value(const struct config *config, const char *name, int *line);
+
+/* An overlay's name is empty if its line only ends the scope of the one before. */
+const char *line_overlay(const struct line *line);
+struct setting *line_settings(const struct config *config, int index);
+
+#endif

@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <string.h>
+
+#include "boot/edit.h"
+#include "boot/parameter.h"
+#include "lib/files.h"
+#include "lib/memory.h"
+
+/* By this an [all] that was added is known, so that it can go again with the last line below it. */
+#define ALL_IS_OURS	"# The lines below are for every Pi; leddisp added this."
+
+static const char *line_end(const struct file *file)
+{
+	return strstr(file->text, "\r\n") ? "\r\n" : "\n";
+}
+
+static void splice(struct file *file, size_t start, size_t end, const char *text)
+{
+	size_t len = strlen(text), after = file->len - end;
+	char *spliced = allocate(start + len + after);
+
+	memcpy(mempcpy(mempcpy(spliced, file->text, start), text, len), file->text + end, after);
+	file->text = spliced;
+	file->len = start + len + after;
+}
+
+static void append_line(struct file *file, const char *text)
+{
+	const char *end = line_end(file);
+	bool open = file->len && file->text[file->len - 1] != '\n';
+
+	splice(file, file->len, file->len, sprint("%s%s%s", open ? end : "", text, end));
+}
+
+/* Parameters that would pass the firmware's limit go on further lines. */
+void edit_append(struct file *file, const struct plan *plan, const char *line)
+{
+	size_t len = strcspn(line, ",");
+	const char *text = sprint("dtoverlay=%.*s", (int)len, line);
+
+	if (filters_any(&plan->config.at_end)) {
+		append_line(file, ALL_IS_OURS);
+		append_line(file, "[all]");
+	}
+
+	for (line += len; *line; line += len) {
+		len = 1 + strcspn(line + 1, ",");
+		if (strlen(text) + len <= LINE_LIMIT) {
+			text = sprint("%s%.*s", text, (int)len, line);
+		} else {
+			append_line(file, text);
+			text = sprint("dtparam=%.*s", (int)len - 1, line + 1);
+		}
+	}
+	append_line(file, text);
+}
+
+/* Return what is to stand in place of a dtparam line: the parameters that are not the overlay's. */
+static const char *without_parameters(const struct plan *plan, int index, const struct entry *entry,
+				      const struct entry *before, bool *captured)
+{
+	const struct line *line = &plan->config.lines[index];
+	const char *kept = "";
+	bool changed = false;
+
+	for (const struct setting *setting = line_settings(&plan->config, index); setting;
+	     setting = setting->next) {
+		if (parameter_exists(entry->overlay, setting->name)) {
+			changed = true;
+			continue;
+		}
+
+		kept = sprint("%s,%s", kept, setting->whole);
+		*captured |= before && parameter_exists(before->overlay, setting->name);
+	}
+
+	if (!changed)
+		return NULL;
+
+	return *kept ? sprint("dtparam=%s%s", kept + 1, line_end(line->file)) : "";
+}
+
+/* Parameters under another model's filter go too, unless they are for an overlay that is there. */
+static void mark_lines(const struct plan *plan, const struct entry *entry,
+		       const struct entry *before, const char **replacements)
+{
+	int end = entry->next ? entry->next->line : plan->config.count;
+	bool captured = false, shadowed = false;
+
+	for (int i = entry->line + 1; i < end; i++) {
+		const struct line *line = &plan->config.lines[i];
+
+		shadowed |= line->kind == LINE_OVERLAY;
+		if (line->kind == LINE_PARAMETERS && (line->applies != NO || !shadowed))
+			replacements[i] = without_parameters(plan, i, entry, before, &captured);
+	}
+
+	/* What is left for the base tree must not fall to the overlay before. */
+	replacements[entry->line] =
+		captured ? sprint("dtoverlay=%s", line_end(plan->config.lines[entry->line].file)) : "";
+}
+
+static void drop_idle_filter(struct file *file)
+{
+	const char *lines = sprint(ALL_IS_OURS "%s[all]%s", line_end(file), line_end(file));
+
+	if (strlen(file->text) == file->len && ends_with(file->text, lines))
+		splice(file, file->len - strlen(lines), file->len, "");
+}
+
+/* From the end of each file, so that the places of the others hold. One may be included twice. */
+static void replace_lines(const struct config *config, const char **replacements)
+{
+	for (;;) {
+		const struct line *last = NULL;
+		const char *text = NULL;
+
+		for (int i = 0; i < config->count; i++) {
+			if (replacements[i] && (!last || config->lines[i].start > last->start)) {
+				last = &config->lines[i];
+				text = replacements[i];
+			}
+		}
+		if (!last)
+			return;
+
+		splice(last->file, last->start, last->end, text);
+		drop_idle_filter(last->file);
+		for (int i = 0; i < config->count; i++)
+			if (config->lines[i].file == last->file &&
+			    config->lines[i].start == last->start)
+				replacements[i] = NULL;
+	}
+}
+
+void edit_remove(const struct plan *plan, const bool *goes)
+{
+	const char **replacements = allocate(plan->config.count * sizeof(*replacements));
+	const struct entry *entry, *before = NULL;
+
+	for_each_entry(entry, plan) {
+		if (goes[entry->line])
+			mark_lines(plan, entry, before, replacements);
+		else
+			before = entry;
+	}
+
+	replace_lines(&plan->config, replacements);
+}

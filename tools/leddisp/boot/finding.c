@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <string.h>
+
+#include "boot/finding.h"
+#include "lib/memory.h"
+
+struct finding *find(struct finding **list, int line, const char *format, ...)
+{
+	struct finding *finding = allocate(sizeof(*finding));
+	va_list args;
+
+	va_start(args, format);
+	finding->text = vsprint(format, args);
+	va_end(args);
+	finding->line = line;
+
+	for (; *list && (*list)->line <= line; list = &(*list)->next)
+		if ((*list)->line == line && !strcmp((*list)->text, finding->text))
+			return *list;
+
+	finding->next = *list;
+	*list = finding;
+
+	return finding;
+}
+
+bool finding_concerns(const struct finding *finding, const struct entry *entry)
+{
+	for (const struct setting *setting = entry->settings; setting; setting = setting->next)
+		if (setting->goes == TO_OVERLAY &&
+		    (setting->line == finding->line || setting->line == finding->other))
+			return true;
+
+	return finding->line == entry->line || finding->other == entry->line;
+}

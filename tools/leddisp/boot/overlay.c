@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <string.h>
+
+#include "boot/overlay.h"
+#include "lib/memory.h"
+
+static uint32_t last_phandle(const struct node *root)
+{
+	const struct node *node;
+	uint32_t last = 0;
+
+	for_each_node(node, root)
+		if (node_cell(node, "phandle", 0) > last)
+			last = node_cell(node, "phandle", 0);
+
+	return last;
+}
+
+static const char *resolve_labels(struct node *tree, struct property *property)
+{
+	for (const struct reference *to = property->references; to; to = to->next) {
+		const char *path;
+		struct node *node;
+
+		if (!to->label)
+			continue;
+
+		path = node_string(node_child(tree, "__symbols__"), to->label);
+		node = path ? node_find(tree, path) : NULL;
+		if (!node)
+			return to->label;
+
+		if (!node_cell(node, "phandle", 0))
+			node_set_cell(node, "phandle", last_phandle(tree) + 1);
+		property_put(property, to->offset, 4, node_cell(node, "phandle", 0));
+	}
+
+	return NULL;
+}
+
+static void renumber(struct property *property, uint32_t shift)
+{
+	if (!strcmp(property->name, "phandle"))
+		property_put(property, 0, 4, property_cell(property, 0) + shift);
+
+	for (const struct reference *to = property->references; to; to = to->next) {
+		struct property cell = { .value = property->value + to->offset, .len = 4 };
+
+		if (!to->label)
+			property_put(property, to->offset, 4, property_cell(&cell, 0) + shift);
+	}
+}
+
+const char *overlay_resolve(struct node *tree, struct node *overlay)
+{
+	struct property *property;
+	struct node *node;
+	uint32_t shift;
+
+	for_each_node(node, overlay) {
+		for_each_property(property, node) {
+			const char *missing = resolve_labels(tree, property);
+
+			if (missing)
+				return missing;
+		}
+	}
+
+	shift = last_phandle(tree);
+	for_each_node(node, overlay)
+		for_each_property(property, node)
+			renumber(property, shift);
+
+	return NULL;
+}
+
+/* Our overlays put a chip on GPIOs inside nodes that only name its pins, and may be shared. */
+static bool collide(const struct node *a, const struct node *b)
+{
+	return node_property(a, "compatible") && node_property(b, "compatible") &&
+	       !(node_is_compatible(a, "simple-pm-bus") && node_is_compatible(b, "simple-pm-bus"));
+}
+
+static void merge(struct node *to, struct node *from, int line, int *hit, bool top)
+{
+	const struct property *property;
+	struct node *child;
+
+	from->merged = to;
+	if (!top && collide(to, from))
+		*hit = to->line;
+
+	for_each_property(property, from) {
+		struct property *copy;
+
+		if (top && !strcmp(property->name, "phandle"))
+			continue;
+
+		copy = node_set(to, property->name, property->value, property->len);
+		copy->references = property->references;
+		copy->parameter = property->parameter;
+		copy->line = property->line ?: line;
+	}
+
+	for_each_child(child, from) {
+		struct node *same = node_child(to, child->name);
+
+		if (!same) {
+			same = node_add(to, child->name);
+			same->line = line;
+		}
+		merge(same, child, line, hit, false);
+	}
+}
+
+static struct node *body_of(const struct node *fragment)
+{
+	return strncmp(fragment->name, "fragment", 8) ? NULL : node_child(fragment, "__overlay__");
+}
+
+static struct node *target_in(struct node *root, const struct node *fragment)
+{
+	const char *path = node_string(fragment, "target-path");
+
+	return path ? node_find(root, path) :
+		      node_by_phandle(root, node_cell(fragment, "target", 0));
+}
+
+static void export_labels(struct node *tree, struct node *overlay, int line)
+{
+	struct node *symbols = node_child(tree, "__symbols__");
+	const struct property *label;
+
+	for_each_property(label, node_child(overlay, "__exports__")) {
+		const char *path = node_string(node_child(overlay, "__symbols__"), label->name);
+		const struct node *node = path ? node_find(overlay, path) : NULL;
+
+		if (symbols && node && node->merged)
+			node_set_string(symbols, label->name, node_path(node->merged))->line = line;
+	}
+}
+
+const char *overlay_merge(struct node *tree, struct node *overlay, int line, int *hit)
+{
+	struct node *fragment, *body, *target;
+	int unused;
+
+	/* Fragments that change others of the same overlay go first. */
+	for_each_child(fragment, overlay) {
+		body = node_property(fragment, "target-path") ? NULL : body_of(fragment);
+		target = body ? target_in(overlay, fragment) : NULL;
+		if (target && target != overlay && !node_is_within(target, fragment)) {
+			merge(target, body, line, &unused, true);
+			body->name = "__dormant__";
+		}
+	}
+
+	for_each_child(fragment, overlay) {
+		body = body_of(fragment);
+		if (!body)
+			continue;
+
+		target = target_in(tree, fragment);
+		if (!target)
+			return node_string(fragment, "target-path") ?: fragment->name;
+
+		merge(target, body, line, hit, true);
+	}
+
+	export_labels(tree, overlay, line);
+
+	return NULL;
+}
+
+bool node_is_chip(const struct node *node)
+{
+	return node_is_compatible(node, "titanmec,") || node_is_compatible(node, "fdhisi,") ||
+	       node_is_compatible(node, "holtek,ht16d35");
+}
+
+static bool is_dormant(const struct node *node)
+{
+	return node && (!strcmp(node->name, "__dormant__") || is_dormant(node->parent));
+}
+
+struct node *overlay_next_chip(struct node *overlay, const struct node *previous)
+{
+	struct node *node = previous ? node_after(previous, overlay) : overlay;
+
+	while (node && (!node_is_chip(node) || is_dormant(node) || node == overlay))
+		node = node_after(node, overlay);
+
+	return node;
+}

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "boot/pins.h"
+#include "lib/files.h"
+#include "lib/memory.h"
+
+struct search {
+	struct node *tree;
+	const struct node *header;
+	struct claim **end;
+};
+
+/* The line that last had a say in whether a device is there. */
+static int line_of(const struct node *node)
+{
+	const struct property *status = node_property(node, "status");
+
+	return node ? MAX(MAX(node->line, status ? status->line : 0), line_of(node->parent)) : 0;
+}
+
+static void add(struct search *search, struct claim claim)
+{
+	*search->end = allocate(sizeof(claim));
+	**search->end = claim;
+	search->end = &(*search->end)->next;
+}
+
+/* Each GPIO is its controller's phandle and some cells, of which the first is its number. */
+static void take_gpios(struct search *search, struct claim claim)
+{
+	const struct property *list = claim.property;
+	bool hog = claim.device->parent == search->header &&
+		   node_property(claim.device, "gpio-hog");
+
+	for (size_t at = 0; at < list->len / 4; claim.index++) {
+		const struct node *controller =
+			hog ? search->header : node_by_phandle(search->tree,
+							       property_cell(list, at++));
+
+		claim.gpio = property_cell(list, at);
+		if (controller == search->header)
+			add(search, claim);
+		at += controller ? MIN(MAX(node_cell(controller, "#gpio-cells", 2), 1U), 4U) : 0;
+	}
+}
+
+static void take_group(struct search *search, struct claim claim, const struct node *group)
+{
+	const struct property *numbers = node_property(group, "brcm,pins");
+	const struct property *names = node_property(group, "pins");
+
+	for (; numbers && claim.index < numbers->len / 4; claim.index++) {
+		claim.gpio = property_cell(numbers, claim.index);
+		add(search, claim);
+	}
+
+	for (size_t at = 0; names && at < names->len; at += strlen(names->value + at) + 1) {
+		if (starts_with(names->value + at, "gpio") &&
+		    isdigit((unsigned char)names->value[at + 4])) {
+			claim.gpio = strtoul(names->value + at + 4, NULL, 10);
+			add(search, claim);
+			claim.index++;
+		}
+	}
+}
+
+static void take_groups(struct search *search, struct claim claim)
+{
+	claim.muxed = true;
+	for (size_t i = 0; i < claim.property->len / 4; i++) {
+		const struct node *group, *top;
+
+		top = node_by_phandle(search->tree, property_cell(claim.property, i));
+		if (node_is_within(top, search->header))
+			for_each_node(group, top)
+				take_group(search, claim, group);
+	}
+}
+
+static bool lists_gpios(const char *name)
+{
+	return !strcmp(name, "gpios") || !strcmp(name, "gpio") || ends_with(name, "-gpio") ||
+	       (ends_with(name, "-gpios") && !ends_with(name, "nr-gpios"));
+}
+
+struct claim *pins_claimed(const struct plan *plan)
+{
+	const char *path = node_string(node_child(plan->tree, "__symbols__"), "gpio");
+	struct claim *first = NULL;
+	struct search search = { plan->tree, path ? node_find(plan->tree, path) : NULL, &first };
+	const struct property *property;
+	const struct node *node;
+
+	if (!search.header)
+		return NULL;
+
+	for_each_node(node, plan->tree) {
+		/* Labels, aliases and parameters may have such names too. */
+		if (!node_is_enabled(node) || starts_with(node->name, "__") ||
+		    !strcmp(node->name, "aliases"))
+			continue;
+
+		for_each_property(property, node) {
+			struct claim claim = { .device = node, .property = property };
+
+			claim.line = MAX(line_of(node), property->line);
+			if (!strcmp(property->name, "pinctrl-0"))
+				take_groups(&search, claim);
+			else if (lists_gpios(property->name))
+				take_gpios(&search, claim);
+		}
+	}
+
+	return first;
+}

@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Who has which of the header's GPIOs, in the tree that a plan results in. */
+#ifndef BOOT_PINS_H
+#define BOOT_PINS_H
+
+#include "boot/plan.h"
+
+/* @property is the list of GPIOs that has it at @index, or the device's pinctrl-0 if @muxed. */
+struct claim {
+	struct claim *next;
+	unsigned int gpio;
+	const struct node *device;
+	const struct property *property;
+	unsigned int index;
+	bool muxed;
+	int line;
+};
+
+struct claim *pins_claimed(const struct plan *plan);
+
+#endif

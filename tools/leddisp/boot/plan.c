@@ -1,0 +1,283 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <string.h>
+
+#include "boot/base.h"
+#include "boot/blob.h"
+#include "boot/overlay.h"
+#include "boot/parameter.h"
+#include "boot/plan.h"
+#include "lib/files.h"
+#include "lib/memory.h"
+
+static struct file *overlay_file(const struct plan *plan, const char *name)
+{
+	return system_file(plan->system, sprint("%s/%s.dtbo", plan->overlays, name));
+}
+
+struct node *plan_overlay(const struct plan *plan, const char *name)
+{
+	const struct file *file = overlay_file(plan, name);
+
+	return blob_read(file->text, file->len);
+}
+
+bool plan_is_ours(const struct plan *plan, const char *name)
+{
+	struct node *overlay = plan_overlay(plan, name);
+
+	if (overlay)
+		return overlay_next_chip(overlay, NULL);
+
+	return strcasestr(name, "tm16") || strcasestr(name, "tt16") || strcasestr(name, "ht16d") ||
+	       strcasestr(name, "unicorn");
+}
+
+/* overlay_map.dtb names the overlay to take in its place on each SoC, or has none for it. */
+static const char *mapped_name(const struct plan *plan, const char *name)
+{
+	const struct file *file = system_file(plan->system,
+					      sprint("%s/overlay_map.dtb", plan->overlays));
+	const struct node *row = node_child(blob_read(file->text, file->len), name);
+	const char *soc = node_is_compatible(plan->tree, "brcm,bcm2712") ? "bcm2712" :
+			  node_is_compatible(plan->tree, "brcm,bcm2711") ? "bcm2711" : "bcm2835";
+	const char *other = node_string(row, soc) ?: node_string(row, "renamed");
+
+	if (!row || (other ? !*other : plan->guessed))
+		return name;
+
+	return other ? copy_of(other, strcspn(other, ",")) : NULL;
+}
+
+/* A guessed tree is taken to have whatever other people's overlays ask of it. */
+static const char *resolve(struct plan *plan, struct entry *entry)
+{
+	struct node *symbols = node_child(plan->tree, "__symbols__");
+
+	for (;;) {
+		const char *label = overlay_resolve(plan->tree, entry->overlay);
+
+		if (!label || !plan->guessed || entry->ours || node_property(symbols, label))
+			return label;
+
+		node_set_string(symbols, label, node_path(node_add(plan->tree, label)));
+	}
+}
+
+static int line_needed(const struct plan *plan, const struct node *overlay)
+{
+	const struct node *symbols = node_child(plan->tree, "__symbols__"), *node;
+	const struct property *property, *symbol;
+	const struct reference *to;
+
+	for_each_node(node, overlay) {
+		for_each_property(property, node) {
+			for (to = property->references; to; to = to->next) {
+				symbol = to->label ? node_property(symbols, to->label) : NULL;
+				if (symbol && symbol->line)
+					return symbol->line;
+			}
+		}
+	}
+
+	return 0;
+}
+
+static void open_overlay(struct plan *plan, struct entry *entry)
+{
+	const char *name = mapped_name(plan, entry->name);
+
+	if (!name) {
+		entry->failure = OTHER_MODEL;
+		return;
+	}
+
+	entry->ours = plan_is_ours(plan, name);
+	entry->overlay = plan_overlay(plan, name);
+	if (!entry->overlay) {
+		entry->failure = file_exists(overlay_file(plan, name)) ? DAMAGED_FILE : NO_FILE;
+		entry->missing = overlay_file(plan, name)->path;
+		return;
+	}
+
+	entry->needs = line_needed(plan, entry->overlay);
+	entry->missing = resolve(plan, entry);
+	entry->failure = entry->missing ? NO_LABEL : APPLIED;
+}
+
+/* The firmware adds these names to a base tree that lacks them. */
+static const char *name_in_base(const struct node *tree, const char *name)
+{
+	if (parameter_exists(tree, name))
+		return name;
+	if (!strcmp(name, "i2c") || !strcmp(name, "i2c_arm"))
+		return "i2c1";
+
+	return strcmp(name, "i2c_vc") ? name : "i2c0";
+}
+
+static void set(struct plan *plan, struct entry *entry, struct setting *setting)
+{
+	bool own = parameter_exists(entry->overlay, setting->name);
+	const char *name = own ? setting->name : name_in_base(plan->tree, setting->name);
+	struct node *root = own ? entry->overlay : plan->tree;
+
+	if (!parameter_exists(root, name))
+		return;
+
+	setting->goes = own ? TO_OVERLAY : TO_BASE;
+	setting->fault = parameter_set(root, name, setting->value, setting->line, &setting->uses);
+}
+
+static void apply(struct plan *plan, struct entry *entry)
+{
+	if (*entry->name)
+		open_overlay(plan, entry);
+
+	for (struct setting *setting = entry->settings; setting; setting = setting->next)
+		set(plan, entry, setting);
+
+	if (entry->overlay && !entry->failure) {
+		entry->missing = overlay_merge(plan->tree, entry->overlay, entry->line,
+					       &entry->hit);
+		entry->failure = entry->missing ? NO_TARGET : APPLIED;
+	}
+}
+
+static struct entry *new_entry(int line, const char *name)
+{
+	struct entry *entry = allocate(sizeof(*entry));
+
+	*entry = (struct entry){ .line = line, .name = name, .hit = -1 };
+
+	return entry;
+}
+
+static struct plan *carry_out(struct plan *plan)
+{
+	struct entry *entry = new_entry(0, "");
+	struct setting **end = &entry->settings;
+
+	plan->entries = entry;
+	for (int i = 0; i < plan->config.count; i++) {
+		const struct line *line = &plan->config.lines[i];
+
+		if (line->applies == NO ||
+		    (line->kind != LINE_OVERLAY && line->kind != LINE_PARAMETERS))
+			continue;
+
+		if (line->kind == LINE_OVERLAY) {
+			entry->next = new_entry(i, line_overlay(line));
+			entry = entry->next;
+			end = &entry->settings;
+		}
+
+		for (*end = line_settings(&plan->config, i); *end;)
+			end = &(*end)->next;
+	}
+
+	for_each_entry(entry, plan)
+		apply(plan, entry);
+
+	return plan;
+}
+
+static void take_base(struct plan *plan, const struct config *config)
+{
+	plan->tree = base_tree(plan->system, config);
+	plan->guessed = !plan->tree;
+	plan->tree = plan->tree ?: base_guess(config);
+}
+
+struct plan *plan_boot(struct system *system)
+{
+	struct plan *plan = allocate(sizeof(*plan));
+
+	plan->system = system;
+	config_read(&plan->config, system, system->config);
+	plan->overlays = base_overlays(system, &plan->config);
+	take_base(plan, &plan->config);
+
+	return carry_out(plan);
+}
+
+struct plan *plan_other(const struct plan *boot, struct file *file, struct node *tree)
+{
+	struct plan *plan = allocate(sizeof(*plan));
+
+	*plan = (struct plan){ .system = boot->system, .overlays = boot->overlays, .tree = tree };
+	config_read(&plan->config, plan->system, file);
+	if (!tree)
+		take_base(plan, &boot->config);
+
+	return carry_out(plan);
+}
+
+struct entry *plan_entry_at(const struct plan *plan, int line)
+{
+	struct entry *entry = plan->entries;
+
+	while (entry->next && entry->next->line <= line)
+		entry = entry->next;
+
+	return entry;
+}
+
+struct entry *plan_last(const struct plan *plan)
+{
+	return plan_entry_at(plan, plan->config.count);
+}
+
+bool entry_equals(const struct entry *a, const struct entry *b)
+{
+	return !strcmp(a->name, b->name) && node_equals(a->overlay, b->overlay);
+}
+
+/* A companion chip has no wiring of its own. */
+struct node *entry_module(const struct entry *entry)
+{
+	struct node *chip;
+
+	for_each_chip(chip, entry->overlay)
+		if (chip->children)
+			return chip;
+
+	return NULL;
+}
+
+const char *entry_value(const struct entry *entry, const char *name)
+{
+	const char *value = NULL;
+
+	for (const struct setting *setting = entry->settings; setting; setting = setting->next)
+		if (!strcmp(setting->name, name))
+			value = setting->value;
+
+	return value;
+}
+
+/* The line of an overlay that cannot be read goes by the label that ours would have. */
+const char *entry_label(const struct entry *entry)
+{
+	if (entry->overlay)
+		return node_string(entry_module(entry), "label") ?: "display";
+
+	return entry_value(entry, "label") ?: copy_of(entry->name, strcspn(entry->name, "- "));
+}
+
+const char *entry_follows(const struct entry *entry)
+{
+	return node_string(entry_module(entry), "follows");
+}
+
+const char *entry_text(const struct entry *entry)
+{
+	const char *text = entry->name;
+
+	for (const struct setting *setting = entry->settings; setting; setting = setting->next)
+		if (setting->goes == TO_OVERLAY ||
+		    (setting->goes == TO_NOTHING && setting->line == entry->line))
+			text = sprint("%s,%s", text, setting->whole);
+
+	return text;
+}

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <ctype.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "boot/parameter.h"
+#include "boot/spelling.h"
+#include "lib/files.h"
+#include "lib/memory.h"
+
+#define MAX_WORD	40
+
+/* What modules have printed on them, and what libraries call things. */
+static const char *const synonyms[][2] = {
+	{ "data", "dio" }, { "dat", "dio" }, { "din", "dio" }, { "sda", "dio" }, { "scl", "clk" },
+	{ "sck", "clk" }, { "sclk", "clk" }, { "clock", "clk" }, { "strobe", "stb" },
+	{ "cs", "stb" }, { "name", "label" }, { "address", "addr" }, { "rotation", "rotate" },
+	{ "message", "text" }, { "follows", "after" },
+};
+
+/* Letters and digits only, in lower case. */
+static void simplify(const char *word, char plain[MAX_WORD + 1])
+{
+	int len = 0;
+
+	for (; *word && len < MAX_WORD; word++)
+		if (isalnum((unsigned char)*word))
+			plain[len++] = tolower((unsigned char)*word);
+	plain[len] = '\0';
+}
+
+/* How many letters must be added, dropped, changed or swapped. */
+static int distance(const char *from, const char *to)
+{
+	int cost[MAX_WORD + 1][MAX_WORD + 1], i, j;
+	char a[MAX_WORD + 1], b[MAX_WORD + 1];
+
+	simplify(from, a);
+	simplify(to, b);
+	for (i = 0; i <= (int)strlen(a); i++) {
+		for (j = 0; j <= (int)strlen(b); j++) {
+			cost[i][j] = !i || !j ? i + j :
+				     MIN(MIN(cost[i - 1][j], cost[i][j - 1]) + 1,
+					 cost[i - 1][j - 1] + (a[i - 1] != b[j - 1]));
+			if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+				cost[i][j] = MIN(cost[i][j], cost[i - 2][j - 2] + 1);
+		}
+	}
+
+	return cost[strlen(a)][strlen(b)];
+}
+
+const char *nearest_parameter(const struct node *overlay, const char *wrong)
+{
+	int least = strlen(wrong) / 3 + 1;
+	const struct property *parameter;
+	const char *nearest = NULL;
+
+	for (size_t i = 0; i < ARRAY_SIZE(synonyms); i++)
+		if (!distance(wrong, synonyms[i][0]) && parameter_exists(overlay, synonyms[i][1]))
+			return synonyms[i][1];
+
+	for_each_property(parameter, parameters_of(overlay)) {
+		if (distance(wrong, parameter->name) < least) {
+			least = distance(wrong, parameter->name);
+			nearest = parameter->name;
+		}
+	}
+
+	return nearest;
+}
+
+/* Slips count in halves: a chip's name alone is one away from the first of its boards. */
+const char *nearest_overlay(const struct plan *plan, const char *wrong)
+{
+	int least = 2 * (strlen(wrong) / 3 + 1);
+	const char *nearest = NULL;
+	glob_t found;
+	size_t count = find_paths(&found, plan->overlays, "*.dtbo");
+
+	for (size_t i = 0; i < count; i++) {
+		const char *file = base_name(found.gl_pathv[i]);
+		const char *name = copy_of(file, strlen(file) - strlen(".dtbo"));
+		int slips = MIN(MIN(2 * distance(wrong, name), 2 * distance(wrong, file)),
+				2 * distance(wrong, copy_of(name, strcspn(name, "-"))) + 1);
+
+		if (slips < least && plan_is_ours(plan, name)) {
+			least = slips;
+			nearest = name;
+		}
+	}
+	globfree(&found);
+
+	return nearest;
+}

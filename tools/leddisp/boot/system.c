@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <errno.h>
+#include <fcntl.h>
+#include <mntent.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "boot/system.h"
+#include "lib/files.h"
+#include "lib/memory.h"
+
+#define MAX_FILE	(512 << 10)
+
+static int load(struct file *file, int fd)
+{
+	struct stat about;
+	ssize_t len;
+	char *text;
+
+	if (fstat(fd, &about))
+		return errno;
+	if (!S_ISREG(about.st_mode))
+		return S_ISDIR(about.st_mode) ? EISDIR : EINVAL;
+	if (about.st_size > MAX_FILE)
+		return EFBIG;
+
+	text = allocate(about.st_size);
+	len = read(fd, text, about.st_size);
+	if (len != about.st_size)
+		return len < 0 ? errno : EIO;
+
+	file->saved = text;
+	file->saved_len = len;
+
+	return 0;
+}
+
+struct file *system_file(struct system *system, const char *path)
+{
+	struct file *file;
+	int fd;
+
+	for (file = system->files; file; file = file->next)
+		if (!strcmp(file->path, path))
+			return file;
+
+	file = file_of_text(path, "");
+	file->next = system->files;
+	system->files = file;
+
+	fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	file->error = fd < 0 ? errno : load(file, fd);
+	if (fd >= 0)
+		close(fd);
+	file->text = file->saved;
+	file->len = file->saved_len;
+
+	return file;
+}
+
+struct file *file_of_text(const char *name, const char *text)
+{
+	struct file *file = allocate(sizeof(*file));
+
+	*file = (struct file){ NULL, name, text, text, strlen(text), strlen(text), 0 };
+
+	return file;
+}
+
+bool file_changed(const struct file *file)
+{
+	return file->len != file->saved_len || memcmp(file->text, file->saved, file->len);
+}
+
+bool file_exists(const struct file *file)
+{
+	return !file->error || file_changed(file);
+}
+
+void system_revert(struct system *system)
+{
+	for (struct file *file = system->files; file; file = file->next) {
+		file->text = file->saved;
+		file->len = file->saved_len;
+	}
+}
+
+static bool is_in_fstab(const char *root, const char *directory)
+{
+	FILE *table = setmntent(sprint("%s/etc/fstab", root), "re");
+	const struct mntent *mount;
+	bool found = false;
+
+	while (table && !found && (mount = getmntent(table)))
+		found = !strcmp(mount->mnt_dir, directory) ||
+			!strcmp(mount->mnt_dir, sprint("%s/", directory));
+	if (table)
+		endmntent(table);
+
+	return found;
+}
+
+/* Where the partition is /boot/firmware, a /boot/config.txt only says so, or is left over. */
+struct system *system_find(const char *root)
+{
+	struct system *system = allocate(sizeof(*system));
+	char start[256];
+
+	/* A path is then this and the rest of it. */
+	while (ends_with(root, "/"))
+		root = copy_of(root, strlen(root) - 1);
+
+	system->root = root;
+	system->boot = sprint("%s/boot/firmware", root);
+	board_read(&system->board, root);
+
+	if (!exists(system->boot, "config.txt") && !is_in_fstab(root, "/boot/firmware") &&
+	    read_bytes(root, "boot/config.txt", start, sizeof(start)) >= 0 &&
+	    !strstr(start, "/boot/firmware"))
+		system->boot = sprint("%s/boot", root);
+
+	return system;
+}
+
+/* An image that is being built has the partition's files in a plain directory. */
+static bool is_unmounted(const struct system *system)
+{
+	struct stat here, above;
+	char name[8];
+
+	if (!is_in_fstab(system->root, system->boot + strlen(system->root)) ||
+	    stat(system->boot, &here) || stat(sprint("%s/..", system->boot), &above) ||
+	    here.st_dev != above.st_dev)
+		return false;
+
+	return !*system->root ||
+	       !find_name(system->boot, "{*.dtb,*/*.dtb,start*.elf}", name, sizeof(name));
+}
+
+const char *system_read(struct system *system)
+{
+	const char *hook = sprint("%s/etc/kernel/postinst.d/z50-raspi-firmware", system->root);
+	struct file *config = system_file(system, sprint("%s/config.txt", system->boot));
+
+	system->config = config;
+	if (is_unmounted(system))
+		return sprint("%s is not mounted. Run 'sudo mount %s'", system->boot, system->boot);
+	if (config->error == ENOENT)
+		return sprint("there is no %s. Is the boot partition mounted?", config->path);
+	if (config->error)
+		return sprint("%s: %s", config->path, strerror(config->error));
+	if (strlen(config->text) < config->len)
+		return sprint("%s has NUL bytes, as UTF-16 has. Save it as plain text", config->path);
+
+	/* Raspberry Pi OS has a hook of the same name, which leaves config.txt alone. */
+	if (strstr(config->text, DEBIAN_CUSTOM) ||
+	    strstr(system_file(system, hook)->text, DEBIAN_CUSTOM))
+		system->custom = system_file(system, sprint("%s" DEBIAN_CUSTOM, system->root));
+	if (system->custom && system->custom->error && system->custom->error != ENOENT)
+		return sprint("%s: %s", system->custom->path, strerror(system->custom->error));
+
+	return NULL;
+}

@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A system's boot partition, and the files that have been read from it or are to be written. */
+#ifndef BOOT_SYSTEM_H
+#define BOOT_SYSTEM_H
+
+#include <stddef.h>
+
+#include "boot/board.h"
+
+#define DEBIAN_CUSTOM	"/etc/default/raspi-firmware-custom"
+
+/* A file that could not be read is empty, and has an @error. Edits replace @text. */
+struct file {
+	struct file *next;
+	const char *path;
+	const char *saved, *text;
+	size_t saved_len, len;
+	int error;
+};
+
+/* @custom is what Debian appends to each config.txt that it writes, or NULL on other systems. */
+struct system {
+	const char *root, *boot;
+	struct board board;
+	struct file *config, *custom;
+	struct file *files;
+};
+
+/* @root is "" for the running system. Nothing is read from the partition yet. */
+struct system *system_find(const char *root);
+
+/* Return NULL, or why the next boot's config.txt cannot be had. */
+const char *system_read(struct system *system);
+
+/* Each file is read once. */
+struct file *system_file(struct system *system, const char *path);
+
+/* A file that is in memory only. */
+struct file *file_of_text(const char *name, const char *text);
+
+bool file_changed(const struct file *file);
+bool file_exists(const struct file *file);
+
+/* Drop every edit. */
+void system_revert(struct system *system);
+
+#endif
