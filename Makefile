@@ -15,7 +15,6 @@ BOARD ?= tm1637
 TESTING := tools/testing
 
 overlays := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts-overlays/*-overlay.dts))
-scripts := boot-overlays check-headers check-kernels
 
 .PHONY: all modules overlays tools install uninstall clean help deb demo shell test bench soak \
 	lint coverage fuzz mutants test-builds test-install test-kernels test-package test-tree \
@@ -42,18 +41,18 @@ tools:
 install: all
 	install -D -m 644 -t $(MODULE_DIR) drivers/*/*.ko
 	install -D -m 644 -t $(OVERLAY_DIR) $(overlays)
-	install -D -t $(DESTDIR)$(prefix)/share/leddisp $(addprefix packaging/,$(scripts))
+	install -D -t $(DESTDIR)$(prefix)/share/leddisp packaging/boot-overlays
 	$(MAKE) -C tools/leddisp prefix=$(prefix) install
 ifeq ($(DESTDIR),)
 	depmod $(KVER)
 	-udevadm control --reload
-	@echo "Now add a line such as dtoverlay=tm1637,clk=23,dio=24 to config.txt, and reboot."
+	@echo "Now run 'sudo leddisp add'."
 endif
 
 uninstall:
 	rm -rf $(MODULE_DIR)
 	rm -f $(addprefix $(OVERLAY_DIR)/,$(notdir $(overlays)))
-	rm -f $(addprefix $(DESTDIR)$(prefix)/share/leddisp/,$(scripts))
+	rm -f $(DESTDIR)$(prefix)/share/leddisp/boot-overlays
 	$(MAKE) -C tools/leddisp prefix=$(prefix) uninstall
 	-@rmdir $(DESTDIR)$(prefix)/share/leddisp/overlays $(DESTDIR)$(prefix)/share/leddisp 2>/dev/null
 ifeq ($(DESTDIR),)

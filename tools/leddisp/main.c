@@ -11,14 +11,16 @@
 #include "lib/display.h"
 #include "lib/files.h"
 
-extern const struct command list_command, text_command, number_command, bar_command,
-	brightness_command, clear_command, clock_command, temperature_command, timer_command,
-	view_command, keys_command, image_command, doctor_command, wire_command, console_command;
+extern const struct command add_command, remove_command, list_command, text_command,
+	number_command, bar_command, brightness_command, clear_command, clock_command,
+	temperature_command, timer_command, view_command, keys_command, image_command,
+	doctor_command, wire_command, console_command;
 
 static const struct command *const commands[] = {
-	&list_command, &text_command, &number_command, &bar_command, &brightness_command,
-	&clear_command, &clock_command, &temperature_command, &timer_command, &view_command,
-	&keys_command, &image_command, &doctor_command, &wire_command, &console_command,
+	&add_command, &remove_command, &list_command, &text_command, &number_command, &bar_command,
+	&brightness_command, &clear_command, &clock_command, &temperature_command, &timer_command,
+	&view_command, &keys_command, &image_command, &doctor_command, &wire_command,
+	&console_command,
 };
 
 static bool wants_help, wants_version;

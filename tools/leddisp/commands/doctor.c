@@ -4,13 +4,18 @@
 
 #include "commands/command.h"
 #include "doctor/doctor.h"
+#include "doctor/report.h"
 #include "lib/display.h"
 
 static const char *root;
+static bool report;
 
 static int run_doctor(char **args)
 {
-	int problems = doctor_examine(root);
+	int problems = report ? doctor_report(root) : doctor_examine(root);
+
+	if (report)
+		return problems > 0;
 
 	if (root && !problems)
 		printf("%s: ok\n", root);
@@ -23,6 +28,7 @@ static int run_doctor(char **args)
 static const struct command_option options[] = {
 	{ "root", "examine the files of a system that is mounted there",
 	  .takes = "DIRECTORY", .value = &root },
+	{ "report", "print what a bug report needs", .given = &report },
 	{ 0 }
 };
 

@@ -3,10 +3,14 @@
 #include <err.h>
 #include <fcntl.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
+#include "boot/save.h"
 #include "commands/command.h"
+#include "lib/ask.h"
 #include "lib/files.h"
+#include "setup/install.h"
 #include "wire/keys.h"
 #include "wire/overlay.h"
 #include "wire/quick.h"
@@ -39,6 +43,24 @@ static void list_outputs(const struct display *display, struct wiring *wiring)
 					.grid = grid, .line = line,
 				};
 	}
+}
+
+/* A script's answers are for the questions that there always were, so it is not asked. */
+static int offer_to_install(const struct display *display)
+{
+	struct system *system = system_find("");
+	bool yes = false;
+
+	if (isatty(STDIN_FILENO) && ends_with(name, ".dts") && !strpbrk(name, ",") &&
+	    !system_read(system) && !save_is_possible(system))
+		ask_yes("Install it, in place of the present overlay?", &yes);
+	if (yes)
+		return install_add(NULL, name, display->name);
+
+	printf("To use it in place of the present overlay:\n\n"
+	       "  sudo leddisp remove %s && sudo leddisp add %s\n", display->name, name);
+
+	return 0;
 }
 
 static int run_wire(char **args)
@@ -81,12 +103,9 @@ static int run_wire(char **args)
 	if (!complete)
 		errx(1, "%s has your answers, but they are not complete", name);
 
-	printf("\nWrote %s. To use it:\n\n"
-	       "  sudo dtc -o /boot/firmware/overlays/panel.dtbo %s\n\n"
-	       "and put dtoverlay=panel in config.txt, in place of the present overlay.\n",
-	       name, name);
+	printf("\nWrote %s.\n", name);
 
-	return 0;
+	return offer_to_install(&display);
 }
 
 static const struct command_option options[] = {

@@ -1,36 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* doctor: follows each display from the device tree to its LEDs, and stops at the first fault. */
 
-#include <errno.h>
 #include <fcntl.h>
 #include <ftw.h>
 #include <limits.h>
 #include <linux/gpio.h>
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "doctor/doctor.h"
+#include "boot/overlay.h"
+#include "doctor/chips.h"
+#include "doctor/logs.h"
+#include "doctor/say.h"
 #include "lib/devicetree.h"
-#include "lib/display.h"
 #include "lib/files.h"
+#include "lib/memory.h"
 
-static int chips, problems;
+/* udev has to load the modules first, which takes a Pi Zero some seconds. */
+#define AWAIT_STEPS	200
+#define AWAIT_STEP_US	50000
 
-void problem(const char *subject, const char *format, ...)
-{
-	va_list args;
-
-	printf("%s: PROBLEM: ", subject);
-	va_start(args, format);
-	vprintf(format, args);
-	va_end(args);
-	putchar('\n');
-	problems++;
-}
+static int chips;
 
 static bool leads_to(const char *dir, const char *link, const char *target)
 {
@@ -69,30 +60,6 @@ static bool pin_owner(const uint32_t *cells, char owner[GPIO_MAX_NAME_SIZE])
 	return line.flags & GPIO_V2_LINE_FLAG_USED;
 }
 
-/* Get the last thing that the driver logged about a device. */
-static bool last_message(const char *device, char *message, size_t size)
-{
-	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	char record[8192], prefix[128];
-	ssize_t len;
-
-	message[0] = '\0';
-	snprintf(prefix, sizeof(prefix), " %s: ", device);
-	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || (len < 0 && errno == EPIPE)) {
-		const char *text;
-
-		record[len < 0 ? 0 : len] = '\0';
-		record[strcspn(record, "\n")] = '\0';
-		text = strstr(record, prefix);
-		if (text && !strstr(text, "failed with error"))
-			snprintf(message, size, "%s", text + strlen(prefix));
-	}
-	if (fd >= 0)
-		close(fd);
-
-	return message[0];
-}
-
 static const char *module_for(const char *node, const char *device, bool holtek)
 {
 	if (strstr(device, "/spi/"))
@@ -106,6 +73,7 @@ static const char *module_for(const char *node, const char *device, bool holtek)
 static void examine_unbound(const char *node, const char *device, bool holtek)
 {
 	const char *module = module_for(node, device, holtek), *name = base_name(device);
+	const char *message;
 	char text[256], owner[GPIO_MAX_NAME_SIZE];
 	uint32_t cells[DT_MAX_CELLS];
 
@@ -125,8 +93,9 @@ static void examine_unbound(const char *node, const char *device, bool holtek)
 		}
 	}
 
-	if (last_message(base_name(device), text, sizeof(text)))
-		problem(name, "the driver refused it: %s", text);
+	message = last_message(name);
+	if (message)
+		problem(name, "the driver refused it: %s", message);
 	else
 		problem(name, "the driver has not taken it. 'sudo dmesg' may say why.");
 }
@@ -158,13 +127,13 @@ static void examine_display(const struct display *display)
 		problem(display->name, "its brightness is 0. Run 'leddisp brightness 50%%'.");
 	} else {
 		read_line(display->path, "outputs", text, sizeof(text));
-		printf("%s: ok%s\n", display->name,
-		       text[strspn(text, "0 ")] ? "" : ", and blank. Try 'leddisp text 1234'.");
+		say("%s: ok%s\n", display->name,
+		    text[strspn(text, "0 ")] ? "" : ", and blank. Try 'leddisp text 1234'.");
 
 		read_line(display->path, "chip", text, sizeof(text));
 		if (!display_number(display, "acknowledges"))
-			printf("  A %s cannot confirm what it gets. If it stays dark, check its power and wires.\n",
-			       text);
+			say("  A %s cannot confirm what it gets. If it stays dark, check its power and wires.\n",
+			    text);
 	}
 }
 
@@ -189,20 +158,73 @@ static void examine_neighbours(const char *device)
 	globfree(&found);
 
 	if (!others)
-		printf("%s: it answers every address, so nothing else may be on this bus.\n",
-		       base_name(device));
+		say("%s: it answers every address, so nothing else may be on this bus.\n",
+		    base_name(device));
 }
 
-static void examine_chip(const char *node, bool holtek)
+/* Of a node, only what tells its kind. */
+static struct node *read_kind(const char *path)
 {
-	struct display displays[MAX_DISPLAYS];
-	int count = display_list(displays);
+	struct node *node = node_add(NULL, "");
+	char text[256];
+	int len = read_bytes(path, "compatible", text, sizeof(text));
+
+	if (len > 0)
+		node_set(node, "compatible", text, len);
+	if (read_bytes(path, "status", text, sizeof(text)) > 0)
+		node_set_string(node, "status", text);
+
+	return node;
+}
+
+static const char *device_of(const char *node)
+{
 	const char *device = NULL;
 	glob_t found;
 
 	for (size_t i = find_paths(&found, "/sys/bus", "{platform,spi,i2c}/devices/*"); i--;)
 		if (leads_to(found.gl_pathv[i], "of_node", node))
-			device = found.gl_pathv[i];
+			device = sprint("%s", found.gl_pathv[i]);
+	globfree(&found);
+
+	return device;
+}
+
+/* Only a display's first module has one of its own. */
+static bool display_of(const char *node, struct display *display)
+{
+	struct display displays[MAX_DISPLAYS];
+
+	for (int i = display_list(displays); i--;) {
+		*display = displays[i];
+		if (leads_to(display->path, "device/of_node", node))
+			return true;
+	}
+
+	return false;
+}
+
+bool await_display(const char *node, struct display *display)
+{
+	for (int i = 0; i < AWAIT_STEPS; i++) {
+		const char *device = exists(node, "follows") ? device_of(node) : NULL;
+
+		if (display_of(node, display))
+			return true;
+
+		usleep(AWAIT_STEP_US);
+		if (device && exists(device, "waiting"))
+			break;
+	}
+
+	return false;
+}
+
+void examine_chip(const char *node)
+{
+	bool holtek = node_is_compatible(read_kind(node), "holtek,");
+	const char *device = device_of(node);
+	struct display display;
 
 	if (!device && exists(node, "../sda-gpios"))
 		problem(base_name(node), "its bus has not started: a pin is taken, or the module i2c-gpio is missing.");
@@ -214,37 +236,26 @@ static void examine_chip(const char *node, bool holtek)
 		examine_bound(device);
 	if (device && !holtek && strstr(device, "/i2c/"))
 		examine_neighbours(device);
-	globfree(&found);
 
-	for (int i = 0; i < count; i++)
-		if (leads_to(displays[i].path, "device/of_node", node) &&
-		    (!chosen_display || !strcmp(chosen_display, displays[i].name)))
-			examine_display(&displays[i]);
+	if (display_of(node, &display) && (!chosen_display || !strcmp(chosen_display, display.name)))
+		examine_display(&display);
 }
 
-static int visit(const char *node, const struct stat *stat, int type, struct FTW *ftw)
+static int visit(const char *path, const struct stat *stat, int type, struct FTW *ftw)
 {
-	char text[256];
-	int len = type == FTW_D ? read_bytes(node, "compatible", text, sizeof(text)) : 0;
-	bool holtek = len > 0 && memmem(text, len, "holtek,ht16d35", 14);
+	const struct node *node = type == FTW_D ? read_kind(path) : NULL;
 
-	if (holtek || (len > 0 && (memmem(text, len, "titanmec,", 9) ||
-				   memmem(text, len, "fdhisi,", 7)))) {
-		if (read_bytes(node, "status", text, sizeof(text)) > 0 && strncmp(text, "ok", 2))
-			return 0;
-
+	if (node_is_chip(node) && node_is_enabled(node)) {
 		chips++;
-		examine_chip(node, holtek);
+		examine_chip(path);
 	}
 
 	return 0;
 }
 
-int doctor_examine(const char *root)
+int examine_chips(void)
 {
-	if (!root)
-		nftw(DT_ROOT, visit, 16, FTW_PHYS);
-	examine_installation(root ?: "", chips);
+	nftw(DT_ROOT, visit, 16, FTW_PHYS);
 
-	return problems;
+	return chips;
 }

@@ -1,21 +1,57 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "lib/ask.h"
 
+#define BLANKS " \t\r\n"
+
+static volatile sig_atomic_t signalled;
+
 const char *ask(void)
 {
 	static char *line;
 	static size_t size;
+	ssize_t len;
 
 	printf("> ");
 	fflush(stdout);
-	if (getline(&line, &size, stdin) < 0)
+	len = signalled ? -1 : getline(&line, &size, stdin);
+	if (len < 0 || signalled)
 		return NULL;
 
-	line[strcspn(line, "\r\n")] = '\0';
+	while (len && strchr(BLANKS, line[len - 1]))
+		line[--len] = '\0';
+
+	return line + strspn(line, BLANKS);
+}
+
+bool ask_yes(const char *question, bool *yes)
+{
+	const char *line;
+
+	do {
+		printf("%s (y/n)\n", question);
+		line = ask();
+	} while (line && (!*line || !strchr("yYnN", *line)));
+
+	*yes = line && strchr("yY", *line);
 
 	return line;
+}
+
+static void on_signal(int number)
+{
+	signalled = true;
+}
+
+void ask_until_signalled(void)
+{
+	static const int endings[] = { SIGHUP, SIGINT, SIGPIPE, SIGTERM, 0 };
+	struct sigaction action = { .sa_handler = on_signal };
+
+	for (const int *number = endings; *number; number++)
+		sigaction(*number, &action, NULL);
 }

@@ -3,7 +3,15 @@
 #ifndef LIB_ASK_H
 #define LIB_ASK_H
 
-/* Return the next answer, or NULL at the end of the input. */
+#include <stdbool.h>
+
+/* Return the next answer, less blanks at its ends, or NULL at the end of the input. */
 const char *ask(void);
+
+/* Return false if there is no answer. */
+bool ask_yes(const char *question, bool *yes);
+
+/* From here on, a signal that would end the command ends its input, so that it can tidy up. */
+void ask_until_signalled(void);
 
 #endif

@@ -23,7 +23,10 @@ int dt_cells(const char *node, const char *property, uint32_t cells[DT_MAX_CELLS
 	return count < 0 ? 0 : count;
 }
 
-/* Find a label that overlays can use for a node. Of several, the shortest is the usual one. */
+/*
+ * Find a label that overlays can use for a node. Of several, the shortest is the usual one,
+ * but only spi0 is in every tree that has labels for that bus's spidevs.
+ */
 bool dt_label(uint32_t phandle, char label[64])
 {
 	glob_t found;
@@ -41,6 +44,9 @@ bool dt_label(uint32_t phandle, char label[64])
 			snprintf(label, 64, "%s", name);
 	}
 	globfree(&found);
+
+	if (!strcmp(label, "spi") && exists(DT_ROOT, "__symbols__/spi0"))
+		snprintf(label, 64, "spi0");
 
 	return label[0];
 }

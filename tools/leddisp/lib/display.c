@@ -112,8 +112,8 @@ struct display display_choose(enum need need)
 	int count = display_list(displays);
 
 	if (!count)
-		errx(1, "no display found: add a line such as dtoverlay=tm1637,clk=23,dio=24 to\n"
-			"config.txt and reboot. If you have, run 'leddisp doctor'.");
+		errx(1, "no display found: run 'sudo leddisp add', which saves its dtoverlay= line.\n"
+			"If you have done that, run 'leddisp doctor'.");
 
 	for (int i = 0; i < count; i++) {
 		if (chosen_display ? strcmp(displays[i].name, chosen_display) :

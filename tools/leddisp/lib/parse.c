@@ -236,6 +236,33 @@ bool parse_duration(const char *text, long *seconds)
 	return parts && !*text && *seconds < 360000;
 }
 
+/*
+ * Copy a line of config.txt as it is typed or pasted, without "dtoverlay=", blanks at its ends or
+ * beside a comma, and empty parameters. @line has room for all of @typed, and is returned.
+ */
+const char *parse_overlay_line(const char *typed, char *line)
+{
+	size_t len = 0;
+
+	typed += strspn(typed, BLANKS);
+	if (!strncmp(typed, "dtoverlay=", 10))
+		typed += 10;
+
+	while (*(typed += strspn(typed, BLANKS ","))) {
+		size_t word = strcspn(typed, len ? "," : ",:");
+
+		if (len)
+			line[len++] = ',';
+		memcpy(line + len, typed, word);
+		typed += word + !!typed[word];
+		for (len += word; len && strchr(BLANKS, line[len - 1]);)
+			len--;
+	}
+	line[len] = '\0';
+
+	return line;
+}
+
 const char *part_name(int part, bool starburst)
 {
 	static const char *const names[NUM_PARTS] = {

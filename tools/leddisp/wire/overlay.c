@@ -138,6 +138,14 @@ static void write_output(FILE *out, const struct output *output)
 		fputs(" <(-1) (-1)>", out);
 }
 
+/* Those that have the same answer as @first. */
+static void write_others(FILE *out, const struct wiring *wiring, const struct output *first)
+{
+	for (const struct output *o = first + 1; o < wiring->outputs + wiring->num_outputs; o++)
+		if (same_answer(&o->is, &first->is))
+			fprintf(out, ", <%d %d>", o->grid, o->line);
+}
+
 /* In an unfinished one, what is missing is left out, so that it does not load. */
 static void write_digit(FILE *out, const struct wiring *wiring, int digit, bool complete)
 {
@@ -158,6 +166,8 @@ static void write_digit(FILE *out, const struct wiring *wiring, int digit, bool 
 		else if (written++)
 			fputc(',', out);
 		write_output(out, output);
+		if (part == PART_COLON)
+			write_others(out, wiring, output);
 	}
 
 	fputs(";\n\t\t\t};\n", out);
@@ -197,15 +207,16 @@ static void write_icons(FILE *out, const struct wiring *wiring)
 	for (int i = 0; i < wiring->num_outputs; i++) {
 		const struct output *o = &wiring->outputs[i];
 
-		if (o->is.kind != ANSWER_ICON)
+		if (o->is.kind != ANSWER_ICON || wiring_find(wiring, &o->is) != o)
 			continue;
 
 		if (!any)
 			open_list(out, "leds", 2);
 		any = true;
-		fprintf(out, "\n\t\t\tled@%x,%x {\n\t\t\t\treg = <%d %d>;\n"
-			"\t\t\t\tfunction = \"%s\";\n\t\t\t};\n",
-			o->grid, o->line, o->grid, o->line, o->is.icon);
+		fprintf(out, "\n\t\t\tled@%x,%x {\n\t\t\t\treg =", o->grid, o->line);
+		write_output(out, o);
+		write_others(out, wiring, o);
+		fprintf(out, ";\n\t\t\t\tfunction = \"%s\";\n\t\t\t};\n", o->is.icon);
 	}
 
 	if (any)

@@ -74,7 +74,7 @@ static void guess_all(struct quick *q)
 			q->outputs[i].is = guess(q, i);
 }
 
-/* An output that had the same answer loses it. */
+/* An output that had the same answer loses it, unless both can have it. */
 static void ask_about(struct quick *q, int index)
 {
 	struct output *output = &q->outputs[index];
@@ -89,7 +89,7 @@ static void ask_about(struct quick *q, int index)
 	if (q->ended)
 		return;
 
-	for (int i = 0; i < q->count && answer.kind != ANSWER_NOTHING; i++)
+	for (int i = 0; i < q->count && !wiring_has_room(q->wiring, &answer); i++)
 		if (i != index && same_answer(&q->outputs[i].is, &answer))
 			q->outputs[i].told = false;
 

@@ -27,7 +27,7 @@ static bool ask_outputs(const struct display *display, struct wiring *wiring)
 		again = true;
 		if (answer.kind == ANSWER_BACK) {
 			i -= i ? 2 : 1;
-		} else if (answer.kind != ANSWER_NOTHING && wiring_find(wiring, &answer)) {
+		} else if (!wiring_has_room(wiring, &answer)) {
 			printf("That was the answer for output %d. 'back' leads there.\n",
 			       (int)(wiring_find(wiring, &answer) - wiring->outputs) + 1);
 			i--;

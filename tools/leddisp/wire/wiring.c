@@ -20,6 +20,19 @@ const struct output *wiring_find(const struct wiring *wiring, const struct answe
 	return NULL;
 }
 
+/* Whether one more output can be this. A colon or an icon may have several. */
+bool wiring_has_room(const struct wiring *wiring, const struct answer *what)
+{
+	bool several = what->kind == ANSWER_ICON ||
+		       (what->kind == ANSWER_PART && what->part == PART_COLON);
+	int count = 0;
+
+	for (int i = 0; i < wiring->num_outputs; i++)
+		count += same_answer(&wiring->outputs[i].is, what);
+
+	return what->kind == ANSWER_NOTHING || count < (several ? MAX_TOGETHER : 1);
+}
+
 const struct output *wiring_part(const struct wiring *wiring, int digit, int part)
 {
 	return wiring_find(wiring, &(struct answer){ ANSWER_PART, digit, part, "", UNCOLORED });

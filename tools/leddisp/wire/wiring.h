@@ -9,6 +9,7 @@
 
 #define MAX_OUTPUTS	256
 #define MAX_KEYS	32
+#define MAX_TOGETHER	4
 
 struct wiring {
 	struct output {
@@ -31,6 +32,7 @@ struct pixels {
 
 bool same_answer(const struct answer *a, const struct answer *b);
 const struct output *wiring_find(const struct wiring *wiring, const struct answer *what);
+bool wiring_has_room(const struct wiring *wiring, const struct answer *what);
 const struct output *wiring_part(const struct wiring *wiring, int digit, int part);
 const struct output *wiring_pixel(const struct wiring *wiring, int x, int y, enum color color);
 int wiring_digits(const struct wiring *wiring);

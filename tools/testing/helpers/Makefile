@@ -1,15 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Programs for the test guest.
 
-programs := bench chatter dtparam events fbctl minutes orders owner put soak starve view
+programs := bench chatter dtparam events fbctl minutes orders owner pty put soak starve view
 
-override CFLAGS += -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -I../../leddisp
+override CFLAGS += -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -DHAVE_LIBFDT -I../../leddisp
 
-vpath draw.c ../../leddisp/lib
+vpath %.c ../../leddisp/boot ../../leddisp/lib
 
 all: $(addprefix bin/,$(programs))
 
 bin/bench: baseline.o panel.o
+bin/dtparam: blob.o memory.o parameter.o tree.o
 bin/dtparam: LDLIBS += -lfdt
 bin/orders: $(patsubst %.c,%.o,$(wildcard orders/*.c))
 bin/orders bin/soak: LDLIBS += -pthread
@@ -21,7 +22,7 @@ bin/%: %.o util.o
 	@mkdir -p bin
 	$(CC) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
-%.o: %.c $(wildcard *.h orders/*.h)
+%.o: %.c $(wildcard *.h orders/*.h ../../leddisp/*/*.h)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 .SECONDARY:

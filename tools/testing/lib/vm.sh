@@ -108,7 +108,8 @@ build_programs() {
 	for part in leddisp testing/helpers; do
 		quietly make -C "$dir/tools/$part" -j"$JOBS" CC=aarch64-linux-gnu-gcc \
 			CFLAGS="-O2 -Werror" CPPFLAGS="-isystem $sysroot/include" \
-			LDFLAGS="-static -s -L$libs" PNG_LIBS='-lpng16 -lz' GIF_LIBS=-lgif
+			LDFLAGS="-static -s -L$libs" PNG_LIBS='-lpng16 -lz' GIF_LIBS=-lgif \
+			FDT_LIBS=-lfdt
 	done
 	echo "$dir"
 }
@@ -126,7 +127,8 @@ native_command() {
 dtparam() {
 	if [ ! -e "$SCRATCH/dtparam" ]; then
 		need libfdt-dev
-		gcc -o "$SCRATCH/dtparam" "$TESTING"/helpers/{dtparam,util}.c -lfdt
+		quietly make -C "$(workspace native)/tools/testing/helpers" -j"$JOBS" bin/dtparam
+		cp "$(workspace native)/tools/testing/helpers/bin/dtparam" "$SCRATCH"
 	fi
 	"$SCRATCH/dtparam" "$@"
 }

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <stdlib.h>
+
+#include "doctor/chips.h"
+#include "doctor/doctor.h"
+#include "doctor/lines.h"
+#include "doctor/say.h"
+#include "lib/program.h"
+
+/* The packages' scripts use this one too. */
+#define CHECK_KERNELS DATADIR "/check-kernels"
+
+static void examine_kernels(const char *root)
+{
+	char *said;
+	int status;
+
+	setenv("DPKG_ROOT", root, 1);
+	status = run_program((const char *[]){ CHECK_KERNELS, NULL }, &said);
+	if (status == NO_SUCH_PROGRAM)
+		say("The kernels' modules are not checked, since %s is not installed.\n",
+		    CHECK_KERNELS);
+	else if (status)
+		problem("modules", "%s", said);
+}
+
+int doctor_examine(const char *root)
+{
+	int chips = root ? 0 : examine_chips();
+
+	examine_kernels(root ?: "");
+	examine_lines(root ?: "", chips);
+
+	return doctor_problems;
+}

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the kernel and the firmware have said. */
+#ifndef DOCTOR_LOGS_H
+#define DOCTOR_LOGS_H
+
+/* The drivers' last lines, or NULL if the log may not be read. */
+const char *driver_log(void);
+
+/* The last thing that a driver said of a device, or NULL. */
+const char *last_message(const char *device);
+
+/* The firmware's complaints about overlays and parameters, a line each. @root is as for a system. */
+const char *firmware_complaints(const char *root);
+
+#endif

@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <ctype.h>
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "boot/plan.h"
+#include "doctor/doctor.h"
+#include "doctor/logs.h"
+#include "doctor/report.h"
+#include "doctor/say.h"
+#include "lib/display.h"
+#include "lib/files.h"
+#include "lib/memory.h"
+
+static char *line_of(const char *directory, const char *file)
+{
+	char text[1024];
+
+	read_line(directory, file, text, sizeof(text));
+	for (char *end; (end = strchr(text, '\n'));)
+		*end = ' ';
+
+	return sprint("%s", text);
+}
+
+static void report_file(const char *name, const char *directory, const char *file)
+{
+	if (exists(directory, file))
+		say("%s: %s\n", name, line_of(directory, file));
+}
+
+static void report_versions(const struct system *system)
+{
+	char text[4096];
+	const char *name;
+	glob_t found;
+
+	read_bytes(system->root, "etc/os-release", text, sizeof(text));
+	name = strstr(text, "PRETTY_NAME=");
+	name = name ? name + strlen("PRETTY_NAME=") : "unknown";
+
+	say("command: %s\n", VERSION);
+	say("drivers: %s\n", exists(system->root, "sys/module/leddisp") ? "loaded" : "not loaded");
+	report_file("their srcversion", system->root, "sys/module/leddisp/srcversion");
+	for (size_t i = find_paths(&found, system->root, "var/lib/dkms/leddisp/[0-9]*"); i--;)
+		say("in DKMS: %s\n", base_name(found.gl_pathv[i]));
+	globfree(&found);
+	report_file("kernel", system->root, "proc/sys/kernel/osrelease");
+	say("system: %.*s\n", (int)strcspn(name, "\n"), name);
+	report_file("model", system->root, "proc/device-tree/model");
+	if (system->board.revision)
+		say("revision: %x\n", system->board.revision);
+}
+
+/* Other lines may have such things as a network address, so only their names are given. */
+static void report_lines(struct system *system)
+{
+	const struct setting *setting;
+	const struct entry *entry;
+	const struct plan *plan;
+
+	if (system_read(system))
+		return;
+
+	plan = plan_boot(system);
+	say("\nlines:\n");
+	for_each_entry(entry, plan) {
+		const struct line *line = &plan->config.lines[entry->line];
+
+		if (*entry->name)
+			say("  %s: dtoverlay=%s%s\n", line->place,
+			    entry->ours ? entry_text(entry) : entry->name,
+			    line->applies == MAYBE ? sprint(" under [%s]", line->filter) : "");
+
+		for (setting = entry->settings; setting; setting = setting->next)
+			if (setting->goes != TO_OVERLAY &&
+			    (starts_with(setting->name, "i2c") || starts_with(setting->name, "spi")))
+				say("  %s: dtparam=%s\n", plan->config.lines[setting->line].place,
+				    setting->whole);
+	}
+}
+
+static void report_files(const char *directory, const char *const *files)
+{
+	for (; *files; files++)
+		report_file(sprint("  %s", base_name(*files)), directory, *files);
+}
+
+static void report_displays(void)
+{
+	static const char *const of_display[] = {
+		"chip", "modules", "digit_layout", "status", "brightness", "statistics/bytes",
+		"statistics/transactions", "statistics/errors", "statistics/retries", NULL
+	};
+	static const char *const of_chip[] = {
+		"label", "waiting", "clk_rise_ns", "dio_rise_ns", NULL
+	};
+	struct display displays[MAX_DISPLAYS];
+	int count = display_list(displays);
+	glob_t found;
+
+	for (int i = 0; i < count; i++) {
+		say("\ndisplay %s:\n", displays[i].name);
+		report_files(displays[i].path, of_display);
+	}
+
+	count = find_paths(&found, "/sys/bus", "*/drivers/leddisp-*/*/waiting");
+	for (int i = 0; i < count; i++) {
+		*strrchr(found.gl_pathv[i], '/') = '\0';
+		say("\nchip %s:\n", found.gl_pathv[i] + strlen("/sys/bus/"));
+		report_files(found.gl_pathv[i], of_chip);
+	}
+	globfree(&found);
+}
+
+/* A name counts only as a whole word, and a number wherever it stands. */
+static char *without(char *text, const char *secret, bool word)
+{
+	size_t len = strlen(secret);
+
+	for (char *at = text; len && (at = strcasestr(at, secret));) {
+		size_t before = at - text;
+
+		if (word && ((before && isalnum((unsigned char)at[-1])) ||
+			     isalnum((unsigned char)at[len]))) {
+			at++;
+			continue;
+		}
+
+		text = sprint("%.*s***%s", (int)before, text, at + len);
+		at = text + before + 3;
+	}
+
+	return text;
+}
+
+/* A label, a text or a line of the log could have either in it. */
+static void print_anonymously(const struct system *system, char *text)
+{
+	const char *serial = system->board.serial;
+	char host[256] = "";
+
+	gethostname(host, sizeof(host) - 1);
+	text = without(text, serial, false);
+	text = without(text, strlen(serial) > 8 ? serial + strlen(serial) - 8 : "", false);
+	text = without(text, line_of(system->root, "etc/hostname"), true);
+	text = without(text, host, true);
+	fputs(without(text, copy_of(host, strcspn(host, ".")), true), stdout);
+}
+
+int doctor_report(const char *root)
+{
+	struct system *system = system_find(root ?: "");
+	char *text;
+	size_t len;
+
+	doctor_out = open_memstream(&text, &len);
+	if (!doctor_out)
+		err(1, "cannot make the report");
+
+	report_versions(system);
+	report_lines(system);
+	if (!root) {
+		report_displays();
+		say("\nthe drivers' log:\n%s\n", driver_log() ?: "(only root may read it: use sudo)");
+	}
+	say("\nthe firmware's log:\n%s", firmware_complaints(system->root));
+	say("\nthe doctor:\n");
+	doctor_examine(root);
+
+	fclose(doctor_out);
+	print_anonymously(system, text);
+	free(text);
+
+	return doctor_problems;
+}

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* All that a bug report needs, and nothing that tells whose Pi it is. */
+#ifndef DOCTOR_REPORT_H
+#define DOCTOR_REPORT_H
+
+/* Like doctor_examine(). */
+int doctor_report(const char *root);
+
+#endif

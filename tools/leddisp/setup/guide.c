@@ -1,0 +1,353 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "boot/overlay.h"
+#include "boot/parameter.h"
+#include "boot/running.h"
+#include "boot/save.h"
+#include "doctor/chips.h"
+#include "lib/ask.h"
+#include "lib/files.h"
+#include "lib/memory.h"
+#include "setup/guide.h"
+#include "setup/install.h"
+#include "setup/looks.h"
+#include "setup/wires.h"
+
+#define MAX_TRIES	10
+
+/* @kept and @typed are parameters, with a comma before each. */
+struct trial {
+	const char *root;
+	struct system *system;
+	const struct module *module;
+	const char *replaced, *kept, *typed;
+	struct looks looks;
+	struct addition added;
+	bool loaded_here;
+	const char *node;
+	struct display display;
+};
+
+static const char *line_of(const struct trial *t)
+{
+	return sprint("%s%s%s%s%s%s", t->looks.overlay, t->kept, t->typed,
+		      *t->looks.order ? sprint(",order=%s", t->looks.order) : "",
+		      t->looks.rotate ? sprint(",rotate=%d", t->looks.rotate) : "",
+		      t->looks.mirror ? ",mirror" : "");
+}
+
+/* Return whether the line as it is now could be saved. */
+static bool stage(struct trial *t)
+{
+	struct removal removal;
+
+	t->added = install_stage(t->system, line_of(t), t->replaced, &removal);
+
+	return !t->added.refusals;
+}
+
+static const struct module *choose_module(void)
+{
+	const char *answer;
+	int count;
+
+	puts("The chip's name is printed on it, usually on the back of the module.\n");
+	for (count = 0; modules[count].chip; count++)
+		printf("%3d  %-9s %s\n", count + 1, modules[count].chip, modules[count].looks);
+	puts("\nWhich module is it?");
+
+	while ((answer = ask())) {
+		if (!answer[strspn(answer, "0123456789")] && atoi(answer) >= 1 &&
+		    atoi(answer) <= count)
+			return &modules[atoi(answer) - 1];
+		printf("Please type a number from 1 to %d. For other chips, see 'man leddisp'.\n",
+		       count);
+	}
+
+	return NULL;
+}
+
+/* Start from the line that is there. What the questions are about is kept apart from the rest. */
+static void take_over(struct trial *t, const struct entry *entry, const struct node *overlay)
+{
+	bool same = !strcmp(entry->name, t->module->overlay) ||
+		    !strcmp(entry->name, t->module->dotted ?: "");
+
+	t->replaced = entry_label(entry);
+	for (const struct setting *setting = entry->settings; setting; setting = setting->next)
+		if (setting->goes == TO_OVERLAY && parameter_exists(overlay, setting->name) &&
+		    !strstr(" order rotate mirror ", sprint(" %s ", setting->name)))
+			t->kept = sprint("%s,%s", t->kept, setting->whole);
+
+	if (same) {
+		const char *mirror = entry_value(entry, "mirror") ?: "off";
+		uint64_t on = 0;
+
+		parameter_number(mirror, &on);
+		t->looks = (struct looks){
+			entry->name, entry_value(entry, "order") ?: "",
+			node_cell(entry_module(entry), "rotation", 0), on,
+		};
+	}
+}
+
+static bool has_label(const struct plan *plan, const char *label)
+{
+	const struct entry *entry;
+
+	for_each_entry(entry, plan)
+		if (entry->ours && !strcmp(entry_label(entry), label))
+			return true;
+
+	return false;
+}
+
+/* It may be a module that has a line already; if not, it needs a label of its own. */
+static bool settle_identity(struct trial *t)
+{
+	const struct plan *plan = plan_boot(t->system);
+	struct node *overlay = plan_overlay(plan, t->module->overlay);
+	const struct node *chip = overlay_next_chip(overlay, NULL);
+	const char *label = node_string(chip, "label") ?: "";
+	const struct entry *entry;
+
+	for_each_entry(entry, plan) {
+		bool yes;
+
+		if (!chip || entry_follows(entry) ||
+		    !node_is_compatible(entry_module(entry), node_string(chip, "compatible")))
+			continue;
+
+		printf("\n%s has dtoverlay=%s.\n", plan->config.lines[entry->line].place,
+		       entry_text(entry));
+		if (!ask_yes("Is that for this module, which is to be set up again?", &yes))
+			return false;
+		if (yes) {
+			take_over(t, entry, overlay);
+			return true;
+		}
+	}
+
+	for (int n = 2; has_label(plan, label); n++) {
+		label = sprint("%s-%d", node_string(chip, "label"), n);
+		t->kept = sprint(",label=%s", label);
+	}
+
+	return true;
+}
+
+static void show_wires(const struct trial *t)
+{
+	struct wires wires = wires_of(t->added.plan, t->added.entry, t->module);
+
+	if (!t->module->clock) {
+		puts("\nThis board sits on the header, and needs no wires.");
+		return;
+	}
+
+	puts("\nThis is the Pi's header. Pin 1 is at the end away from the USB sockets, in the\n"
+	     "row away from the edge.\n");
+	wires_draw(&wires);
+	puts("\nDo not connect VCC to 5 V, even if the module says so: without a level shifter,\n"
+	     "that puts 5 V on the Pi's pins and can destroy them.");
+}
+
+static bool settle_wires(struct trial *t)
+{
+	for (;;) {
+		bool good = stage(t);
+		const char *answer;
+
+		if (good) {
+			show_wires(t);
+			puts("It is safest to connect it with the Pi off, and then to run this again.\n"
+			     "\nPress Enter once it is connected like this. Or, for other pins, type their");
+		} else if (t->added.entry && !t->added.entry->overlay) {
+			return false;
+		} else {
+			puts("\nPress Enter to stop. Or, for other pins, type their");
+		}
+		puts("GPIO numbers, as in clk=5,dio=6. Is it ready?");
+
+		answer = ask();
+		if (!answer || !*answer || !strcasecmp(answer, "y") || !strcasecmp(answer, "yes"))
+			return answer && good;
+		t->typed = sprint(",%s", parse_overlay_line(answer, allocate(strlen(answer))));
+	}
+}
+
+static void unload(struct trial *t)
+{
+	if (t->loaded_here && !running_unload(t->added.plan, t->added.entry))
+		puts("The trial could not be unloaded, and stays until the next boot.");
+	t->loaded_here = false;
+}
+
+/* Return NULL, or why it cannot be tried now. */
+static const char *load(struct trial *t)
+{
+	const char *why = NULL;
+
+	if (t->root)
+		return "that system is not the running one";
+
+	if (!running_node(t->added.plan, t->added.entry)) {
+		why = running_load(t->added.plan, t->added.entry);
+		t->loaded_here = !why;
+	}
+	t->node = running_node(t->added.plan, t->added.entry);
+
+	return why ?: t->node ? NULL : "it has not appeared";
+}
+
+static bool is_bar(const struct trial *t)
+{
+	return node_cell(node_child(entry_module(t->added.entry), "matrix"), "height", 0) == 1;
+}
+
+static enum seen look(struct trial *t)
+{
+	char status[256];
+
+	if (!await_display(t->node, &t->display))
+		return SEEN_NOTHING;
+
+	/* A write finds out at once whether the chip answers now. */
+	display_put(&t->display, "message", "8");
+	read_line(t->display.path, "status", status, sizeof(status));
+	if (strcmp(status, "ok"))
+		return SEEN_NOTHING;
+
+	putchar('\n');
+	if (exists(t->display.path, "segments"))
+		return look_at_digits(&t->display, t->module, &t->looks);
+
+	return is_bar(t) ? look_at_bar(&t->display, &t->looks) :
+			   look_at_matrix(&t->display, &t->looks);
+}
+
+/* A display that was there before gets back what it had. */
+static enum seen look_and_restore(struct trial *t)
+{
+	char message[4096], rotation[8];
+	enum seen seen;
+
+	if (t->loaded_here || !await_display(t->node, &t->display))
+		return look(t);
+
+	read_line(t->display.path, "message", message, sizeof(message));
+	read_line(t->display.path, "rotate", rotation, sizeof(rotation));
+	seen = look(t);
+	display_put(&t->display, "rotate", rotation);
+	display_put(&t->display, "message", message);
+
+	return seen;
+}
+
+static enum seen look_until_lit(struct trial *t)
+{
+	struct looks loaded = t->looks;
+
+	for (int tries = 1;; tries++) {
+		enum seen seen = look_and_restore(t);
+		bool again;
+
+		if (seen != SEEN_NOTHING)
+			return seen;
+
+		t->looks = loaded;
+		putchar('\n');
+		examine_chip(t->node);
+		puts("Compare the wires with the picture above: two are often swapped, or one pin out.");
+		if (tries == MAX_TRIES || !ask_yes("Try again?", &again) || !again)
+			return SEEN_NO_ANSWER;
+
+		/* A chip that cannot answer may have missed its start. */
+		unload(t);
+		if (load(t))
+			return SEEN_NO_ANSWER;
+	}
+}
+
+static bool confirm(const struct trial *t, const char *question)
+{
+	bool yes;
+
+	printf("\nThe line for it is dtoverlay=%s\n", line_of(t));
+
+	return ask_yes(question, &yes) && yes;
+}
+
+static void advise_wire(const struct trial *t)
+{
+	printf("\nThis module is built in a way that none of the overlays knows. Run\n"
+	       "'sudo leddisp add %s%s%s', and then 'sudo leddisp wire', which asks about each LED.\n",
+	       t->module->overlay, t->kept, t->typed);
+}
+
+/* Return whether the line is to be saved. */
+static bool try_out(struct trial *t)
+{
+	const char *why = load(t);
+	bool reloads = t->loaded_here, yes;
+	enum seen seen;
+
+	if (why) {
+		printf("\nThe module cannot be tried now, since %s.\n"
+		       "After a reboot, run this again to try it.\n", why);
+		return confirm(t, "Save it untried?");
+	}
+
+	seen = look_until_lit(t);
+	if (seen == SEEN_ALL && t->looks.mirror &&
+	    !parameter_exists(t->added.entry->overlay, "mirror"))
+		seen = SEEN_NONSENSE;
+	if (seen == SEEN_NONSENSE)
+		advise_wire(t);
+	if (seen != SEEN_ALL)
+		return false;
+
+	unload(t);
+	if (!stage(t))
+		return false;
+
+	if (reloads && !load(t) && await_display(t->node, &t->display)) {
+		putchar('\n');
+		show_sample(&t->display, is_bar(t));
+		if (!ask_yes("Does it?", &yes))
+			return false;
+		if (!yes) {
+			advise_wire(t);
+			return false;
+		}
+	}
+
+	return confirm(t, "Save it?");
+}
+
+int guide(const char *root)
+{
+	struct trial t = { .root = root, .system = install_open(root, false), .kept = "", .typed = "" };
+	const char *why = save_is_possible(t.system);
+
+	if (why)
+		errx(1, "%s.", why);
+
+	ask_until_signalled();
+	t.module = choose_module();
+	if (t.module) {
+		t.looks = (struct looks){ .overlay = t.module->overlay, .order = "" };
+		if (settle_identity(&t) && settle_wires(&t) && try_out(&t))
+			return install_add(root, line_of(&t), t.replaced);
+	}
+
+	unload(&t);
+	puts("Nothing was saved.");
+
+	return 1;
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Finding out how a module is built from what its owner sees on it. */
+#ifndef SETUP_LOOKS_H
+#define SETUP_LOOKS_H
+
+#include "lib/display.h"
+#include "setup/modules.h"
+
+/* These are the parameters of what is loaded, and then those that put it right. */
+struct looks {
+	const char *overlay, *order;
+	int rotate;
+	bool mirror;
+};
+
+enum seen { SEEN_ALL, SEEN_NOTHING, SEEN_NONSENSE, SEEN_NO_ANSWER };
+
+enum seen look_at_digits(const struct display *display, const struct module *module,
+			 struct looks *looks);
+enum seen look_at_matrix(const struct display *display, struct looks *looks);
+enum seen look_at_bar(const struct display *display, struct looks *looks);
+
+/* Show something that uses all of the above, and say what. */
+void show_sample(const struct display *display, bool is_bar);
+
+#endif
