@@ -34,7 +34,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	struct answer answer;
 	struct digits digits;
-	char *line, hex[NUMBER_SIZE];
+	char *line, *tidy, hex[NUMBER_SIZE];
 	long seconds;
 	int level;
 
@@ -54,6 +54,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	       only_numbers_differ(line + strlen(line) / 2, line));
 	parse_digit_layout(line, &digits);
 	assert(digits.count <= MAX_DIGITS);
+	tidy = malloc(size);
+	assert(!strstr(parse_overlay_line(line, tidy), ",,"));
+	free(tidy);
 	fit_hex(line, &digits, hex);
 	free(line);
 

@@ -16,7 +16,8 @@ as_root() {
 
 # need PACKAGE...: install those that the host lacks.
 need() {
-	local package missing=()
+	# A test may have pointed dpkg at a mock root.
+	local package missing=() DPKG_ROOT=
 	for package; do
 		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
 			grep -qx installed || missing+=("$package")
@@ -50,9 +51,9 @@ apt_sources() {
 	main=$(mirror Debian)
 	security=$(mirror Debian-Security)
 	[ -n "$main" ] || die "apt has no Debian mirror configured"
-	echo "deb $options $main $suite main"
+	echo "deb $options $main $suite main non-free-firmware"
 	case $suite in
-	*-backports) echo "deb $options $main ${suite%-*} main" ;;
+	*-backports) echo "deb $options $main ${suite%-*} main non-free-firmware" ;;
 	*) [ -z "$security" ] || echo "deb $options $security $suite-security main" ;;
 	esac
 }

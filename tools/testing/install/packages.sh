@@ -1,0 +1,153 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154 # test-install shares its variables
+# The packages' scripts: where overlays go, and what is said of headers.
+
+copies() {
+	find . -name tm1637.dtbo -printf '%h\n' | sort | xargs
+}
+
+# overlays_reach SYSTEM DIRECTORIES
+overlays_reach() {
+	$1
+	"$share/boot-overlays" install
+	[ "$(copies)" = "$2" ]
+	"$share/boot-overlays" remove
+	[ -z "$(find . -name '*.dtbo')" ]
+}
+
+bullseye() {
+	system boot/overlays 32 6.1.21-v7+
+	touch boot/config.txt
+}
+
+unmounted() {
+	system boot/firmware 64 6.12.47+rpt-rpi-v8
+	echo 'The file that you want has moved to /boot/firmware/config.txt' >boot/config.txt
+}
+
+shared_overlays() {
+	pi_os
+	mkdir -p boot/firmware/test/overlays
+	echo os_prefix=test/ >boot/firmware/config.txt
+}
+
+own_overlays() {
+	shared_overlays
+	touch boot/firmware/test/overlays/README
+}
+
+# flash-kernel fills new/, which becomes current/ after the next boot.
+overlays_survive_an_upgrade_on_ubuntu() {
+	ubuntu
+	"$share/boot-overlays" install
+	mkdir -p boot/firmware/new/overlays
+	touch boot/firmware/new/overlays/README
+	sed -n "s,/usr/share/leddisp,$share,g; s/^DPkg::Post-Invoke { \"\(.*\)\"; };/\1/p" \
+		"$TOP/packaging/90leddisp-overlays" | sh
+	rm -r boot/firmware/current
+	mv boot/firmware/{new,current}
+	with_modules
+	echo dtoverlay=tm1637 >>boot/firmware/config.txt
+	doctor 0 ': ok$'
+	rm boot/firmware/current/overlays/tm1637.dtbo
+	doctor 1 'no .*/current/overlays/tm1637.dtbo'
+}
+
+# advice BITS RELEASE REGEX [MODEL CODENAME]
+advice() {
+	system boot "$1" "$2"
+	echo "Raspberry Pi ${4:-5} Model B" >proc/device-tree/model
+	echo "VERSION_CODENAME=${5:-trixie}" >etc/os-release
+	doctor 1 "$3"
+	[ "$(grep -c 'apt install\|64-bit Raspberry' "$SCRATCH/said")" = 1 ]
+	[ "$(grep -c arm_64bit "$SCRATCH/said")" = "$([ "${4:-}${5:-}" = 4bookworm ] && echo 1 || echo 0)" ]
+}
+
+make_names_the_headers() {
+	make -C "$TOP" KVER=6.12.47+rpt-rpi-v7 modules >"$SCRATCH/said" 2>&1 && return 1
+	grep 'sudo apt install linux-headers-rpi-v7$' "$SCRATCH/said"
+}
+
+a_newer_kernel_without_modules_is_named() {
+	pi_os
+	with_modules
+	"$share/boot-overlays" install
+	echo dtoverlay=tm1637 >boot/firmware/config.txt
+	truncate -s 0 lib/modules/{6.12.25+rpt-rpi-2712,6.12.62+rpt-rpi-v8}/modules.dep
+	doctor 0 ': ok$'
+	truncate -s 0 lib/modules/6.12.62+rpt-rpi-2712/modules.dep
+	mkdir lib/modules/6.12.62+rpt-rpi-2712/build
+	touch lib/modules/6.12.62+rpt-rpi-2712/build/Makefile
+	doctor 1 'dkms autoinstall -k 6.12.62.rpt-rpi-2712'
+}
+
+# As "DKMS from a clone" in the manual has it.
+the_command_alone_checks_the_kernels() {
+	local tools=$SCRATCH/alone/tools/leddisp command=$SCRATCH/usr/bin/leddisp
+	mkdir -p "$SCRATCH/alone/tools"
+	cp -r "$TOP"/{dkms.conf,packaging} "$SCRATCH/alone"
+	cp -r "$TOP/tools/leddisp" "$tools"
+	make -s -C "$tools" clean
+	make -s -C "$tools" -j"$JOBS" prefix="$SCRATCH/usr" CFLAGS=-Werror FDT_LIBS= PNG_LIBS= GIF_LIBS= install
+	pi_os
+	doctor 1 'has no leddisp modules'
+	grep 'config.txt is not checked.*libfdt-dev' "$SCRATCH/said"
+	refuses 'Install libfdt-dev' add tm1637
+	make -s -C "$tools" prefix="$SCRATCH/usr" uninstall
+	[ -z "$(find "$SCRATCH/usr" -type f)" ]
+}
+
+fetch_dkms() {
+	unpack "$1" "$HOST_ARCH" dkms dh-dkms
+}
+
+# The package's postinst, with that suite's DKMS scripts. Only the dkms command is a stand-in.
+builds_for_every_kernel() {
+	local dkms=$CACHE/dkms-$1 release
+	cached "$dkms" fetch_dkms "$1"
+	pi_os
+	mkdir -p bin var/lib/dkms/leddisp/1 usr/src/leddisp-1
+	ln -s "$PWD/usr/src/leddisp-1" var/lib/dkms/leddisp/1/source
+	cp "$TOP/dkms.conf" usr/src/leddisp-1
+	for release in lib/modules/*; do
+		mkdir -p "$release/build/include"
+	done
+	printf '#!/bin/sh\necho "$*" >>calls\n' >bin/dkms
+	# shellcheck disable=SC2016 # for the stand-in
+	printf '#!/bin/sh\n[ "$1" = -r ] && cat proc/sys/kernel/osrelease || echo Linux\n' >bin/uname
+	sed -E "s,(^|[ \"=])/(lib/modules|boot|var/lib/dkms|etc/dkms|usr/src|usr/share/debconf),\\1$PWD/\\2,g" \
+		"$dkms/usr/lib/dkms/common.postinst" >bin/common
+	chmod +x bin/*
+	sed "/#DEBHELPER#/r $dkms/usr/share/debhelper/autoscripts/postinst-dkms" \
+		"$TOP/debian/leddisp-dkms.postinst" |
+		sed "s,/usr/lib/dkms/common.postinst,$PWD/bin/common,; s,/usr/share/leddisp/,$share/,
+		     s/#MODULE_NAME#/leddisp/; s/#MODULE_VERSION#/1/" >postinst
+	PATH=$PWD/bin:$PATH sh postinst configure
+	diff <(ls lib/modules) <(sed -n 's/^build .* -k \([^ ]*\).*/\1/p' calls | sort)
+}
+
+check overlays/pi_os overlays_reach pi_os ./boot/firmware/overlays
+check overlays/older_pi_os overlays_reach bullseye ./boot/overlays
+check overlays/os_prefix overlays_reach own_overlays ./boot/firmware/test/overlays
+check overlays/os_prefix_without_its_own overlays_reach shared_overlays ./boot/firmware/overlays
+check overlays/ubuntu overlays_reach ubuntu \
+	'./boot/firmware/current/overlays ./etc/flash-kernel/dtbs/overlays'
+check overlays/an_unmounted_partition overlays_reach unmounted ''
+check overlays/kernel_upgrade overlays_survive_an_upgrade_on_ubuntu
+
+check headers/pi_os advice 64 6.12.47+rpt-rpi-2712 'install linux-headers-rpi-2712$'
+check headers/early_bookworm advice 32 6.1.0-rpi7-rpi-v7l 'install linux-headers-rpi-v7l$'
+check headers/ubuntu advice 64 6.17.0-1003-raspi 'install linux-headers-raspi$'
+check headers/debian advice 64 6.1.0-99-arm64 'install linux-headers-6.1.0-99-arm64$'
+check headers/rpi_update advice 64 6.12.50-v8-16k+ 'rpi-update has no headers'
+check headers/bullseye advice 32 6.1.21-v7+ 'install raspberrypi-kernel-headers$' 3 bullseye
+check headers/bullseye_after_rpi_update advice 32 6.6.51-v7+ 'rpi-update has no' 3 bullseye
+check headers/32_bit_pi5 advice 32 6.12.47+rpt-rpi-v8 'Use the 64-bit' 5 bookworm
+check headers/32_bit_pi4 advice 32 6.12.47+rpt-rpi-v8 'arm_64bit=0' 4 bookworm
+check headers/32_bit_trixie advice 32 6.12.47+rpt-rpi-v8 'Use the 64-bit' 4 trixie
+check headers/make make_names_the_headers
+
+check dkms/bookworm builds_for_every_kernel bookworm
+check dkms/trixie builds_for_every_kernel trixie-backports
+check dkms/the_command_alone the_command_alone_checks_the_kernels
+check dkms/a_newer_kernel a_newer_kernel_without_modules_is_named
