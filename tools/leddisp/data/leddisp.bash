@@ -15,8 +15,8 @@ _leddisp() {
 	done
 
 	case ${COMP_WORDS[COMP_CWORD - 1]} in
-	-d | --display) words=$("$1" list 2>/dev/null | awk 'NR > 1 { print $1 }') ;;
-	--sensor | --output | image)
+	-d | --display | remove) words=$("$1" list 2>/dev/null | awk 'NR > 1 { print $1 }') ;;
+	--sensor | --output | --root | image)
 		compopt -o default 2>/dev/null
 		return
 		;;
