@@ -130,6 +130,7 @@ static void set_dots(unsigned char dots[MAX_CHIPS][CHIP_COLUMNS], const struct o
 static void set_tables(struct tables *tables, const struct operation *op)
 {
 	tables->on = op->count;
+	memset(tables->shifts, NO_TABLE, sizeof(tables->shifts));
 	memcpy(tables->shifts, op->data, op->count);
 }
 
