@@ -71,7 +71,8 @@ properties:
       For a panel whose digits are not where "digits" says. It is what that
       panel would show, from the left, for the text "123456789abcdefg" cut to
       the number of digits described. A digit that is not named is not there.
-      Dots and colons go with their digits.
+      Dots and colons go with their digits; an icon that serves as the colon is
+      placed afterwards.
     $ref: /schemas/types.yaml#/definitions/string
     pattern: "^[1-9a-gA-G]{0,16}$"
 
