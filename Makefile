@@ -41,7 +41,6 @@ tools:
 install: all
 	install -D -m 644 -t $(MODULE_DIR) drivers/*/*.ko
 	install -D -m 644 -t $(OVERLAY_DIR) $(overlays)
-	install -D -t $(DESTDIR)$(prefix)/share/leddisp packaging/boot-overlays
 	$(MAKE) -C tools/leddisp prefix=$(prefix) install
 ifeq ($(DESTDIR),)
 	depmod $(KVER)

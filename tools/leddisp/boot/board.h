@@ -20,7 +20,9 @@ struct board {
 	bool tryboot;
 };
 
-enum filter_kind { BY_NONE, BY_MODEL, BY_SERIAL, BY_TRYBOOT, BY_GPIO, BY_EDID, BY_OTHER, NUM_KINDS };
+enum filter_kind {
+	BY_NONE, BY_MODEL, BY_SERIAL, BY_TRYBOOT, BY_GPIO, BY_EDID, BY_OTHER, NUM_KINDS
+};
 
 /* The filter of each kind that is in force, without its brackets, or NULL. */
 struct filters {

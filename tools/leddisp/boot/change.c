@@ -18,7 +18,8 @@ static struct plan *plan_of(struct system *system, struct file *file)
 	return file == system->config ? boot : plan_other(boot, file, NULL);
 }
 
-static struct entry *twin_of(const struct plan *plan, const struct entry *wanted, enum verdict least)
+static struct entry *twin_of(const struct plan *plan, const struct entry *wanted,
+			     enum verdict least)
 {
 	struct entry *entry;
 
@@ -86,7 +87,14 @@ static struct addition add_to(struct system *system, struct file *file, const ch
 	return helped.entry->failure == NO_LABEL ? added : helped;
 }
 
-/* The line by itself, which may be refused for what a file's reader would let pass. */
+/* A file may have parameters for the base tree on an overlay's line, but dtoverlay takes none. */
+static bool is_foreign(const struct entry *entry, const struct setting *setting)
+{
+	return setting->goes == TO_BASE ||
+	       (setting->goes == TO_NOTHING && setting->line != entry->line);
+}
+
+/* The line by itself, which is refused here only for what a whole file's judge would let pass. */
 static struct addition read_alone(struct system *system, const char *line)
 {
 	struct file *file = file_of_text("", "");
@@ -97,24 +105,18 @@ static struct addition read_alone(struct system *system, const char *line)
 	alone.plan = plan_other(alone.plan, file, NULL);
 	alone.entry = plan_last(alone.plan);
 
-	if (!alone.entry->ours)
+	if (!alone.entry->ours || !alone.entry->overlay) {
 		alone.refusals = findings_on(alone.plan, alone.entry, true);
-	if (!alone.entry->ours && !alone.refusals)
-		find(&alone.refusals, 0, "'%s' is no overlay for a display. 'sudo leddisp add' alone lists the modules.",
-		     alone.entry->name);
+		if (!alone.refusals)
+			find(&alone.refusals, 0, "'%s' is no overlay for a display. 'sudo leddisp add' alone lists the modules.",
+			     alone.entry->name);
+		return alone;
+	}
 
-	for (setting = alone.entry->settings; setting && entry_module(alone.entry);
-	     setting = setting->next) {
-		if (setting->goes == TO_OVERLAY && !setting->fault)
-			continue;
-
-		/* What is wrong with it may be known already, with a better spelling. */
-		alone.refusals = alone.refusals ?: findings_on(alone.plan, alone.entry, true);
-		if (setting->goes == TO_BASE ||
-		    (setting->goes == TO_NOTHING && setting->line != alone.entry->line))
+	for (setting = alone.entry->settings; setting; setting = setting->next)
+		if (is_foreign(alone.entry, setting))
 			find(&alone.refusals, 0, "'%s' is no parameter of %s.", setting->name,
 			     alone.entry->name);
-	}
 
 	return alone;
 }
@@ -135,8 +137,13 @@ struct addition change_add(struct system *system, const char *line)
 		return alone;
 
 	added = add_to(system, system->config, line, alone.entry);
-	if (system->custom && !added.refusals)
-		added.refusals = add_to(system, system->custom, line, alone.entry).refusals;
+	if (!system->custom || added.refusals)
+		return added;
+
+	added.refusals = add_to(system, system->custom, line, alone.entry).refusals;
+	if (added.refusals)
+		find(&added.refusals, 0, "that is so in %s, whose lines are all that the next kernel update keeps. See 'leddisp doctor'.",
+		     system->custom->path);
 
 	return added;
 }
@@ -146,7 +153,7 @@ static const char *put_overlay(struct system *system, const char *directory, con
 {
 	struct file *file = system_file(system, sprint("%s/%s.dtbo", directory, name));
 
-	if (file_exists(file) && !overlay_next_chip(blob_read(file->text, file->len), NULL))
+	if (!file->error && !overlay_next_chip(blob_read(file->saved, file->saved_len), NULL))
 		return sprint("%s is there already, and is not a display's. Give yours another name",
 			      file->path);
 
@@ -156,7 +163,7 @@ static const char *put_overlay(struct system *system, const char *directory, con
 	return NULL;
 }
 
-/* flash-kernel fills the directory of a trial boot from its own, and then makes that the usual one. */
+/* flash-kernel fills a trial boot's directory from its own, and then makes that the usual one. */
 const char *change_overlay(struct system *system, const char *name, const struct file *blob)
 {
 	const char *kept = sprint("%s/etc/flash-kernel", system->root), *why;
@@ -185,17 +192,6 @@ const char *change_overlay(struct system *system, const char *name, const struct
 	return why;
 }
 
-static bool follows_one_of(const struct plan *plan, const struct entry *follower, const bool *gone)
-{
-	const struct entry *entry;
-
-	for_each_entry(entry, plan)
-		if (gone[entry->line] && !strcmp(entry_follows(follower) ?: "", entry_label(entry)))
-			return true;
-
-	return false;
-}
-
 static bool is_needed(const struct plan *plan, const struct entry *helper, const bool *gone,
 		      bool by_those_gone)
 {
@@ -208,46 +204,88 @@ static bool is_needed(const struct plan *plan, const struct entry *helper, const
 	return false;
 }
 
-/* With the modules goes a helper that only they needed. */
-static struct removal remove_from(struct system *system, struct file *file, const char *label,
-				  bool followers)
+static struct removal begin_removal(struct system *system, struct file *file)
 {
-	struct removal removal = { .plan = plan_of(system, file) };
+	struct plan *plan = plan_of(system, file);
+
+	return (struct removal){ plan, allocate(plan->config.count), false };
+}
+
+static void mark(struct removal *removal, const struct entry *entry)
+{
+	removal->gone[entry->line] = true;
+	removal->any = true;
+}
+
+/* With the modules goes a helper that only they needed. */
+static struct removal carry_out(struct removal removal)
+{
 	const struct entry *entry;
-	bool more = true;
-
-	removal.gone = allocate(removal.plan->config.count);
-	while (more) {
-		more = false;
-		for_each_entry(entry, removal.plan) {
-			if (removal.gone[entry->line] || !entry->ours ||
-			    (strcmp(entry_label(entry), label) &&
-			     !(followers && follows_one_of(removal.plan, entry, removal.gone))))
-				continue;
-
-			removal.gone[entry->line] = true;
-			removal.any = true;
-			more = true;
-		}
-	}
 
 	for_each_entry(entry, removal.plan)
 		if (!strcmp(entry->name, MAINLINE_SPI) &&
 		    is_needed(removal.plan, entry, removal.gone, true) &&
 		    !is_needed(removal.plan, entry, removal.gone, false))
-			removal.gone[entry->line] = true;
+			mark(&removal, entry);
 
 	edit_remove(removal.plan, removal.gone);
 
 	return removal;
 }
 
-struct removal change_remove(struct system *system, const char *label, bool followers)
+static void mark_with_followers(struct removal *removal, const struct entry *leader)
 {
-	struct removal removal = remove_from(system, system->config, label, followers);
+	const struct entry *entry;
+
+	mark(removal, leader);
+	for_each_entry(entry, removal->plan)
+		if (!removal->gone[entry->line] && entry_leader(removal->plan, entry) == leader)
+			mark_with_followers(removal, entry);
+}
+
+/* A follower often has the default label of some display, which is then the one that is meant. */
+static struct removal remove_from(struct system *system, struct file *file, const char *label)
+{
+	struct removal removal = begin_removal(system, file);
+	const struct entry *entry;
+
+	for (int followers = 0; followers < 2 && !removal.any; followers++)
+		for_each_entry(entry, removal.plan)
+			if (entry->ours && !!entry_follows(entry) == followers &&
+			    !strcmp(entry_label(entry), label))
+				mark_with_followers(&removal, entry);
+
+	return carry_out(removal);
+}
+
+struct removal change_remove(struct system *system, const char *label)
+{
+	struct removal removal = remove_from(system, system->config, label);
 
 	if (system->custom)
-		removal.any |= remove_from(system, system->custom, label, followers).any;
+		removal.any |= remove_from(system, system->custom, label).any;
+
+	return removal;
+}
+
+static struct removal make_way_in(struct system *system, struct file *file,
+				  const struct entry *wanted)
+{
+	struct removal removal = begin_removal(system, file);
+	const struct entry *entry = twin_of(removal.plan, wanted, YES);
+
+	if (entry)
+		mark(&removal, entry);
+
+	return carry_out(removal);
+}
+
+struct removal change_make_way(struct system *system, const struct entry *entry)
+{
+	struct removal removal = make_way_in(system, system->config, entry);
+
+	if (system->custom)
+		make_way_in(system, system->custom, entry);
 
 	return removal;
 }

@@ -25,8 +25,11 @@ struct removal {
 	bool any;
 };
 
-/* A module that is to be replaced leaves its @followers where they are. */
-struct removal change_remove(struct system *system, const char *label, bool followers);
+/* Of a display or a module, and those that follow it. */
+struct removal change_remove(struct system *system, const char *label);
+
+/* Of one module only, for another line to take its place. @entry may be of an earlier plan. */
+struct removal change_make_way(struct system *system, const struct entry *entry);
 
 /* Whether the line will still be there once the system has written config.txt anew. */
 bool entry_will_last(const struct plan *plan, const struct entry *entry);

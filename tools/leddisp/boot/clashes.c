@@ -65,7 +65,7 @@ static void check_range(const struct check *c, const struct claim *claim)
 			      header_signal(claim->gpio));
 
 	find(c->findings, claim->line, "%s=%u: the header's GPIOs are 0 to %d.%s", name,
-	     claim->gpio, HEADER_GPIOS - 1, hint);
+	     claim->gpio, HEADER_GPIOS - 1, hint)->parameter = claim->property->parameter;
 }
 
 static bool same_gpio(const struct node *a, const struct node *b, const char *name)
@@ -134,7 +134,8 @@ static void check_pair(const struct check *c, const struct claim *a, const struc
 
 	if (a->gpio == b->gpio && clash(a, b) &&
 	    (is_for_a_display(c, a) || is_for_a_display(c, b)))
-		report(c, a->gpio, a->line, b->line, one && first->line ? NULL : first->device->name);
+		report(c, a->gpio, a->line, b->line,
+		       one && first->line ? NULL : first->device->name);
 }
 
 static bool names_a_pin(const struct setting *setting, unsigned int gpio)

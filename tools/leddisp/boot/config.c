@@ -91,6 +91,7 @@ static void read_file(struct config *config, struct system *system, struct file 
 		line->filters = config->at_end;
 		line->applies = filters_judge(&line->filters, &system->board, &line->filter);
 
+		config->cut_short |= line->kind == LINE_INCLUDE && depth == MAX_DEPTH;
 		if (line->kind == LINE_INCLUDE && depth < MAX_DEPTH)
 			read_file(config, system,
 				  system_file(system, sprint("%s/%s", system->boot, line->value)),

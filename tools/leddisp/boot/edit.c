@@ -33,13 +33,23 @@ static void append_line(struct file *file, const char *text)
 	splice(file, file->len, file->len, sprint("%s%s%s", open ? end : "", text, end));
 }
 
+/* An [all] in an included file counts only where the include does. */
+static bool ends_under_a_filter(const struct file *file, const struct config *config)
+{
+	for (int i = config->count; !filters_any(&config->at_end) && i--;)
+		if (config->lines[i].kind == LINE_FILTER && config->lines[i].file == file)
+			return strcmp(config->lines[i].value, "all");
+
+	return filters_any(&config->at_end);
+}
+
 /* Parameters that would pass the firmware's limit go on further lines. */
 void edit_append(struct file *file, const struct plan *plan, const char *line)
 {
 	size_t len = strcspn(line, ",");
 	const char *text = sprint("dtoverlay=%.*s", (int)len, line);
 
-	if (filters_any(&plan->config.at_end)) {
+	if (ends_under_a_filter(file, &plan->config)) {
 		append_line(file, ALL_IS_OURS);
 		append_line(file, "[all]");
 	}
@@ -56,17 +66,29 @@ void edit_append(struct file *file, const struct plan *plan, const char *line)
 	append_line(file, text);
 }
 
-/* Return what is to stand in place of a dtparam line: the parameters that are not the overlay's. */
+/* On the overlay's own line, a parameter that the base tree lacks is taken to be misspelt. */
+static bool is_the_overlays(const struct entry *entry, const struct setting *setting)
+{
+	if (setting->line != entry->line)
+		return parameter_exists(entry->overlay, setting->name);
+
+	for (const struct setting *known = entry->settings; known; known = known->next)
+		if (known->goes == TO_BASE && !strcmp(known->name, setting->name))
+			return false;
+
+	return true;
+}
+
+/* Return what is to stand in a line's place, which is the parameters for the base tree; or NULL. */
 static const char *without_parameters(const struct plan *plan, int index, const struct entry *entry,
 				      const struct entry *before, bool *captured)
 {
-	const struct line *line = &plan->config.lines[index];
+	bool changed = index == entry->line;
 	const char *kept = "";
-	bool changed = false;
 
 	for (const struct setting *setting = line_settings(&plan->config, index); setting;
 	     setting = setting->next) {
-		if (parameter_exists(entry->overlay, setting->name)) {
+		if (is_the_overlays(entry, setting)) {
 			changed = true;
 			continue;
 		}
@@ -78,27 +100,32 @@ static const char *without_parameters(const struct plan *plan, int index, const 
 	if (!changed)
 		return NULL;
 
-	return *kept ? sprint("dtparam=%s%s", kept + 1, line_end(line->file)) : "";
+	return !*kept ? "" :
+	       sprint("dtparam=%s%s", kept + 1, line_end(plan->config.lines[index].file));
 }
 
-/* Parameters under another model's filter go too, unless they are for an overlay that is there. */
+/* Parameters under another model's filter go too, if they would reach the overlay there. */
 static void mark_lines(const struct plan *plan, const struct entry *entry,
 		       const struct entry *before, const char **replacements)
 {
+	const struct line *own = &plan->config.lines[entry->line];
 	int end = entry->next ? entry->next->line : plan->config.count;
 	bool captured = false, shadowed = false;
 
-	for (int i = entry->line + 1; i < end; i++) {
+	for (int i = entry->line; i < end; i++) {
 		const struct line *line = &plan->config.lines[i];
 
-		shadowed |= line->kind == LINE_OVERLAY;
-		if (line->kind == LINE_PARAMETERS && (line->applies != NO || !shadowed))
+		shadowed |= line != own && line->kind == LINE_OVERLAY;
+		if (line == own ||
+		    (line->kind == LINE_PARAMETERS && (line->applies != NO || !shadowed) &&
+		     !filters_exclude(&own->filters, &line->filters)))
 			replacements[i] = without_parameters(plan, i, entry, before, &captured);
 	}
 
 	/* What is left for the base tree must not fall to the overlay before. */
-	replacements[entry->line] =
-		captured ? sprint("dtoverlay=%s", line_end(plan->config.lines[entry->line].file)) : "";
+	if (captured)
+		replacements[entry->line] = sprint("dtoverlay=%s%s", line_end(own->file),
+						   replacements[entry->line]);
 }
 
 static void drop_idle_filter(struct file *file)
@@ -138,9 +165,14 @@ void edit_remove(const struct plan *plan, const bool *goes)
 {
 	const char **replacements = allocate(plan->config.count * sizeof(*replacements));
 	const struct entry *entry, *before = NULL;
+	bool any = false;
 
 	for_each_entry(entry, plan) {
-		if (goes[entry->line])
+		/* A bare "dtoverlay=" that became the first would switch a HAT's overlay off. */
+		bool exposed = any && !*entry->name && !before->line;
+
+		any |= goes[entry->line];
+		if (goes[entry->line] || exposed)
 			mark_lines(plan, entry, before, replacements);
 		else
 			before = entry;

@@ -11,6 +11,7 @@ struct finding {
 	int line, other;
 	bool remark;
 	const char *text;
+	const char *parameter;	/* whose value is at fault, or NULL */
 };
 
 /* Add one in the order of the lines, unless it is there already, and return it. */

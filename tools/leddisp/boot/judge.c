@@ -12,6 +12,8 @@
 #include "lib/files.h"
 #include "lib/memory.h"
 
+#define DIGITS "0123456789"
+
 /* Blanks in a name are most likely where the dtoverlay command has them. */
 static const char *advice_on_name(const struct plan *plan, const char *name)
 {
@@ -28,10 +30,13 @@ static const char *advice_on_name(const struct plan *plan, const char *name)
 
 static const char *advice_on_label(const struct plan *plan, const char *label)
 {
-	if (starts_with(label, "spi") && node_property(node_child(plan->tree, "__symbols__"), "spi"))
-		return " It needs dtoverlay=" MAINLINE_SPI " on a line above, which 'sudo leddisp add' puts there.";
+	const struct node *labels = node_child(plan->tree, "__symbols__");
+
+	if (starts_with(label, "spi") && node_property(labels, "spi"))
+		return " It needs dtoverlay=" MAINLINE_SPI
+		       " on a line above, which 'sudo leddisp add' puts there.";
 	if (!strcmp(label, "gpio") || !strcmp(label, "i2c1"))
-		return " Overlays need a Pi's own device tree, or a mainline one for a Pi up to the 4.";
+		return " Of the mainline trees, only those up to the Pi 4's take overlays.";
 
 	return "";
 }
@@ -50,6 +55,9 @@ static void check_failure(const struct plan *plan, const struct entry *entry,
 			  struct finding **findings)
 {
 	const char *missing = entry->missing, *advice;
+	/* A card that is not running is judged on one Pi's tree, which may not be this line's. */
+	bool unsure = !plan->system->board.model &&
+		      plan->config.lines[entry->line].filters.of[BY_MODEL];
 
 	if (entry->failure == NO_FILE) {
 		advice = advice_on_name(plan, entry->name);
@@ -62,10 +70,10 @@ static void check_failure(const struct plan *plan, const struct entry *entry,
 		     missing);
 	} else if (entry->failure == NO_LABEL) {
 		find(findings, entry->line, "the overlay cannot load: this Pi's device tree has no label '%s'.%s",
-		     missing, advice_on_label(plan, missing));
+		     missing, advice_on_label(plan, missing))->remark = unsure;
 	} else if (entry->failure == NO_TARGET) {
 		find(findings, entry->line, "the overlay cannot load: this Pi's device tree has no '%s'.%s",
-		     missing, advice_on_target(plan, missing));
+		     missing, advice_on_target(plan, missing))->remark = unsure;
 	}
 }
 
@@ -86,7 +94,7 @@ static void check_unknown(const struct entry *entry, const struct setting *setti
 {
 	const char *nearest = nearest_parameter(entry->overlay, setting->name);
 
-	if (nearest)
+	if (nearest && (setting->line == entry->line || !starts_with(setting->name, "i2c")))
 		find(findings, setting->line, "%s has no parameter '%s'. Did you mean %s%s?",
 		     entry->name, setting->name, nearest, setting->whole + strlen(setting->name));
 	else if (setting->line == entry->line)
@@ -96,48 +104,79 @@ static void check_unknown(const struct entry *entry, const struct setting *setti
 
 static const char *advice_on_number(const struct setting *setting)
 {
-	const char *digits = setting->value + strcspn(setting->value, "0123456789");
+	const char *digits = setting->value + strcspn(setting->value, DIGITS);
 
 	while (digits[0] == '0' && isdigit((unsigned char)digits[1]))
 		digits++;
 
-	return *digits && setting->uses & AS_NUMBER ?
-	       sprint(" Did you mean %s=%.*s?", setting->name, (int)strspn(digits, "0123456789"),
-		      digits) : "";
+	return setting->uses & AS_NUMBER && *digits && !digits[strspn(digits, DIGITS)] ?
+	       sprint(" Did you mean %s=%s?", setting->name, digits) : "";
 }
 
-/* Return NULL, or why a value does not do what it seems to say. */
-static const char *misleads(const struct setting *setting)
+/* As in "label=a clk=5", or a line that has run into the value. */
+static bool holds_another(const struct node *overlay, const char *value)
 {
-	const char *value = setting->value;
-	uint64_t number;
-	bool is_number = parameter_number(value, &number);
+	for (const char *at = value; (at = strpbrk(at, " \t.;")); at++)
+		if (strchr(at, '=') &&
+		    parameter_exists(overlay, copy_of(at + 1, strcspn(at + 1, "="))))
+			return true;
 
-	if (!setting->uses)
-		return is_number && !number ? "it cannot be switched off, so leave it out" : NULL;
-	if (setting->uses & AS_SWITCH)
-		return is_number && *value && (number || !value[1] || !isdigit((uint8_t)*value)) ?
-		       NULL : "its value must be on or off";
-	if (setting->bare || (setting->uses & AS_NUMBER && !*value))
-		return "it needs = and a value";
-	if (setting->uses & AS_NUMBER && value[0] == '0' && isdigit((uint8_t)value[1]) && number > 7)
+	return strstr(value, "dtparam=");
+}
+
+/* The overlays' tables know these few spellings of off, and take all else for on. */
+static bool is_on_or_off(const char *value)
+{
+	uint64_t number;
+
+	return *value && parameter_number(value, &number) &&
+	       (number || !strcmp(value, "0") || isalpha((unsigned char)*value));
+}
+
+static const char *misleading_number(const char *value)
+{
+	uint64_t number;
+
+	parameter_number(value, &number);
+	if (!*value || (number && isalpha((unsigned char)*value)))
+		return "its value must be a number";
+	if (value[0] == '0' && isdigit((unsigned char)value[1]) && number > 7)
 		return "the firmware reads a number that begins with 0 as octal";
 
-	return setting->uses & AS_NUMBER && number > UINT32_MAX ? "that number is out of range" :
-								  NULL;
+	return number > UINT32_MAX ? "that number is out of range" : NULL;
+}
+
+/* Return NULL, or why a value fails or does not do what it seems to say. */
+static const char *fault_of(const struct entry *entry, const struct setting *setting)
+{
+	uint64_t number;
+
+	if (holds_another(entry->overlay, setting->value))
+		return "it has run into the next, and only a comma may stand between parameters";
+	if (setting->fault)
+		return setting->fault;
+	if (!setting->uses)
+		return parameter_number(setting->value, &number) && !number ?
+		       "it cannot be switched off, so leave it out" : NULL;
+	if (setting->uses & AS_SWITCH)
+		return is_on_or_off(setting->value) ? NULL : "its value must be on or off";
+	if (setting->bare)
+		return "it needs = and a value";
+
+	return setting->uses & AS_NUMBER ? misleading_number(setting->value) : NULL;
 }
 
 static void check_settings(const struct entry *entry, struct finding **findings)
 {
 	for (const struct setting *setting = entry->settings; setting; setting = setting->next) {
-		const char *why = setting->goes == TO_OVERLAY ? setting->fault ?: misleads(setting) :
-								NULL;
+		const char *why = setting->goes == TO_OVERLAY ? fault_of(entry, setting) : NULL;
 
 		if (setting->goes == TO_NOTHING)
 			check_unknown(entry, setting, findings);
 		else if (why)
 			find(findings, setting->line, "%s: %s.%s", setting->whole, why,
-			     advice_on_number(setting));
+			     strchr(setting->value, '=') ? "" : advice_on_number(setting))
+				->parameter = setting->name;
 	}
 }
 

@@ -116,12 +116,16 @@ static const char *name_in_base(const struct node *tree, const char *name)
 	return strcmp(name, "i2c_vc") ? name : "i2c0";
 }
 
+/* A line for other boots than the overlay's own is not in its scope, nor judged as if it were. */
 static void set(struct plan *plan, struct entry *entry, struct setting *setting)
 {
-	bool own = parameter_exists(entry->overlay, setting->name);
+	bool apart = filters_exclude(&plan->config.lines[entry->line].filters,
+				     &plan->config.lines[setting->line].filters);
+	bool own = !apart && parameter_exists(entry->overlay, setting->name);
 	const char *name = own ? setting->name : name_in_base(plan->tree, setting->name);
 	struct node *root = own ? entry->overlay : plan->tree;
 
+	setting->goes = apart ? TO_BASE : TO_NOTHING;
 	if (!parameter_exists(root, name))
 		return;
 
@@ -268,6 +272,27 @@ const char *entry_label(const struct entry *entry)
 const char *entry_follows(const struct entry *entry)
 {
 	return node_string(entry_module(entry), "follows");
+}
+
+bool entries_meet(const struct plan *plan, const struct entry *a, const struct entry *b)
+{
+	return a != b && b->ours && entry_module(b) &&
+	       !filters_exclude(&plan->config.lines[a->line].filters,
+				&plan->config.lines[b->line].filters);
+}
+
+/* Of the modules with one label, a first one has it as its name. */
+const struct entry *entry_leader(const struct plan *plan, const struct entry *entry)
+{
+	const struct entry *other, *leader = NULL;
+
+	for_each_entry(other, plan)
+		if (entry_follows(entry) && entries_meet(plan, entry, other) &&
+		    !strcmp(entry_label(other), entry_follows(entry)) &&
+		    (!leader || !entry_follows(other)))
+			leader = other;
+
+	return leader;
 }
 
 const char *entry_text(const struct entry *entry)

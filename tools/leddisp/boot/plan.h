@@ -57,6 +57,12 @@ struct node *entry_module(const struct entry *entry);
 const char *entry_label(const struct entry *entry);
 const char *entry_follows(const struct entry *entry);
 
+/* Whether @b is another module, which one boot may have together with @a. */
+bool entries_meet(const struct plan *plan, const struct entry *a, const struct entry *b);
+
+/* The entry of the module that it follows, or NULL. */
+const struct entry *entry_leader(const struct plan *plan, const struct entry *entry);
+
 /* The last value that a parameter of the overlay was given, or NULL. */
 const char *entry_value(const struct entry *entry, const char *name);
 

@@ -11,6 +11,7 @@
 #include "lib/devicetree.h"
 #include "lib/files.h"
 #include "lib/memory.h"
+#include "lib/parse.h"
 #include "lib/program.h"
 
 #define MAX_DEPTH	32
@@ -29,7 +30,8 @@ static void read_directory(struct node *node, const char *path, int depth)
 		if (len >= 0)
 			node_set(node, name, value, len);
 		else if (*name != '.' && exists(path, sprint("%s/.", name)))
-			read_directory(node_add(node, name), sprint("%s/%s", path, name), depth + 1);
+			read_directory(node_add(node, name), sprint("%s/%s", path, name),
+				       depth + 1);
 	}
 	if (directory)
 		closedir(directory);
@@ -138,25 +140,22 @@ const char *running_load(const struct plan *plan, const struct entry *entry)
 	return run_program(argv, &said) ? sprint("dtoverlay failed: %s", said) : NULL;
 }
 
-/* dtoverlay lists each as "N:  NAME  A=1 B=true". */
-static bool is_listed_as(const struct plan *plan, const struct entry *entry, const char *listed)
+/* dtoverlay lists each as "N:  NAME  A=1 B=true". A value may have blanks in it. */
+static bool is_listed_as(const struct plan *plan, const struct entry *entry, char *listed)
 {
 	struct file *file = file_of_text("", "");
-	const char *line = "";
-	char *words = sprint("%s", listed), *word;
 
-	/* A word with no "=" is part of the value before it. */
-	while ((word = strsep(&words, " ")))
-		if (*word)
-			line = sprint("%s%s%s", line, !*line ? "" : strchr(word, '=') ? "," : " ",
-				      word);
+	for (char *at = listed; (at = strchr(at, ' ')); at++)
+		if (at[1 + strcspn(at + 1, " =")] == '=')
+			*at = ',';
 
-	edit_append(file, plan_other(plan, file, NULL), line);
+	edit_append(file, plan_other(plan, file, NULL),
+		    parse_overlay_line(listed, allocate(strlen(listed))));
 
 	return entry_equals(plan_last(plan_other(plan, file, NULL)), entry);
 }
 
-bool running_unload(const struct plan *plan, const struct entry *entry)
+bool running_unload(const struct plan *plan, const struct entry *entry, bool *others)
 {
 	char *list, *line, *said;
 
@@ -166,10 +165,13 @@ bool running_unload(const struct plan *plan, const struct entry *entry)
 	while ((line = strsep(&list, "\n"))) {
 		const char *index = strsep(&line, ":");
 
-		if (line && *index && !index[strspn(index, "0123456789")] &&
-		    is_listed_as(plan, entry, line))
-			return !run_program((const char *[]){ "dtoverlay", "-d", plan->overlays,
-							      "-r", index, NULL }, &said);
+		if (!line || !*index || index[strspn(index, "0123456789")] ||
+		    !is_listed_as(plan, entry, line))
+			continue;
+
+		*others |= !!list;
+		return !run_program((const char *[]){ "dtoverlay", "-d", plan->overlays, "-r",
+						      index, NULL }, &said);
 	}
 
 	return false;

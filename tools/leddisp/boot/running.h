@@ -19,7 +19,10 @@ const char *running_node(const struct plan *plan, const struct entry *entry);
 /* Return NULL, or why it takes a reboot. */
 const char *running_load(const struct plan *plan, const struct entry *entry);
 
-/* Return false unless dtoverlay had loaded it; what the firmware loaded stays. */
-bool running_unload(const struct plan *plan, const struct entry *entry);
+/*
+ * Return false unless dtoverlay had loaded it; what the firmware loaded stays. dtoverlay unloads
+ * all that came after it too, and loads that again, which sets @others.
+ */
+bool running_unload(const struct plan *plan, const struct entry *entry, bool *others);
 
 #endif

@@ -22,10 +22,8 @@ static int load(struct file *file, int fd)
 
 	if (fstat(fd, &about))
 		return errno;
-	if (!S_ISREG(about.st_mode))
-		return S_ISDIR(about.st_mode) ? EISDIR : EINVAL;
-	if (about.st_size > MAX_FILE)
-		return EFBIG;
+	if (!S_ISREG(about.st_mode) || about.st_size > MAX_FILE)
+		return S_ISREG(about.st_mode) ? EFBIG : EINVAL;
 
 	text = allocate(about.st_size);
 	len = read(fd, text, about.st_size);
@@ -38,25 +36,31 @@ static int load(struct file *file, int fd)
 	return 0;
 }
 
-struct file *system_file(struct system *system, const char *path)
+struct file *file_read(const char *path)
 {
-	struct file *file;
-	int fd;
+	struct file *file = file_of_text(path, "");
+	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 
-	for (file = system->files; file; file = file->next)
-		if (!strcmp(file->path, path))
-			return file;
-
-	file = file_of_text(path, "");
-	file->next = system->files;
-	system->files = file;
-
-	fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	file->error = fd < 0 ? errno : load(file, fd);
 	if (fd >= 0)
 		close(fd);
 	file->text = file->saved;
 	file->len = file->saved_len;
+
+	return file;
+}
+
+struct file *system_file(struct system *system, const char *path)
+{
+	struct file *file;
+
+	for (file = system->files; file; file = file->next)
+		if (!strcmp(file->path, path))
+			return file;
+
+	file = file_read(path);
+	file->next = system->files;
+	system->files = file;
 
 	return file;
 }
@@ -153,7 +157,8 @@ const char *system_read(struct system *system)
 	if (config->error)
 		return sprint("%s: %s", config->path, strerror(config->error));
 	if (strlen(config->text) < config->len)
-		return sprint("%s has NUL bytes, as UTF-16 has. Save it as plain text", config->path);
+		return sprint("%s has NUL bytes, as UTF-16 has. Save it as plain text",
+			      config->path);
 
 	/* Raspberry Pi OS has a hook of the same name, which leaves config.txt alone. */
 	if (strstr(config->text, DEBIAN_CUSTOM) ||

@@ -35,7 +35,8 @@ const char *system_read(struct system *system);
 /* Each file is read once. */
 struct file *system_file(struct system *system, const char *path);
 
-/* A file that is in memory only. */
+/* Files that are no part of a system. */
+struct file *file_read(const char *path);
 struct file *file_of_text(const char *name, const char *text);
 
 bool file_changed(const struct file *file);

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <ctype.h>
 #include <string.h>
 
+#include "boot/parameter.h"
 #include "boot/typing.h"
 #include "lib/files.h"
 #include "lib/memory.h"
@@ -35,10 +37,12 @@ static void check_joint(const struct plan *plan, int index, struct finding **fin
 	while (*at && (at = strstr(at + 1, "dtoverlay="))) {
 		bool ours = names_ours(plan, at + strlen("dtoverlay="));
 
-		if (line->kind == LINE_COMMENT && ours && !strchr("# \t\"'`(", at[-1]))
+		if (line->kind == LINE_COMMENT && ours &&
+		    (isalnum((unsigned char)at[-1]) || at[-1] == '.'))
 			find(findings, index, "this line has run into a comment, and is part of it. Start a new line at dtoverlay=.");
 		else if (line->kind == LINE_COMMENT && ours && !has_displays(plan))
-			find(findings, index, "this line is part of a comment, which the firmware skips.")
+			find(findings, index,
+			     "this line is part of a comment, which the firmware skips.")
 				->remark = true;
 		else if (line->kind != LINE_COMMENT && at == start + 3 && *start == '\xef' && ours)
 			find(findings, index, "the file begins with a byte-order mark, which spoils this line. Put an empty line before it.");
@@ -47,16 +51,38 @@ static void check_joint(const struct plan *plan, int index, struct finding **fin
 	}
 }
 
+/* Return what follows a first word that is something like "dtoverlay" or "dtparam". */
+static const char *after_keyword(const char *text)
+{
+	const char *word = copy_of(text, strcspn(text, "=: \t"));
+
+	if (strncasecmp(word, "dt", 2) && !strcasestr(word, "overl") && !strcasestr(word, "param"))
+		return text;
+
+	return text + strlen(word) + strspn(text + strlen(word), "=: \t");
+}
+
+static bool names_a_parameter(const struct plan *plan, int index, const char *text)
+{
+	const struct entry *entry = plan_entry_at(plan, index);
+
+	return entry->ours &&
+	       parameter_exists(entry->overlay, copy_of(text, strcspn(text, NAME_ENDS)));
+}
+
 static void check_keyword(const struct plan *plan, int index, struct finding **findings)
 {
-	const char *text = plan->config.lines[index].text;
-	const char *name = names_ours(plan, text) ? text : text + strcspn(text, "=: \t");
+	const char *text = plan->config.lines[index].text, *rest = after_keyword(text);
 
-	name += strspn(name, "=: \t");
-	if (!strstr(text, "dtoverlay=") && names_ours(plan, name) &&
-	    !memchr(name, '.', strcspn(name, NAME_ENDS)))
+	if (strstr(text, "dtoverlay="))
+		return;
+
+	if (names_a_parameter(plan, index, rest))
+		find(findings, index, "the firmware does not know this line. Write it as dtparam=%s",
+		     rest);
+	else if (names_ours(plan, rest))
 		find(findings, index, "the firmware does not know this line. Write it as dtoverlay=%s",
-		     name);
+		     rest);
 }
 
 static void check_filter(const struct plan *plan, int index, struct finding **findings)
@@ -103,6 +129,9 @@ void check_typing(const struct plan *plan, struct finding **findings)
 			check_keyword(plan, i, findings);
 		else if (line->kind == LINE_OVERLAY && line->applies == NO &&
 			 names_ours(plan, line->value))
+			check_filter(plan, i, findings);
+		else if (line->kind == LINE_PARAMETERS && line->applies == NO &&
+			 names_a_parameter(plan, i, line->value))
 			check_filter(plan, i, findings);
 		else if (is_for_a_display(plan, i))
 			check_length(plan, i, findings);

@@ -47,8 +47,16 @@ static bool is_an_order(const char *seen, const char *names)
 	return true;
 }
 
+static bool is_a_pi5(const struct plan *plan)
+{
+	const struct model *model = plan->system->board.model;
+
+	return model && starts_with(model->filters, "pi5");
+}
+
 /* Return NULL, or what is allowed in its place. */
-static const char *judge(const struct node *chip, const struct property *property, bool on_chip)
+static const char *judge(const struct plan *plan, const struct node *chip,
+			 const struct property *property, bool on_chip)
 {
 	const char *name = property->name, *text = property->value;
 	const char *digits = sprint("%.*s", count_digits(chip), "123456789abcdefg");
@@ -56,6 +64,9 @@ static const char *judge(const struct node *chip, const struct property *propert
 
 	if (!strcmp(name, "rotation") && *digits)
 		return number && number != 180 ? "0 or 180" : NULL;
+	if (!strcmp(name, "spi-3wire") && is_a_pi5(plan) &&
+	    !node_is_compatible(chip->parent, "spi-gpio"))
+		return "left out on a Pi 5, whose SPI has no such mode";
 	if (!strcmp(name, "font"))
 		return strcmp(text, "legible") && strcmp(text, "linedisp") ? "legible or linedisp" :
 									     NULL;
@@ -76,7 +87,7 @@ static const char *judge(const struct node *chip, const struct property *propert
 	return NULL;
 }
 
-static void check_chip(const struct entry *entry, const struct node *chip,
+static void check_chip(const struct plan *plan, const struct entry *entry, const struct node *chip,
 		       struct finding **findings)
 {
 	const struct property *property;
@@ -84,41 +95,21 @@ static void check_chip(const struct entry *entry, const struct node *chip,
 
 	for_each_node(node, chip) {
 		for_each_property(property, node) {
-			const char *allowed = judge(chip, property, node == chip);
+			const char *allowed = judge(plan, chip, property, node == chip);
 
 			if (allowed)
 				find(findings, property->line ?: entry->line, "%s must be %s.",
-				     property->parameter ?: property->name, allowed);
+				     property->parameter ?: property->name, allowed)
+					->parameter = property->parameter;
 		}
 	}
-}
-
-static bool meet(const struct plan *plan, const struct entry *a, const struct entry *b)
-{
-	return a != b && b->ours && entry_module(b) &&
-	       !filters_exclude(&plan->config.lines[a->line].filters,
-				&plan->config.lines[b->line].filters);
-}
-
-/* Of the modules with one label, a first one has it as its name. */
-static const struct entry *leader_of(const struct plan *plan, const struct entry *entry)
-{
-	const struct entry *other, *leader = NULL;
-
-	for_each_entry(other, plan)
-		if (entry_follows(entry) && meet(plan, entry, other) &&
-		    !strcmp(entry_label(other), entry_follows(entry)) &&
-		    (!leader || !entry_follows(other)))
-			leader = other;
-
-	return leader;
 }
 
 static void check_leader(const struct plan *plan, const struct entry *entry,
 			 struct finding **findings)
 {
 	static const char *const parts[] = { "digits", "matrix" };
-	const struct entry *first = leader_of(plan, entry);
+	const struct entry *first = entry_leader(plan, entry);
 
 	if (!first) {
 		find(findings, entry->line, "it is to follow '%s', but no other line has that label.",
@@ -126,8 +117,8 @@ static void check_leader(const struct plan *plan, const struct entry *entry,
 		return;
 	}
 
-	for (int i = 0; i < 64 && first != entry && leader_of(plan, first); i++)
-		first = leader_of(plan, first);
+	for (int i = 0; i < 64 && first != entry && entry_leader(plan, first); i++)
+		first = entry_leader(plan, first);
 	if (first == entry)
 		find(findings, entry->line, "following '%s' leads round in a loop.",
 		     entry_follows(entry));
@@ -151,7 +142,7 @@ static void check_label(const struct plan *plan, const struct entry *entry,
 	for (const struct entry *other = plan->entries; other != entry; other = other->next) {
 		const char *place = plan->config.lines[other->line].place;
 
-		if (!meet(plan, entry, other) || entry->hit >= 0)
+		if (!entries_meet(plan, entry, other) || entry->hit >= 0)
 			continue;
 
 		if (follows && !strcmp(follows, entry_follows(other) ?: ""))
@@ -173,7 +164,7 @@ void check_values(const struct plan *plan, const struct entry *entry, struct fin
 	const struct node *chip;
 
 	for_each_chip(chip, entry->overlay)
-		check_chip(entry, chip, findings);
+		check_chip(plan, entry, chip, findings);
 
 	if (entry_follows(entry))
 		check_leader(plan, entry, findings);

@@ -3,8 +3,11 @@
 #include <stdio.h>
 
 #include "commands/command.h"
-#include "doctor/doctor.h"
+#include "doctor/chips.h"
+#include "doctor/kernels.h"
+#include "doctor/lines.h"
 #include "doctor/report.h"
+#include "doctor/say.h"
 #include "lib/display.h"
 
 static const char *root;
@@ -12,17 +15,23 @@ static bool report;
 
 static int run_doctor(char **args)
 {
-	int problems = report ? doctor_report(root) : doctor_examine(root);
+	int chips;
 
-	if (report)
-		return problems > 0;
+	if (report) {
+		doctor_report(root);
+		return doctor_problems > 0;
+	}
 
-	if (root && !problems)
+	chips = root ? 0 : examine_chips();
+	examine_kernels(root ?: "");
+	examine_lines(root ?: "", chips);
+
+	if (root && !doctor_problems)
 		printf("%s: ok\n", root);
-	else if (chosen_display && !problems)
+	else if (chosen_display && !doctor_problems)
 		display_choose(NEED_ANY);
 
-	return problems > 0;
+	return doctor_problems > 0;
 }
 
 static const struct command_option options[] = {

@@ -6,10 +6,12 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "boot/running.h"
 #include "boot/save.h"
 #include "commands/command.h"
 #include "lib/ask.h"
 #include "lib/files.h"
+#include "lib/memory.h"
 #include "setup/install.h"
 #include "wire/keys.h"
 #include "wire/overlay.h"
@@ -45,20 +47,39 @@ static void list_outputs(const struct display *display, struct wiring *wiring)
 	}
 }
 
+/* The line that the display is loaded from, or NULL. */
+static const struct entry *entry_of(struct system *system, const struct display *display)
+{
+	char *node = realpath(sprint("%s/device/of_node", display->path), NULL);
+	const struct plan *plan = plan_boot(system);
+	const struct entry *entry;
+
+	for_each_entry(entry, plan)
+		if (entry->ours && !strcmp(running_node(plan, entry) ?: "", node ?: "/"))
+			break;
+	free(node);
+
+	return entry;
+}
+
 /* A script's answers are for the questions that there always were, so it is not asked. */
 static int offer_to_install(const struct display *display)
 {
 	struct system *system = system_find("");
 	bool yes = false;
 
-	if (isatty(STDIN_FILENO) && ends_with(name, ".dts") && !strpbrk(name, ",") &&
-	    !system_read(system) && !save_is_possible(system))
+	if (!ends_with(name, ".dts") || strchr(name, ',')) {
+		puts("Give it a name that ends with .dts, and 'leddisp add' can install it.");
+		return 0;
+	}
+
+	if (isatty(STDIN_FILENO) && !system_read(system) && !save_is_possible(system))
 		ask_yes("Install it, in place of the present overlay?", &yes);
 	if (yes)
-		return install_add(NULL, name, display->name);
+		return install_add(NULL, name, entry_of(system, display));
 
 	printf("To use it in place of the present overlay:\n\n"
-	       "  sudo leddisp remove %s && sudo leddisp add %s\n", display->name, name);
+	       "  sudo leddisp remove %s; sudo leddisp add %s\n", display->name, name);
 
 	return 0;
 }

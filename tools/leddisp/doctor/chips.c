@@ -237,7 +237,8 @@ void examine_chip(const char *node)
 	if (device && !holtek && strstr(device, "/i2c/"))
 		examine_neighbours(device);
 
-	if (display_of(node, &display) && (!chosen_display || !strcmp(chosen_display, display.name)))
+	if (display_of(node, &display) &&
+	    (!chosen_display || !strcmp(chosen_display, display.name)))
 		examine_display(&display);
 }
 

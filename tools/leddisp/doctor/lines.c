@@ -42,11 +42,14 @@ static void examine_entry(const struct plan *plan, const struct entry *entry, st
 
 static void show_complaints(const char *root)
 {
-	char *lines = sprint("%s", firmware_complaints(root)), *line;
+	bool whole;
+	char *lines = sprint("%s", firmware_complaints(root, &whole)), *line;
 
 	while ((line = strsep(&lines, "\n")))
 		if (*line)
 			say("  The firmware said: %s\n", line);
+	if (!whole)
+		say("  'sudo leddisp doctor' would show what the firmware said.\n");
 }
 
 /* Return whether there is a line for a display. */

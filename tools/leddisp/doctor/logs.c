@@ -24,7 +24,7 @@ static const char *kernel_lines(const char *part, const char *unless, int most)
 	if (fd < 0)
 		return NULL;
 
-	/* A record is "LEVEL,NUMBER,MICROSECONDS,FLAGS;TEXT". EPIPE tells of some that were lost. */
+	/* A record is "LEVEL,NUMBER,MICROSECONDS,FLAGS;TEXT". EPIPE tells of lost ones. */
 	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || (len < 0 && errno == EPIPE)) {
 		char *text = record, *head;
 
@@ -66,13 +66,13 @@ static bool is_a_complaint(const char *line)
 }
 
 /* vclog puts a time before each line. It has what the device tree has, and more. */
-const char *firmware_complaints(const char *root)
+const char *firmware_complaints(const char *root, bool *whole)
 {
 	char warnings[4096], *log = NULL, *line;
+	int status = *root ? 0 : run_program((const char *[]){ "vclog", "--msg", NULL }, &log);
 	const char *all = "";
 
-	if (*root || run_program((const char *[]){ "vclog", "--msg", NULL }, &log))
-		log = NULL;
+	*whole = !status || status == NO_SUCH_PROGRAM;
 	while ((line = strsep(&log, "\n")))
 		if (is_a_complaint(line))
 			all = sprint("%s%s\n", all, line + strspn(line, "0123456789.: "));

@@ -7,7 +7,9 @@
 #include <unistd.h>
 
 #include "boot/plan.h"
-#include "doctor/doctor.h"
+#include "doctor/chips.h"
+#include "doctor/kernels.h"
+#include "doctor/lines.h"
 #include "doctor/logs.h"
 #include "doctor/report.h"
 #include "doctor/say.h"
@@ -76,8 +78,8 @@ static void report_lines(struct system *system)
 			    line->applies == MAYBE ? sprint(" under [%s]", line->filter) : "");
 
 		for (setting = entry->settings; setting; setting = setting->next)
-			if (setting->goes != TO_OVERLAY &&
-			    (starts_with(setting->name, "i2c") || starts_with(setting->name, "spi")))
+			if (setting->goes != TO_OVERLAY && (starts_with(setting->name, "i2c") ||
+							    starts_with(setting->name, "spi")))
 				say("  %s: dtparam=%s\n", plan->config.lines[setting->line].place,
 				    setting->whole);
 	}
@@ -151,29 +153,33 @@ static void print_anonymously(const struct system *system, char *text)
 	fputs(without(text, copy_of(host, strcspn(host, ".")), true), stdout);
 }
 
-int doctor_report(const char *root)
+void doctor_report(const char *root)
 {
 	struct system *system = system_find(root ?: "");
 	char *text;
 	size_t len;
+	bool whole;
+
+	/* These are not the user's words, and a host is often called after one of them. */
+	report_versions(system);
+	examine_kernels(system->root);
 
 	doctor_out = open_memstream(&text, &len);
 	if (!doctor_out)
 		err(1, "cannot make the report");
 
-	report_versions(system);
 	report_lines(system);
 	if (!root) {
 		report_displays();
 		say("\nthe drivers' log:\n%s\n", driver_log() ?: "(only root may read it: use sudo)");
 	}
-	say("\nthe firmware's log:\n%s", firmware_complaints(system->root));
+	say("\nthe firmware's log:\n%s", firmware_complaints(system->root, &whole));
+	if (!whole)
+		say("(vclog failed: use sudo)\n");
 	say("\nthe doctor:\n");
-	doctor_examine(root);
+	examine_lines(system->root, root ? 0 : examine_chips());
 
 	fclose(doctor_out);
 	print_anonymously(system, text);
 	free(text);
-
-	return doctor_problems;
 }

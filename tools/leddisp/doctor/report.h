@@ -3,7 +3,7 @@
 #ifndef DOCTOR_REPORT_H
 #define DOCTOR_REPORT_H
 
-/* Like doctor_examine(). */
-int doctor_report(const char *root);
+/* @root is NULL for the running system. */
+void doctor_report(const char *root);
 
 #endif

@@ -54,6 +54,8 @@ int run_program(const char *const *argv, char **output)
 
 	child = fork();
 	if (!child) {
+		/* Ctrl-C must not end it halfway, with an overlay loaded that nobody knows of. */
+		setsid();
 		dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
 		dup2(ends[1], STDOUT_FILENO);
 		dup2(ends[1], STDERR_FILENO);
@@ -74,7 +76,7 @@ int run_program(const char *const *argv, char **output)
 		usleep(2000);
 	} while (now() < due);
 
-	kill(child, SIGKILL);
+	kill(-child, SIGKILL);
 	*output = sprint("%s did not end within a minute", argv[0]);
 
 	return 1;

@@ -5,11 +5,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "boot/judge.h"
 #include "boot/overlay.h"
 #include "boot/parameter.h"
 #include "boot/running.h"
 #include "boot/save.h"
 #include "doctor/chips.h"
+#include "doctor/kernels.h"
 #include "lib/ask.h"
 #include "lib/files.h"
 #include "lib/memory.h"
@@ -25,7 +27,8 @@ struct trial {
 	const char *root;
 	struct system *system;
 	const struct module *module;
-	const char *replaced, *kept, *typed;
+	const struct entry *replaced;
+	const char *kept, *typed;
 	struct looks looks;
 	struct addition added;
 	bool loaded_here;
@@ -33,9 +36,30 @@ struct trial {
 	struct display display;
 };
 
+static bool has_parameter(const char *list, const char *setting)
+{
+	const char *name = copy_of(setting, strcspn(setting, "="));
+
+	return strstr(list, sprint(",%s=", name)) ||
+	       strstr(sprint("%s,", list), sprint(",%s,", name));
+}
+
+/* What has been typed takes the place of what was there. */
+static const char *parameters_of_trial(const struct trial *t)
+{
+	char *rest = sprint("%s", t->kept), *setting;
+	const char *list = "";
+
+	while ((setting = strsep(&rest, ",")))
+		if (*setting && !has_parameter(t->typed, setting))
+			list = sprint("%s,%s", list, setting);
+
+	return sprint("%s%s", list, t->typed);
+}
+
 static const char *line_of(const struct trial *t)
 {
-	return sprint("%s%s%s%s%s%s", t->looks.overlay, t->kept, t->typed,
+	return sprint("%s%s%s%s%s", t->looks.overlay, parameters_of_trial(t),
 		      *t->looks.order ? sprint(",order=%s", t->looks.order) : "",
 		      t->looks.rotate ? sprint(",rotate=%d", t->looks.rotate) : "",
 		      t->looks.mirror ? ",mirror" : "");
@@ -72,28 +96,55 @@ static const struct module *choose_module(void)
 	return NULL;
 }
 
-/* Start from the line that is there. What the questions are about is kept apart from the rest. */
-static void take_over(struct trial *t, const struct entry *entry, const struct node *overlay)
+static bool is_at_fault(const struct plan *plan, const struct setting *setting)
+{
+	for (const struct finding *found = judge_plan(plan); found; found = found->next)
+		if (found->line == setting->line && !strcmp(found->parameter ?: "", setting->name))
+			return true;
+
+	return false;
+}
+
+/* Start from what is right in the line that is there. What the questions are about is apart. */
+static void take_over(struct trial *t, const struct plan *plan, const struct entry *entry,
+		      const struct node *overlay)
 {
 	bool same = !strcmp(entry->name, t->module->overlay) ||
 		    !strcmp(entry->name, t->module->dotted ?: "");
 
-	t->replaced = entry_label(entry);
-	for (const struct setting *setting = entry->settings; setting; setting = setting->next)
-		if (setting->goes == TO_OVERLAY && parameter_exists(overlay, setting->name) &&
-		    !strstr(" order rotate mirror ", sprint(" %s ", setting->name)))
+	t->replaced = entry;
+	t->looks.overlay = same ? entry->name : t->looks.overlay;
+	for (const struct setting *setting = entry->settings; setting; setting = setting->next) {
+		uint64_t number;
+
+		if (setting->goes != TO_OVERLAY || !parameter_exists(overlay, setting->name) ||
+		    is_at_fault(plan, setting))
+			continue;
+
+		parameter_number(setting->value, &number);
+		if (!strcmp(setting->name, "order"))
+			t->looks.order = same ? setting->value : "";
+		else if (!strcmp(setting->name, "rotate"))
+			t->looks.rotate = number;
+		else if (!strcmp(setting->name, "mirror"))
+			t->looks.mirror = number;
+		else
 			t->kept = sprint("%s,%s", t->kept, setting->whole);
-
-	if (same) {
-		const char *mirror = entry_value(entry, "mirror") ?: "off";
-		uint64_t on = 0;
-
-		parameter_number(mirror, &on);
-		t->looks = (struct looks){
-			entry->name, entry_value(entry, "order") ?: "",
-			node_cell(entry_module(entry), "rotation", 0), on,
-		};
 	}
+}
+
+/* The questions are about a whole display, so they do not suit a module that is part of one. */
+static bool can_be_set_up_again(const struct plan *plan, const struct entry *entry,
+				const struct node *chip)
+{
+	const struct entry *other;
+
+	for_each_entry(other, plan)
+		if (entry_leader(plan, other) == entry)
+			return false;
+
+	return chip && !entry_follows(entry) && plan->config.lines[entry->line].applies == YES &&
+	       node_is_compatible(entry_module(entry), node_string(chip, "compatible"));
 }
 
 static bool has_label(const struct plan *plan, const char *label)
@@ -119,8 +170,7 @@ static bool settle_identity(struct trial *t)
 	for_each_entry(entry, plan) {
 		bool yes;
 
-		if (!chip || entry_follows(entry) ||
-		    !node_is_compatible(entry_module(entry), node_string(chip, "compatible")))
+		if (!can_be_set_up_again(plan, entry, chip))
 			continue;
 
 		printf("\n%s has dtoverlay=%s.\n", plan->config.lines[entry->line].place,
@@ -128,7 +178,7 @@ static bool settle_identity(struct trial *t)
 		if (!ask_yes("Is that for this module, which is to be set up again?", &yes))
 			return false;
 		if (yes) {
-			take_over(t, entry, overlay);
+			take_over(t, plan, entry, overlay);
 			return true;
 		}
 	}
@@ -150,40 +200,63 @@ static void show_wires(const struct trial *t)
 		return;
 	}
 
-	puts("\nThis is the Pi's header. Pin 1 is at the end away from the USB sockets, in the\n"
-	     "row away from the edge.\n");
+	puts("\nThis is the Pi's header. Pin 1 has a square pad. On a Pi that is a bare board, it\n"
+	     "is at the SD card's end, in the row away from the edge.\n");
 	wires_draw(&wires);
 	puts("\nDo not connect VCC to 5 V, even if the module says so: without a level shifter,\n"
 	     "that puts 5 V on the Pi's pins and can destroy them.");
 }
 
+static const char *example_for(const struct node *overlay)
+{
+	static const char *const examples[] = { "clk=5,dio=6", "cs=1", "addr=0x69" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(examples); i++)
+		if (parameter_exists(overlay, copy_of(examples[i], strcspn(examples[i], "="))))
+			return examples[i];
+
+	return "buttons=off";
+}
+
+static bool is_word(const char *answer, const char *word)
+{
+	return *answer && !strncasecmp(answer, word, strlen(answer));
+}
+
 static bool settle_wires(struct trial *t)
 {
+	const struct node *overlay = plan_overlay(plan_boot(t->system), t->module->overlay);
+
 	for (;;) {
 		bool good = stage(t);
 		const char *answer;
 
+		if (!overlay)
+			return false;
+
 		if (good) {
 			show_wires(t);
-			puts("It is safest to connect it with the Pi off, and then to run this again.\n"
-			     "\nPress Enter once it is connected like this. Or, for other pins, type their");
-		} else if (t->added.entry && !t->added.entry->overlay) {
-			return false;
-		} else {
-			puts("\nPress Enter to stop. Or, for other pins, type their");
+			puts("It is safest to connect it with the Pi off, and then to run this again.");
 		}
-		puts("GPIO numbers, as in clk=5,dio=6. Is it ready?");
+		printf("\nTo wire it otherwise, type parameters such as %s; pins are GPIO numbers.\n%s\n",
+		       example_for(overlay),
+		       good ? "Or press Enter once it is connected like this. Is it ready?" :
+			      "Or press Enter to stop.");
 
 		answer = ask();
-		if (!answer || !*answer || !strcasecmp(answer, "y") || !strcasecmp(answer, "yes"))
+		if (!answer || !*answer || is_word(answer, "yes"))
 			return answer && good;
-		t->typed = sprint(",%s", parse_overlay_line(answer, allocate(strlen(answer))));
+		if (!is_word(answer, "no"))
+			t->typed = sprint(",%s",
+					  parse_overlay_line(answer, allocate(strlen(answer))));
 	}
 }
 
 static void unload(struct trial *t)
 {
-	if (t->loaded_here && !running_unload(t->added.plan, t->added.entry))
+	bool others = false;
+
+	if (t->loaded_here && !running_unload(t->added.plan, t->added.entry, &others))
 		puts("The trial could not be unloaded, and stays until the next boot.");
 	t->loaded_here = false;
 }
@@ -249,6 +322,20 @@ static enum seen look_and_restore(struct trial *t)
 	return seen;
 }
 
+static void advise(const struct trial *t, enum seen seen)
+{
+	putchar('\n');
+	if (seen == SEEN_OTHERS) {
+		puts("Another program has written to the display. Stop that first; the clock stops\n"
+		     "with 'sudo systemctl stop leddisp-clock'.");
+		return;
+	}
+
+	examine_kernels("");
+	examine_chip(t->node);
+	puts("Compare the wires with the picture above: two are often swapped, or one pin out.");
+}
+
 static enum seen look_until_lit(struct trial *t)
 {
 	struct looks loaded = t->looks;
@@ -257,13 +344,11 @@ static enum seen look_until_lit(struct trial *t)
 		enum seen seen = look_and_restore(t);
 		bool again;
 
-		if (seen != SEEN_NOTHING)
+		if (seen != SEEN_NOTHING && seen != SEEN_OTHERS)
 			return seen;
 
 		t->looks = loaded;
-		putchar('\n');
-		examine_chip(t->node);
-		puts("Compare the wires with the picture above: two are often swapped, or one pin out.");
+		advise(t, seen);
 		if (tries == MAX_TRIES || !ask_yes("Try again?", &again) || !again)
 			return SEEN_NO_ANSWER;
 
@@ -286,8 +371,16 @@ static bool confirm(const struct trial *t, const char *question)
 static void advise_wire(const struct trial *t)
 {
 	printf("\nThis module is built in a way that none of the overlays knows. Run\n"
-	       "'sudo leddisp add %s%s%s', and then 'sudo leddisp wire', which asks about each LED.\n",
-	       t->module->overlay, t->kept, t->typed);
+	       "'sudo leddisp add %s%s', and then 'sudo leddisp wire', which asks about each LED.\n",
+	       t->module->overlay, parameters_of_trial(t));
+}
+
+static bool confirm_untried(const struct trial *t, const char *why)
+{
+	printf("\nThe line cannot be tried now, since %s.\n"
+	       "Once it is loaded, as after a reboot, run this again to try it.\n", why);
+
+	return confirm(t, "Save it untried?");
 }
 
 /* Return whether the line is to be saved. */
@@ -297,11 +390,8 @@ static bool try_out(struct trial *t)
 	bool reloads = t->loaded_here, yes;
 	enum seen seen;
 
-	if (why) {
-		printf("\nThe module cannot be tried now, since %s.\n"
-		       "After a reboot, run this again to try it.\n", why);
-		return confirm(t, "Save it untried?");
-	}
+	if (why)
+		return confirm_untried(t, why);
 
 	seen = look_until_lit(t);
 	if (seen == SEEN_ALL && t->looks.mirror &&
@@ -316,38 +406,52 @@ static bool try_out(struct trial *t)
 	if (!stage(t))
 		return false;
 
-	if (reloads && !load(t) && await_display(t->node, &t->display)) {
-		putchar('\n');
-		show_sample(&t->display, is_bar(t));
-		if (!ask_yes("Does it?", &yes))
-			return false;
-		if (!yes) {
-			advise_wire(t);
-			return false;
-		}
-	}
+	/* What was loaded before stays as it is until the line has been confirmed. */
+	if (!reloads)
+		return confirm(t, "Save it?");
 
-	return confirm(t, "Save it?");
+	why = load(t) ?: await_display(t->node, &t->display) ? NULL : "its display has not come";
+	if (why)
+		return confirm_untried(t, why);
+
+	putchar('\n');
+	show_sample(&t->display, &t->looks, is_bar(t));
+	if (ask_yes("Does it?", &yes) && !yes)
+		advise_wire(t);
+
+	return yes && confirm(t, "Save it?");
+}
+
+static struct trial trial = { .kept = "", .typed = "" };
+
+/* However the command ends, a line that was not saved does not stay loaded. */
+static void end_trial(void)
+{
+	unload(&trial);
 }
 
 int guide(const char *root)
 {
-	struct trial t = { .root = root, .system = install_open(root, false), .kept = "", .typed = "" };
-	const char *why = save_is_possible(t.system);
+	struct trial *t = &trial;
+	const char *why;
 
+	t->root = root;
+	t->system = install_open(root, false);
+	why = save_is_possible(t->system);
 	if (why)
 		errx(1, "%s.", why);
 
 	ask_until_signalled();
-	t.module = choose_module();
-	if (t.module) {
-		t.looks = (struct looks){ .overlay = t.module->overlay, .order = "" };
-		if (settle_identity(&t) && settle_wires(&t) && try_out(&t))
-			return install_add(root, line_of(&t), t.replaced);
+	atexit(end_trial);
+	t->module = choose_module();
+	t->looks = (struct looks){ .overlay = t->module ? t->module->overlay : "", .order = "" };
+	if (!t->module || !settle_identity(t) || !settle_wires(t) || !try_out(t)) {
+		puts("Nothing was saved.");
+		return 1;
 	}
 
-	unload(&t);
-	puts("Nothing was saved.");
+	install_add(root, line_of(t), t->replaced);
+	t->loaded_here = false;
 
-	return 1;
+	return 0;
 }

@@ -11,6 +11,7 @@
 #include "boot/running.h"
 #include "boot/save.h"
 #include "doctor/chips.h"
+#include "doctor/kernels.h"
 #include "lib/files.h"
 #include "lib/memory.h"
 #include "lib/program.h"
@@ -30,18 +31,20 @@ struct system *install_open(const char *root, bool lock)
 	return system;
 }
 
-static struct file *compile(const char *source)
+static struct file *run_dtc(const char *source)
 {
 	char output[] = "/tmp/leddisp-XXXXXX", *said;
+	const char *const argv[] = {
+		"dtc", "-q", "-I", "dts", "-O", "dtb", "-o", output, "--", source, NULL
+	};
 	int fd = mkstemp(output), status;
 	struct file *blob;
 
 	if (fd < 0)
 		err(1, "%s", output);
 
-	status = run_program((const char *[]){ "dtc", "-q", "-I", "dts", "-O", "dtb", "-o", output,
-					       "--", source, NULL }, &said);
-	blob = system_file(system_find(""), sprint("%s", output));
+	status = run_program(argv, &said);
+	blob = file_read(sprint("%s", output));
 	close(fd);
 	unlink(output);
 
@@ -64,7 +67,7 @@ static const char *take_file(struct system *system, const char *line)
 	if (!ends_with(path, ".dts") && !(ends_with(path, ".dtbo") && !access(path, F_OK)))
 		return line;
 
-	blob = ends_with(path, ".dts") ? compile(path) : system_file(system_find(""), path);
+	blob = ends_with(path, ".dts") ? run_dtc(path) : file_read(path);
 	if (blob->error)
 		errx(1, "%s: %s", path, strerror(blob->error));
 
@@ -81,13 +84,13 @@ static const char *take_file(struct system *system, const char *line)
 	return sprint("%s%s", name, line + strlen(path));
 }
 
-struct addition install_stage(struct system *system, const char *line, const char *replaced,
-			      struct removal *removal)
+struct addition install_stage(struct system *system, const char *line,
+			      const struct entry *replaced, struct removal *removal)
 {
 	struct addition added;
 
 	system_revert(system);
-	*removal = replaced ? change_remove(system, replaced, false) : (struct removal){ 0 };
+	*removal = replaced ? change_make_way(system, replaced) : (struct removal){ 0 };
 	added = change_add(system, take_file(system, line));
 	for (const struct finding *refusal = added.refusals; refusal; refusal = refusal->next)
 		warnx("%s", refusal->text);
@@ -116,13 +119,23 @@ static bool save(struct system *system)
 	return any;
 }
 
-/* From the last, since a bus must outlast its chips. Return false if a module stays loaded. */
-static bool unload(const struct removal *removal, const struct entry *entry)
+static void list_removed(const struct removal *removal)
 {
-	bool rest = !entry->next || unload(removal, entry->next);
+	const struct entry *entry;
+
+	for_each_entry(entry, removal->plan)
+		if (removal->gone[entry->line] && entry->ours)
+			printf("Removed dtoverlay=%s.\n", entry_text(entry));
+}
+
+/* From the last, which disturbs least. Return false if a module stays loaded. */
+static bool unload_from(const struct removal *removal, const struct entry *entry, bool *others)
+{
+	bool rest = !entry->next || unload_from(removal, entry->next, others);
 	struct node *running;
 
-	if (!removal->gone[entry->line] || !entry->ours || running_unload(removal->plan, entry))
+	if (!removal->gone[entry->line] || !entry->ours ||
+	    running_unload(removal->plan, entry, others))
 		return rest;
 
 	running = running_tree(removal->plan->system);
@@ -130,14 +143,24 @@ static bool unload(const struct removal *removal, const struct entry *entry)
 	return rest && (!running || running_state(removal->plan, entry, running) == NOT_LOADED);
 }
 
-static void load(const struct addition *added, const struct removal *removal)
+static bool unload(const struct removal *removal)
+{
+	bool others = false, all = unload_from(removal, removal->plan->entries, &others);
+
+	if (others)
+		puts("dtoverlay has restarted the overlays that were loaded after it.");
+
+	return all;
+}
+
+static void bring_up(const struct addition *added, const struct removal *removal)
 {
 	const char *why = NULL, *node = running_node(added->plan, added->entry);
 	struct display display;
 
 	if (!node) {
 		if (removal->any)
-			unload(removal, removal->plan->entries);
+			unload(removal);
 		why = running_load(added->plan, added->entry);
 		node = running_node(added->plan, added->entry);
 	}
@@ -148,23 +171,28 @@ static void load(const struct addition *added, const struct removal *removal)
 	}
 
 	puts("It is loaded.");
-	await_display(node, &display);
+	if (!await_display(node, &display))
+		examine_kernels("");
 	examine_chip(node);
 }
 
-int install_add(const char *root, const char *line, const char *replaced)
+int install_add(const char *root, const char *line, const struct entry *replaced)
 {
 	struct system *system = install_open(root, true);
 	struct removal removal;
 	struct addition added = install_stage(system, line, replaced, &removal);
+	bool changed;
 
 	if (added.refusals)
 		errx(1, UNCHANGED);
 
+	changed = save(system);
+	if (changed && removal.any)
+		list_removed(&removal);
 	printf("%s has dtoverlay=%s%s.\n", added.plan->config.lines[added.entry->line].place,
-	       entry_text(added.entry), save(system) ? "" : " already");
+	       entry_text(added.entry), changed ? "" : " already");
 	if (!root)
-		load(&added, &removal);
+		bring_up(&added, &removal);
 
 	return 0;
 }
@@ -184,19 +212,15 @@ static const char *list_labels(const struct plan *plan)
 int install_remove(const char *root, const char *label)
 {
 	struct system *system = install_open(root, true);
-	struct removal removal = change_remove(system, label, true);
-	const struct entry *entry;
+	struct removal removal = change_remove(system, label);
 
 	if (!removal.any)
-		errx(1, "%s has no line that gives this Pi a display '%s'. %s", system->config->path,
-		     label, list_labels(removal.plan));
+		errx(1, "%s has no line that gives this Pi a display '%s'. %s",
+		     system->config->path, label, list_labels(removal.plan));
 
 	save(system);
-	for_each_entry(entry, removal.plan)
-		if (removal.gone[entry->line])
-			printf("Removed dtoverlay=%s.\n", entry_text(entry));
-
-	if (!root && !unload(&removal, removal.plan->entries))
+	list_removed(&removal);
+	if (!root && !unload(&removal))
 		puts("The display stays until the next boot.");
 
 	return 0;

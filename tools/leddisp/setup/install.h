@@ -7,16 +7,16 @@
 
 /*
  * @root is NULL for the running system. @line is what follows "dtoverlay="; its name may be that
- * of a .dts or .dtbo file. The line of the module @replaced goes, unless that is NULL.
+ * of a .dts or .dtbo file. The line of @replaced goes, unless that is NULL.
  */
-int install_add(const char *root, const char *line, const char *replaced);
+int install_add(const char *root, const char *line, const struct entry *replaced);
 int install_remove(const char *root, const char *label);
 
 /* Exit, saying why, if the system's config.txt cannot be had. */
 struct system *install_open(const char *root, bool lock);
 
 /* Stage the edits of install_add(), and print any refusals. */
-struct addition install_stage(struct system *system, const char *line, const char *replaced,
-			      struct removal *removal);
+struct addition install_stage(struct system *system, const char *line,
+			      const struct entry *replaced, struct removal *removal);
 
 #endif

@@ -76,40 +76,52 @@ static void take_order(struct looks *looks, const int *places, int count, int sh
 		looks->order = order;
 }
 
-/* Return a number from 1 to @most, 0 for an empty line, -1 for "?", or -2 with no answer. */
-static int ask_number(int most)
+/* The answer is to a question about @message, which another program may have replaced by then. */
+static enum seen ask_about(const struct display *display, const char *message, const char **answer)
+{
+	char now[4096];
+
+	*answer = ask();
+	if (!*answer)
+		return SEEN_NO_ANSWER;
+
+	read_line(display->path, "message", now, sizeof(now));
+	if (strcmp(now, message))
+		return SEEN_OTHERS;
+
+	return !**answer ? SEEN_NOTHING : **answer == '?' ? SEEN_NONSENSE : SEEN_ALL;
+}
+
+static enum seen ask_number(const struct display *display, const char *message, int most,
+			    int *number)
 {
 	const char *answer;
+	enum seen seen;
 
-	while ((answer = ask())) {
-		if (!*answer || *answer == '?')
-			return -!!*answer;
-		if (atoi(answer) >= 1 && atoi(answer) <= most)
-			return atoi(answer);
+	while ((seen = ask_about(display, message, &answer)) == SEEN_ALL) {
+		*number = atoi(answer);
+		if (*number >= 1 && *number <= most)
+			break;
 		printf("Please type a number from 1 to %d.\n", most);
 	}
 
-	return -2;
-}
-
-static enum seen seen_by(int number)
-{
-	return number > 0 ? SEEN_ALL : !number ? SEEN_NOTHING :
-	       number == -1 ? SEEN_NONSENSE : SEEN_NO_ANSWER;
+	return seen;
 }
 
 /* A clock's colon is wired where another module has its second dot. */
 static enum seen look_at_marks(const struct display *display, const struct module *module,
 			       struct looks *looks)
 {
-	int number;
+	enum seen seen;
+	int number = 3;
 
 	display_print(display, "outputs", "80 80 80 80");
 	puts("\nWhat is lit now: 1 for a colon, 2 for a dot after each digit, or 3 for nothing?");
-	number = ask_number(3);
+	seen = ask_number(display, "", 3, &number);
 	looks->overlay = number == 2 ? module->dotted : module->overlay;
+	looks->marked = seen == SEEN_ALL && number < 3;
 
-	return number ? seen_by(number) : SEEN_ALL;
+	return seen == SEEN_NOTHING ? SEEN_ALL : seen;
 }
 
 enum seen look_at_digits(const struct display *display, const struct module *module,
@@ -120,14 +132,15 @@ enum seen look_at_digits(const struct display *display, const struct module *mod
 
 	while (!count) {
 		const char *answer;
+		enum seen seen;
 
 		display_print(display, "rotate", looks->rotate ? "180" : "0");
 		shown = show_names(display, false);
 		puts("If it is upside down, type u. If nothing is lit, press Enter, and if it shows\n"
 		     "other shapes, type ?. Otherwise, what does it show, from left to right?");
-		answer = ask();
-		if (!answer || !*answer || *answer == '?')
-			return seen_by(answer ? -!!*answer : -2);
+		seen = ask_about(display, shown, &answer);
+		if (seen != SEEN_ALL)
+			return seen;
 
 		count = read_places(answer, shown, places);
 		if (!strcasecmp(answer, "u"))
@@ -140,7 +153,7 @@ enum seen look_at_digits(const struct display *display, const struct module *mod
 	return module->dotted ? look_at_marks(display, module, looks) : SEEN_ALL;
 }
 
-/* Pose N is turned N quarters clockwise; from 4 on, after its top and bottom have changed places. */
+/* Pose N is turned N quarters clockwise; from 4 on, after top and bottom have changed places. */
 static bool is_lit(int pose, int x, int y)
 {
 	static const char *const letter[SIDE] = { "#####", "#    ", "#### ", "#    ", "#    " };
@@ -158,6 +171,7 @@ static bool is_lit(int pose, int x, int y)
 enum seen look_at_matrix(const struct display *display, struct looks *looks)
 {
 	int number, turned;
+	enum seen seen;
 
 	display_print(display, "message", "F");
 	puts("The display should now show the letter F.\n");
@@ -172,9 +186,9 @@ enum seen look_at_matrix(const struct display *display, struct looks *looks)
 	puts("\nIf nothing is lit, press Enter, and if it shows another shape, type ?.\n"
 	     "Otherwise, which of these does it look like?");
 
-	number = ask_number(8);
-	if (number < 1)
-		return seen_by(number);
+	seen = ask_number(display, "F", 8, &number);
+	if (seen != SEEN_ALL)
+		return seen;
 
 	/* A mirror reverses the sense of the rotation that the display has now. */
 	turned = (number - 1) % 4 * 90;
@@ -186,22 +200,23 @@ enum seen look_at_matrix(const struct display *display, struct looks *looks)
 
 enum seen look_at_bar(const struct display *display, struct looks *looks)
 {
+	enum seen seen;
 	int number;
 
-	show_sample(display, true);
+	show_sample(display, looks, true);
 	puts("If nothing is lit, press Enter, and if other steps are, type ?. Otherwise,\n"
 	     "where are they: 1 for the empty end, or 2 for the full end?");
-	number = ask_number(2);
-	if (number == 2)
+	seen = ask_number(display, "", 2, &number);
+	if (seen == SEEN_ALL && number == 2)
 		looks->rotate = 180 - looks->rotate;
 
-	return seen_by(number);
+	return seen;
 }
 
-void show_sample(const struct display *display, bool is_bar)
+void show_sample(const struct display *display, const struct looks *looks, bool is_bar)
 {
 	if (exists(display->path, "segments")) {
-		show_names(display, true);
+		show_names(display, looks->marked);
 	} else if (is_bar) {
 		matrix_draw_bar(display, "30");
 		puts("The display should now show two steps, at the empty end of its bar.");

@@ -11,9 +11,11 @@ struct looks {
 	const char *overlay, *order;
 	int rotate;
 	bool mirror;
+	bool marked;	/* a colon or dots have been seen */
 };
 
-enum seen { SEEN_ALL, SEEN_NOTHING, SEEN_NONSENSE, SEEN_NO_ANSWER };
+/* SEEN_OTHERS is another program's picture. */
+enum seen { SEEN_ALL, SEEN_NOTHING, SEEN_NONSENSE, SEEN_OTHERS, SEEN_NO_ANSWER };
 
 enum seen look_at_digits(const struct display *display, const struct module *module,
 			 struct looks *looks);
@@ -21,6 +23,6 @@ enum seen look_at_matrix(const struct display *display, struct looks *looks);
 enum seen look_at_bar(const struct display *display, struct looks *looks);
 
 /* Show something that uses all of the above, and say what. */
-void show_sample(const struct display *display, bool is_bar);
+void show_sample(const struct display *display, const struct looks *looks, bool is_bar);
 
 #endif

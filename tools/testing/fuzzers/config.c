@@ -33,7 +33,7 @@ static void add_and_remove(struct system *system)
 	assert(!strcmp(entry_text(added.entry), LINE));
 	assert(!filters_any(&added.plan->config.lines[added.entry->line].filters));
 	assert(!change_add(system, LINE).refusals && config->len == len);
-	assert(change_remove(system, "%added", true).any);
+	assert(change_remove(system, "%added").any);
 	assert(config->len <= config->saved_len + 2);
 	assert(!strncmp(config->text, config->saved, config->saved_len));
 }
@@ -48,7 +48,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	if (!system_read(system)) {
 		add_and_remove(system);
 		system_revert(system);
-		change_remove(system, "tm1637", true);
+		change_remove(system, "tm1637");
 		judge_plan(plan_boot(system));
 	}
 	free_all();

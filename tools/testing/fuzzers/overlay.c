@@ -16,6 +16,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	struct file *file = system_file(system, ROOT "/boot/firmware/overlays/x.dtbo");
 	const char *text = "dtoverlay=x\ndtoverlay=x\n";
 	const struct property *parameter;
+	const struct finding *found;
 	const struct node *overlay;
 	int count = 0;
 
@@ -28,7 +29,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 				      values[(count + size) % 4]);
 
 	system->config = file_of_text("config.txt", text);
-	for (const struct finding *found = judge_plan(plan_boot(system)); found; found = found->next)
+	for (found = judge_plan(plan_boot(system)); found; found = found->next)
 		assert(found->line > 0 && *found->text);
 	free_all();
 

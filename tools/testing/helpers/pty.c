@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* pty COMMAND...: run it on a terminal of its own, whose keys and screen are our input and output. */
+/* pty COMMAND...: run it on a terminal whose keys are our input, and whose screen our output. */
 
 #include <poll.h>
 #include <pty.h>

@@ -5,19 +5,19 @@
 # there_and_back BEFORE ADDED LINE: both are for printf. A second run adds nothing.
 there_and_back() {
 	installed
-	printf '%b' "$1" | tee "$SCRATCH/before" >$CONFIG
+	printf '%b' "$1" | tee "$SCRATCH/before" >"$CONFIG"
 	leddisp 0 'has dtoverlay=tm1637' add "${@:3}"
-	cmp <(printf '%b' "$1$2") $CONFIG
-	cmp "$SCRATCH/before" $CONFIG.leddisp-backup
+	cmp <(printf '%b' "$1$2") "$CONFIG"
+	cmp "$SCRATCH/before" "$CONFIG.leddisp-backup"
 	doctor 0 ': ok$'
 
 	leddisp 0 already add "${@:3}"
-	cmp <(printf '%b' "$1$2") $CONFIG
-	cmp "$SCRATCH/before" $CONFIG.leddisp-backup
+	cmp <(printf '%b' "$1$2") "$CONFIG"
+	cmp "$SCRATCH/before" "$CONFIG.leddisp-backup"
 
 	leddisp 0 'Removed dtoverlay=tm1637' remove tm1637
 	# A last line that had no end keeps the one that it was given.
-	diff <(awk 1 "$SCRATCH/before") $CONFIG
+	diff <(awk 1 "$SCRATCH/before") "$CONFIG"
 }
 
 for_all='# The lines below are for every Pi; leddisp added this.'
@@ -42,21 +42,21 @@ every_overlay() {
 		leddisp 0 Wrote add "$(basename "$file" .dtbo),label=x"
 		doctor 0 ': ok$'
 		leddisp 0 Removed remove x
-		holds $CONFIG "${STOCK[@]}"
+		holds "$CONFIG" "${STOCK[@]}"
 	done
 }
 
 the_same_in_other_words() {
 	installed dtoverlay=tm1637,dio=6 dtparam=clk=5,keep=no
 	leddisp 0 'txt:1 has .* already' add tm1637,clk=0x5,dio=6
-	holds $CONFIG dtoverlay=tm1637,dio=6 dtparam=clk=5,keep=no
-	[ ! -e $CONFIG.leddisp-backup ]
+	holds "$CONFIG" dtoverlay=tm1637,dio=6 dtparam=clk=5,keep=no
+	[ ! -e "$CONFIG.leddisp-backup" ]
 }
 
 a_line_in_the_wrong_place_is_moved() {
 	installed dtoverlay=ht16d35a,spi1-0 dtoverlay=spi1-3cs
 	leddisp 0 Wrote add ht16d35a,spi1-0
-	holds $CONFIG dtoverlay=spi1-3cs dtoverlay=ht16d35a,spi1-0
+	holds "$CONFIG" dtoverlay=spi1-3cs dtoverlay=ht16d35a,spi1-0
 }
 
 another_lines_fault_is_no_obstacle() {
@@ -97,14 +97,14 @@ only_its_own_parameters_go() {
 	installed dtoverlay=tm1637 '# pins' dtparam=clk=5,i2c_arm=on,dio=6 '[pi5]' dtparam=clk=7 '[all]' \
 		dtparam=audio=on dtoverlay=tm1640 dtparam=clk=12
 	leddisp 0 Removed remove tm1637
-	holds $CONFIG '# pins' dtparam=i2c_arm=on '[pi5]' '[all]' dtparam=audio=on dtoverlay=tm1640 dtparam=clk=12
+	holds "$CONFIG" '# pins' dtparam=i2c_arm=on '[pi5]' '[all]' dtparam=audio=on dtoverlay=tm1640 dtparam=clk=12
 }
 
 # The mock w1-gpio has a parameter called spi.
 what_is_left_stays_with_the_base_tree() {
 	installed dtoverlay=w1-gpio dtoverlay=tm1637 dtparam=spi=on
 	leddisp 0 Removed remove tm1637
-	holds $CONFIG dtoverlay=w1-gpio dtoverlay= dtparam=spi=on
+	holds "$CONFIG" dtoverlay=w1-gpio dtoverlay= dtparam=spi=on
 }
 
 followers_go_with_their_display() {
@@ -112,10 +112,10 @@ followers_go_with_their_display() {
 		'dtoverlay=tm1637,dio=26,after=b')
 	installed "${lines[@]}"
 	leddisp 0 Removed remove b
-	holds $CONFIG "${lines[@]:0:2}"
+	holds "$CONFIG" "${lines[@]:0:2}"
 	installed "${lines[@]}"
 	leddisp 0 Removed remove a
-	holds $CONFIG dtoverlay=tm1629a
+	holds "$CONFIG" dtoverlay=tm1629a
 }
 
 from_an_include_and_of_no_overlay() {
@@ -124,7 +124,7 @@ from_an_include_and_of_no_overlay() {
 	leddisp 0 Removed remove tm1637
 	holds boot/firmware/more.txt a=1 b=2
 	leddisp 0 Removed remove odd
-	holds $CONFIG x=1 'include more.txt' 'include more.txt'
+	holds "$CONFIG" x=1 'include more.txt' 'include more.txt'
 }
 
 the_added_filter_goes_with_the_last_line() {
@@ -132,9 +132,9 @@ the_added_filter_goes_with_the_last_line() {
 	leddisp 0 Wrote add tm1637
 	leddisp 0 Wrote add tm1629a
 	leddisp 0 Removed remove tm1637
-	holds $CONFIG '[pi5]' "$for_all" '[all]' dtoverlay=tm1629a
+	holds "$CONFIG" '[pi5]' "$for_all" '[all]' dtoverlay=tm1629a
 	leddisp 0 Removed remove tm1629a
-	holds $CONFIG '[pi5]'
+	holds "$CONFIG" '[pi5]'
 }
 
 no_such_label() {
@@ -142,6 +142,27 @@ no_such_label() {
 	refuses 'It has lines for clock\.' remove tm1640
 }
 
+a_follower_with_a_displays_label_stays() {
+	local joined=('dtoverlay=tm1637,label=clock' 'dtoverlay=tm1637,dio=25,after=clock')
+	installed "${joined[@]}" dtoverlay=tm1637,dio=26 dtoverlay=tm1637,dio=12,after=tm1637
+	leddisp 0 Removed remove tm1637
+	holds "$CONFIG" "${joined[@]}"
+}
+
+# leaves LINES AFTER: removing ht16d35b. Both are for printf.
+leaves() {
+	installed
+	printf '%b' "$1" >"$CONFIG"
+	leddisp 0 Removed remove ht16d35b
+	cmp <(printf '%b' "$2") "$CONFIG"
+}
+
+check remove/a_followers_label a_follower_with_a_displays_label_stays
+check remove/a_base_parameter_on_its_line leaves 'dtoverlay=ht16d35b,spi=on,adr=1\n' 'dtparam=spi=on\n'
+check remove/another_models_parameter leaves '[pi4]\ndtoverlay=ht16d35b\n[pi5]\ndtparam=i2c1=on\n' \
+	'[pi4]\n[pi5]\ndtparam=i2c1=on\n'
+check remove/a_hat_stays_on leaves 'dtoverlay=ht16d35b\ndtoverlay=\ndtparam=spi=on\n' 'dtparam=spi=on\n'
+check remove/a_hat_stays_off leaves 'dtoverlay=\ndtoverlay=ht16d35b\n' 'dtoverlay=\n'
 check remove/only_its_own_parameters only_its_own_parameters_go
 check remove/the_scope_stays what_is_left_stays_with_the_base_tree
 check remove/followers followers_go_with_their_display
@@ -166,7 +187,7 @@ ones_own_overlay_on_ubuntu() {
 	refuses 'no parameter' add "$SCRATCH/oven-overlay.dts,clk=5"
 	leddisp 0 'has dtoverlay=oven,yellow=5' add "$SCRATCH/oven-overlay.dts,yellow=5"
 	for directory in boot/firmware/{current,new} etc/flash-kernel/dtbs; do
-		cmp "$SCRATCH/pi-os/overlays/own.dtbo" $directory/overlays/oven.dtbo
+		cmp "$SCRATCH/pi-os/overlays/own.dtbo" "$directory/overlays/oven.dtbo"
 	done
 	leddisp 0 already add "$SCRATCH/oven-overlay.dts,yellow=5"
 	sed -i s/13/14/ "$SCRATCH/oven-overlay.dts"
@@ -179,6 +200,9 @@ no_stock_overlay_is_replaced() {
 	installed
 	cp "$TESTING/install/pi-os/own.dts" "$SCRATCH/rtc.dts"
 	refuses "is not a display's" add "$SCRATCH/rtc.dts"
+	sed -i s/titanmec/titan/ "$SCRATCH/rtc.dts"
+	mv "$SCRATCH"/{rtc,mine}.dts
+	refuses 'no overlay for a display' add "$SCRATCH/mine.dts"
 	echo nonsense >"$SCRATCH/rtc.dts"
 	refuses 'does not compile' add "$SCRATCH/rtc.dts"
 }
@@ -188,10 +212,24 @@ asking_for_another_system() {
 	installed dtoverlay=w1-gpio,gpiopin=23
 	printf '%s\n' 1 clk=5 '' n | refuses 'Save it untried' add
 	printf '%s\n' 1 clk=5 '' y | leddisp 0 'CLK -->  GPIO 5 29 #' add
-	holds $CONFIG dtoverlay=w1-gpio,gpiopin=23 dtoverlay=tm1637,clk=5
+	holds "$CONFIG" dtoverlay=w1-gpio,gpiopin=23 dtoverlay=tm1637,clk=5
 	printf '%s\n' 1 n clk=6 '' y | leddisp 0 Wrote add
-	holds $CONFIG dtoverlay=w1-gpio,gpiopin=23 dtoverlay=tm1637,clk=5 \
+	holds "$CONFIG" dtoverlay=w1-gpio,gpiopin=23 dtoverlay=tm1637,clk=5 \
 		dtoverlay=tm1637,label=tm1637-2,clk=6
+}
+
+setting_up_again_mends_one_line() {
+	local others=('dtoverlay=tm1637,clk=12,dio=13' 'dtoverlay=tm1637,clk=12,dio=16,after=tm1637')
+	installed "${others[@]}" dtoverlay=tm1637,label=b,clk=GPIO5,dio=25,brightness=99,order=15,rotate=90,keep
+	printf '%s\n' 1 y n clk=5,dio=6 '' y | leddisp 0 'Removed dtoverlay=tm1637,label=b' add
+	holds "$CONFIG" "${others[@]}" dtoverlay=tm1637,label=b,keep,clk=5,dio=6
+}
+
+an_all_in_an_include_is_not_enough() {
+	REVISION=none installed '[pi5]' 'include more.txt'
+	echo '[all]' >boot/firmware/more.txt
+	leddisp 0 Wrote add tm1637
+	holds "$CONFIG" '[pi5]' 'include more.txt' "$for_all" '[all]' dtoverlay=tm1637
 }
 
 # wires MODULE NAME:PIN...: the picture has these, and VCC and GND.
@@ -208,6 +246,8 @@ check add/on_bullseye on_bullseye
 check add/ones_own_overlay_on_ubuntu ones_own_overlay_on_ubuntu
 check add/no_stock_overlay_is_replaced no_stock_overlay_is_replaced
 check asking/for_another_system asking_for_another_system
+check add/after_an_include an_all_in_an_include_is_not_enough
+check asking/again setting_up_again_mends_one_line
 check asking/two_wires wires 1 CLK:16 DIO:18
 check asking/a_strobe wires 4 CLK:13 DIO:11 STB:15
 check asking/a_tm1650 wires 7 SCL:16 SDA:18

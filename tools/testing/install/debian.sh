@@ -47,12 +47,12 @@ debian() {
 }
 
 overlay_lines() {
-	sed -n 's/^dtoverlay=//p' $CONFIG | xargs
+	sed -n 's/^dtoverlay=//p' "$CONFIG" | xargs
 }
 
 lines_and_overlays_last() {
 	debian "$1" c03111
-	cp $CONFIG "$SCRATCH/generated"
+	cp "$CONFIG" "$SCRATCH/generated"
 	leddisp 0 raspi-firmware-custom add tm1637,clk=5
 	leddisp 0 Wrote add ht16d35a
 	for _ in before after; do
@@ -70,14 +70,15 @@ lines_and_overlays_last() {
 	leddisp 0 Removed remove tm1637
 	[ -z "$(overlay_lines)" ]
 	update_the_kernel
-	diff <(grep -v '^#\|^$' "$SCRATCH/generated") <(grep -v '^#\|^$' $CONFIG)
+	diff <(grep -v '^#\|^$' "$SCRATCH/generated") <(grep -v '^#\|^$' "$CONFIG")
 }
 
 lines_that_were_written_by_hand() {
 	debian bookworm 902120
-	printf 'dtoverlay=%s\n' tm1637 unicorn-hat-mini,buttons=off >>$CONFIG
+	printf 'dtoverlay=%s\n' tm1637 unicorn-hat-mini,buttons=off >>"$CONFIG"
 	doctor 1 'will erase this line. Run .sudo leddisp add tm1637'
 	grep 'needs dtoverlay=leddisp-spi0' "$SCRATCH/said"
+	refuses 'all that the next kernel update keeps' add tm1637,dio=25,after=tm1637
 	leddisp 0 Wrote add tm1637
 	leddisp 0 Wrote add unicorn-hat-mini,buttons=off
 	doctor 0 ': ok$'
@@ -87,7 +88,9 @@ lines_that_were_written_by_hand() {
 
 what_a_mainline_tree_lacks_is_named() {
 	debian bookworm c03111
-	refuses "has no 'i2c3'" add ht16d35b,i2c3
+	printf '%s\n' dtoverlay=ht16d35b dtparam=i2c=on | tee -a "$CONFIG" >etc/default/raspi-firmware-custom
+	doctor 0 ': ok$'
+	refuses "has no 'i2c3'" add ht16d35b,i2c3,label=b
 	refuses 'GPIO 14 ' add tm1637,clk=14
 	revision d04170
 	refuses "no label 'gpio'" add tm1637

@@ -71,6 +71,12 @@ for case in brightness=9:'0 to 8' rotate=90:'0 or 180' order=125:'for 1234' orde
 	font=big:legible label=a/b:'a file name' delay=20000:'0 to 10000'; do
 	check "value/${case%%:*}" wrong "${case%%=*} must be .*${case#*:}" "dtoverlay=tm1637,${case%%:*}"
 done
+check value/three_wire_on_a_pi5 on d04170 wrong 'three_wire must be left out' dtoverlay=ht16d35a,three_wire
+check value/three_wire_on_a_pi4 right dtoverlay=ht16d35a,three_wire
+check parameter/a_word_for_a_pin wrong 'clk=on: .*a number' dtoverlay=tm1637,clk=on
+check parameter/a_blank_for_a_comma wrong 'only a comma.*parameters\.$' 'dtoverlay=tm1637,label=a clk=5'
+check parameter/a_line_in_its_value wrong 'run into the next' dtoverlay=tm1637,label=adtparam=i2c_arm=on
+check parameter/no_advice_that_loses_part wrong 'must be a number\.$' dtoverlay=ht16d35a,speed=4M
 check value/limits right dtoverlay=ht16d35b,brightness=64,rotate=270,addr=0x69,current=9,depth=32 \
 	dtoverlay=tm1640,brightness=0,order=G1,keep=n
 check value/no_leader wrong "follow 'left', but no other" dtoverlay=tm1637,after=left
@@ -126,6 +132,10 @@ check typing/blanks wrong 'Only commas' 'dtoverlay=tm1637 clk=5'
 check typing/blanks_at_the_sign wrong 'Write it as dtoverlay=tm1637$' 'dtoverlay = tm1637'
 check typing/capitals wrong 'Write it as dtoverlay=tm1637,clk=5$' DTOVERLAY=tm1637,clk=5
 check typing/dtparam wrong 'must begin with dtoverlay=' dtparam=tm1637
+for line in 'dtparam = clk=5' DTPARAM=clk=5 clk=5; do
+	check "typing/${line// /_}" wrong 'Write it as dtparam=clk=5$' dtoverlay=tm1637 "$line"
+done
+check typing/other_settings right kernel=unicorn '#old:dtoverlay=tm1640' dtoverlay=tm1637
 check typing/run_into_a_comment wrong ':12: .*run into a comment' '# my pinsdtoverlay=tm1637'
 check typing/a_comment_at_the_end wrong 'line of its own' 'dtoverlay=tm1637,text=a # clock'
 check typing/prose_in_a_comment right '# Use dtoverlay=tm1640 for the other' $'  dtoverlay=tm1637 \r'
@@ -147,6 +157,7 @@ for case in 'c03111 no cm5' 'c03111 yes pi4' 'c03130 yes pi4' 'c03111 no pi400' 
 	'902120 yes pi0w' '9000c1 no pi02' 'a020d3 yes pi3' 'a02082 no pi3+' 'c03111 yes pi5 pi4' \
 	'c03111 no pi4 pi5' 'c03111 no none pi4' 'c03111 yes none all' 'c03111 no tryboot' \
 	'c03111 no pi5 gpio4=1' 'c03111 yes gpio4=1 pi4' 'c03111 yes board-type=0x11' \
+	'c03111 no board-type=0x17' 'c03111 no pi0w' \
 	'c03111 yes 0x1a2b3c4d' 'c03111 no 0x1a2b3c4e pi4' 'none yes cm5'; do
 	# shellcheck disable=SC2086 # words
 	check "filter/${case// /_}" passes $case
@@ -155,6 +166,8 @@ done
 check filter/names_the_model wrong 'on this Pi 4, since it stands under \[cm5\]' '[cm5]' dtoverlay=tm1637
 check filter/lines_that_never_meet on none right '[pi4]' dtoverlay=tm1637 '[pi5]' dtoverlay=tm1640 '[all]' \
 	'[gpio4=0]' dtoverlay=tm1628 '[gpio4=1]' dtoverlay=tm1629a
+check filter/a_parameter_for_another_boot on none right '[pi4]' dtoverlay=ht16d35b '[pi5]' dtparam=i2c0=on
+check filter/a_bus_of_another_model on none right '[pi5]' dtoverlay=ht16d35b,i2c3
 check filter/lines_that_may_meet on none wrong 'merges' '[pi4]' dtoverlay=tm1637 '[cm4]' dtoverlay=tm1640
 
 an_include_keeps_the_filter_and_the_scope() {
@@ -162,9 +175,8 @@ an_include_keeps_the_filter_and_the_scope() {
 	printf 'dtparam=clk=5,dio=5\n[pi5]\n' >boot/firmware/pins.txt
 	doctor 1 '^pins.txt:1: .*GPIO 5 is given to two'
 	unsaid merges
-	echo 'include config.txt' >>$CONFIG
-	echo 'include config.txt' >boot/firmware/pins.txt
-	doctor 1 'merges|too many'
+	echo 'include config.txt' >"$CONFIG"
+	doctor 1 'include itself'
 }
 
 # running LINE...: the kernel's tree is what the Pi's own tools make of these.
@@ -198,7 +210,7 @@ each_line_is_held_to_what_is_loaded() {
 	running tm1637 ht16d35b
 	doctor 0 ': ok$'
 
-	echo dtoverlay=tm1629a >>$CONFIG
+	echo dtoverlay=tm1629a >>"$CONFIG"
 	mkdir proc/device-tree/chosen
 	echo "Failed to load overlay 'tm1629a'" >proc/device-tree/chosen/user-warnings
 	doctor 1 '^config.txt:3: PROBLEM: tm1629a is not loaded'
@@ -206,11 +218,11 @@ each_line_is_held_to_what_is_loaded() {
 	unsaid 'txt:[12]'
 
 	for line in tm1637-decimal tm1637,brightness=2 tm1637,keep; do
-		printf 'dtoverlay=%s\n' $line ht16d35b >$CONFIG
+		printf 'dtoverlay=%s\n' $line ht16d35b >"$CONFIG"
 		doctor 1 '^config.txt:1: PROBLEM: what is loaded differs'
 	done
 
-	printf '%s\n' dtoverlay=tm1637 '[gpio4=1]' dtoverlay=tm1629a >$CONFIG
+	printf '%s\n' dtoverlay=tm1637 '[gpio4=1]' dtoverlay=tm1629a >"$CONFIG"
 	doctor 0 'not loaded.*\[gpio4=1\]'
 }
 
@@ -227,6 +239,8 @@ the_report_names_no_one() {
 		grep -e "$line" "$SCRATCH/said"
 	done
 	unsaid 'kitchen|1a2b3c4d|1A2B3C4D|99887766|b827eb'
+	echo pi >etc/hostname
+	leddisp 1 'model: Raspberry Pi 4' doctor --report
 }
 
 check config/an_include an_include_keeps_the_filter_and_the_scope

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154 # test-install shares its variables
+# shellcheck shell=bash disable=SC2154,SC2034 # test-install shares its variables
 # The packages' scripts: where overlays go, and what is said of headers.
 
 copies() {

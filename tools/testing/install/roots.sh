@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash disable=SC2154 # test-install shares its variables
+# shellcheck shell=bash disable=SC2154,SC2034 # test-install shares its variables
 # Mock roots that are laid out as each system is. DPKG_ROOT is the present one.
 
 # system BOOT BITS RUNNING KERNEL...: a root with those kernels, and no headers or modules.
@@ -7,7 +7,7 @@ system() {
 	local release
 	DPKG_ROOT=$(mktemp -d -p "$SCRATCH")
 	export DPKG_ROOT
-	cd "$DPKG_ROOT"
+	cd "$DPKG_ROOT" || exit
 	mkdir -p "$1" etc proc/{device-tree,sys/kernel} usr/bin
 	printf '\177ELF%b' "\\0$(($2 / 32))" >usr/bin/dpkg
 	echo "$3" >proc/sys/kernel/osrelease
@@ -72,7 +72,7 @@ installed() {
 	"$share/boot-overlays" install
 	[ "${TREES:-}" = no ] || cp -r "$SCRATCH/pi-os/." boot/firmware
 	[ "${REVISION:-}" = none ] || revision "${REVISION:-c03111}"
-	printf '%s\n' "$@" >$CONFIG
+	printf '%s\n' "$@" >"$CONFIG"
 }
 
 # leddisp STATUS REGEX COMMAND ARGUMENT...: on the present root.

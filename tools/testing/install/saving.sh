@@ -9,20 +9,21 @@ at_each_call() {
 	local call n status hit=0
 	for call in "${@:2}"; do
 		for ((n = 1; ; n++)); do
-			printf '%s\n' "${STOCK[@]}" >$CONFIG
+			printf '%s\n' "${STOCK[@]}" >"$CONFIG"
 			status=0
 			strace -o "$SCRATCH/trace" -e "trace=$call" -e "inject=$call:$1:when=$n" \
 				"$command" add --root "$DPKG_ROOT" tm1637 &>"$SCRATCH/said" || status=$?
 			grep -q 'INJECTED\|killed by' "$SCRATCH/trace" || break
 			hit=$((hit + 1))
-			holds $CONFIG "${STOCK[@]}" >/dev/null && [ $status != 0 ] ||
-				holds $CONFIG "${STOCK[@]}" dtoverlay=tm1637
-			[ ! -e $CONFIG.leddisp-backup ] || holds $CONFIG.leddisp-backup "${STOCK[@]}"
+			if [ $status = 0 ] || ! holds "$CONFIG" "${STOCK[@]}" >/dev/null; then
+				holds "$CONFIG" "${STOCK[@]}" dtoverlay=tm1637
+			fi
+			[ ! -e "$CONFIG.leddisp-backup" ] || holds "$CONFIG.leddisp-backup" "${STOCK[@]}"
 			[ "$1" = signal=KILL ] || [ -z "$(find . -name '*.leddisp-new')" ]
 		done
 		# What a killed run left behind is no obstacle to the next.
 		[ $status = 0 ]
-		holds $CONFIG "${STOCK[@]}" dtoverlay=tm1637
+		holds "$CONFIG" "${STOCK[@]}" dtoverlay=tm1637
 	done
 	[ $hit -ge 8 ]
 }
@@ -53,7 +54,7 @@ several_at_once() {
 		"$command" add --root "$DPKG_ROOT" "tm1637,dio=$pin,label=d$pin" &
 	done
 	wait
-	[ "$(grep -c ^dtoverlay=tm1637 $CONFIG)" = 6 ]
+	[ "$(grep -c ^dtoverlay=tm1637 "$CONFIG")" = 6 ]
 }
 
 an_unmounted_partition() {
@@ -62,14 +63,14 @@ an_unmounted_partition() {
 	refuses 'Is the boot partition mounted' add tm1637
 	# A line that was once appended while it was not mounted has left a file there.
 	echo 'PARTUUID=1-01 /boot/firmware vfat defaults 0 2' >etc/fstab
-	echo dtoverlay=tm1637 >$CONFIG
+	echo dtoverlay=tm1637 >"$CONFIG"
 	refuses 'is not mounted' add tm1629a
 	refuses 'is not mounted' remove tm1637
 }
 
 utf16() {
 	installed
-	printf 'x=1\n' | iconv -t UTF-16 >$CONFIG
+	printf 'x=1\n' | iconv -t UTF-16 >"$CONFIG"
 	refuses 'UTF-16' add tm1637
 }
 
@@ -77,14 +78,14 @@ links_and_modes_stay() {
 	installed
 	echo x=1 >etc/real.txt
 	chmod 640 etc/real.txt
-	ln -sf ../../etc/real.txt $CONFIG
+	ln -sf ../../etc/real.txt "$CONFIG"
 	leddisp 0 Wrote add tm1637
-	[ -L $CONFIG ]
+	[ -L "$CONFIG" ]
 	holds etc/real.txt x=1 dtoverlay=tm1637
 	[ "$(stat -c %a etc/real.txt)" = 640 ]
 
 	echo x=1 >"$SCRATCH/outside.txt"
-	ln -sf "$SCRATCH/outside.txt" $CONFIG
+	ln -sf "$SCRATCH/outside.txt" "$CONFIG"
 	refuses 'leads out of' add tm1637
 	holds "$SCRATCH/outside.txt" x=1
 }

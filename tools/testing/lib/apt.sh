@@ -17,7 +17,8 @@ as_root() {
 # need PACKAGE...: install those that the host lacks.
 need() {
 	# A test may have pointed dpkg at a mock root.
-	local package missing=() DPKG_ROOT=
+	local -x DPKG_ROOT=
+	local package missing=()
 	for package; do
 		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
 			grep -qx installed || missing+=("$package")

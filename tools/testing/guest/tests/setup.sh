@@ -41,7 +41,7 @@ read_digits() {
 	for grid in $GRIDS; do
 		eval "p=\$((0x\${$((grid + 1))} & 127))"
 		[ -z "$TURNED" ] || p=$((p & 64 | (p & 7) << 3 | p >> 3 & 7))
-		case $(printf %02x $p) in
+		case $(printf %02x "$p") in
 		06) p=1 ;; 5b) p=2 ;; 4f) p=3 ;; 66) p=4 ;; 6d) p=5 ;; 7d) p=6 ;; 07) p=7 ;; 7f) p=8 ;;
 		00) p='' ;; *) p='?' ;;
 		esac
@@ -62,12 +62,24 @@ read_pose() {
 			else print (top > bottom ? (right > left ? 2 : 6) : (right > left ? 8 : 4)) }"
 }
 
+# A mark in the SAMPLE must be one that the module has: MARKS is 1 for a colon, and 2 for dots.
+looks_right() {
+	[ -n "$GRIDS" ] || return 0
+	read_digits
+	case $MARKS:$SAMPLE in
+	1:*.* | 2:*:* | 3:*[.:]* | :*[.:]*) false ;;
+	*) [ "$READ" = "$(echo "$SAMPLE" | tr -cd 0-9)" ] ;;
+	esac
+}
+
 answer() {
 	case $1 in
 	*'Which module is it?'*) echo "$MODULE" ;;
 	*'set up again?'*) echo y ;;
 	*'Is it ready?'*) echo "$PINS" && PINS= ;;
 	*'from left to right?'*)
+		[ -z "$INTRUDER" ] || $INTRUDER
+		INTRUDER=
 		read_digits
 		case $READ in *'?'*) echo "${GARBLED:-u}" ;; *) echo "$READ" ;; esac
 		;;
@@ -75,7 +87,8 @@ answer() {
 	*'does it look like?'*) read_pose ;;
 	*'for the full end?'*) is chip/lit '03 *' && echo 2 ;;
 	*'Try again?'*) [ -n "$MEND" ] && $MEND && MEND='' && echo y || echo n ;;
-	*'Does it?'*) echo "${AGREES:-y}" ;;
+	*'should now show 1'*) SAMPLE=${1##* } ;;
+	*'Does it?'*) looks_right && echo "${AGREES:-y}" || echo n ;;
 	*'Save it'*) printf '%b' "${SAVES:-y\\n}" ;;
 	esac
 }
@@ -119,6 +132,26 @@ test_a_clock_module() {
 test_a_module_with_dots() {
 	MODULE=1 GRIDS='0 1 2 3' MARKS=2
 	guided tm1637 tm1637-decimal
+}
+
+test_a_module_with_neither() {
+	MODULE=1 GRIDS='0 1 2 3' MARKS=3
+	guided tm1637 tm1637
+}
+
+test_another_program_writes_meanwhile() {
+	MODULE=1 GRIDS='0 1 2 3' MARKS=1 INTRUDER='leddisp text 12:43' MEND=true
+	guided tm1637 tm1637
+	has screen 'Another program'
+}
+
+test_a_partition_that_fills_meanwhile() {
+	MODULE=1 GRIDS='0 1 2 3' MARKS=1 INTRUDER='mount -o remount,ro /boot/firmware'
+	partition
+	wire tm1637
+	converse 1
+	has screen 'Read-only'
+	absent "$LEDS/tm1637"
 }
 
 test_six_digits_in_another_order() {
@@ -250,8 +283,8 @@ test_a_line_is_loaded_at_once_and_removed() {
 	wire tm1637
 	sim add right tm1637 clk=23 dio=25
 	sim add spi ht16d35a clk=11 dio=10 stb=8
-	says 'tm1637: ok' 0 leddisp add 'tm1637,text=1 2,keep=no'
-	is chip/lit '06 00 5b 00 *'
+	says 'tm1637: ok' 0 leddisp add 'tm1637,text=1  2,keep=no'
+	is chip/lit '06 00 00 5b *'
 	says 'It is loaded' 0 leddisp add tm1637,dio=25,after=tm1637
 	says 'ht16d35a: ok' 0 leddisp add ht16d35a,gamma
 	says 'already' 0 leddisp add ht16d35a,gamma
@@ -261,6 +294,8 @@ test_a_line_is_loaded_at_once_and_removed() {
 
 	says Removed 0 leddisp remove tm1637
 	! grep 'stays' out || fail "it was unloaded"
+	has out 'restarted the overlays'
+	is "$LEDS/ht16d35a/status" ok
 	absent "$LEDS/tm1637"
 	saved ht16d35a,gamma
 	same "$(wc -l </tmp/dtoverlays)" 1
@@ -289,6 +324,8 @@ test_the_doctor_names_the_line_that_did_not_load() {
 	has out "firmware said: dterror: can't find symbol 'gpio'"
 	has out "firmware said: Failed to resolve overlay 'tm1629a'"
 	same "$(grep -c 'firmware said' out)" 2
+	echo nobody:x:65534:65534::/:/bin/sh >/etc/passwd
+	says "'sudo leddisp doctor' would show" 1 su nobody -c "PATH=$PATH leddisp doctor"
 }
 
 test_a_partition_that_cannot_take_it() {

@@ -2,16 +2,14 @@
 
 #include <stdlib.h>
 
-#include "doctor/chips.h"
-#include "doctor/doctor.h"
-#include "doctor/lines.h"
+#include "doctor/kernels.h"
 #include "doctor/say.h"
 #include "lib/program.h"
 
 /* The packages' scripts use this one too. */
 #define CHECK_KERNELS DATADIR "/check-kernels"
 
-static void examine_kernels(const char *root)
+void examine_kernels(const char *root)
 {
 	char *said;
 	int status;
@@ -23,14 +21,4 @@ static void examine_kernels(const char *root)
 		    CHECK_KERNELS);
 	else if (status)
 		problem("modules", "%s", said);
-}
-
-int doctor_examine(const char *root)
-{
-	int chips = root ? 0 : examine_chips();
-
-	examine_kernels(root ?: "");
-	examine_lines(root ?: "", chips);
-
-	return doctor_problems;
 }
