@@ -5,10 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "boot/judge.h"
 #include "boot/overlay.h"
 #include "boot/parameter.h"
-#include "boot/running.h"
 #include "boot/save.h"
 #include "doctor/chips.h"
 #include "doctor/kernels.h"
@@ -16,64 +14,12 @@
 #include "lib/files.h"
 #include "lib/memory.h"
 #include "setup/guide.h"
+#include "setup/identity.h"
 #include "setup/install.h"
-#include "setup/looks.h"
+#include "setup/trial.h"
 #include "setup/wires.h"
 
 #define MAX_TRIES	10
-
-/* @kept and @typed are parameters, with a comma before each. */
-struct trial {
-	const char *root;
-	struct system *system;
-	const struct module *module;
-	const struct entry *replaced;
-	const char *kept, *typed;
-	struct looks looks;
-	struct addition added;
-	bool loaded_here;
-	const char *node;
-	struct display display;
-};
-
-static bool has_parameter(const char *list, const char *setting)
-{
-	const char *name = copy_of(setting, strcspn(setting, "="));
-
-	return strstr(list, sprint(",%s=", name)) ||
-	       strstr(sprint("%s,", list), sprint(",%s,", name));
-}
-
-/* What has been typed takes the place of what was there. */
-static const char *parameters_of_trial(const struct trial *t)
-{
-	char *rest = sprint("%s", t->kept), *setting;
-	const char *list = "";
-
-	while ((setting = strsep(&rest, ",")))
-		if (*setting && !has_parameter(t->typed, setting))
-			list = sprint("%s,%s", list, setting);
-
-	return sprint("%s%s", list, t->typed);
-}
-
-static const char *line_of(const struct trial *t)
-{
-	return sprint("%s%s%s%s%s", t->looks.overlay, parameters_of_trial(t),
-		      *t->looks.order ? sprint(",order=%s", t->looks.order) : "",
-		      t->looks.rotate ? sprint(",rotate=%d", t->looks.rotate) : "",
-		      t->looks.mirror ? ",mirror" : "");
-}
-
-/* Return whether the line as it is now could be saved. */
-static bool stage(struct trial *t)
-{
-	struct removal removal;
-
-	t->added = install_stage(t->system, line_of(t), t->replaced, &removal);
-
-	return !t->added.refusals;
-}
 
 static const struct module *choose_module(void)
 {
@@ -94,101 +40,6 @@ static const struct module *choose_module(void)
 	}
 
 	return NULL;
-}
-
-static bool is_at_fault(const struct plan *plan, const struct setting *setting)
-{
-	for (const struct finding *found = judge_plan(plan); found; found = found->next)
-		if (found->line == setting->line && !strcmp(found->parameter ?: "", setting->name))
-			return true;
-
-	return false;
-}
-
-/* Start from what is right in the line that is there. What the questions are about is apart. */
-static void take_over(struct trial *t, const struct plan *plan, const struct entry *entry,
-		      const struct node *overlay)
-{
-	bool same = !strcmp(entry->name, t->module->overlay) ||
-		    !strcmp(entry->name, t->module->dotted ?: "");
-
-	t->replaced = entry;
-	t->looks.overlay = same ? entry->name : t->looks.overlay;
-	for (const struct setting *setting = entry->settings; setting; setting = setting->next) {
-		uint64_t number;
-
-		if (setting->goes != TO_OVERLAY || !parameter_exists(overlay, setting->name) ||
-		    is_at_fault(plan, setting))
-			continue;
-
-		parameter_number(setting->value, &number);
-		if (!strcmp(setting->name, "order"))
-			t->looks.order = same ? setting->value : "";
-		else if (!strcmp(setting->name, "rotate"))
-			t->looks.rotate = number;
-		else if (!strcmp(setting->name, "mirror"))
-			t->looks.mirror = number;
-		else
-			t->kept = sprint("%s,%s", t->kept, setting->whole);
-	}
-}
-
-/* The questions are about a whole display, so they do not suit a module that is part of one. */
-static bool can_be_set_up_again(const struct plan *plan, const struct entry *entry,
-				const struct node *chip)
-{
-	const struct entry *other;
-
-	for_each_entry(other, plan)
-		if (entry_leader(plan, other) == entry)
-			return false;
-
-	return chip && !entry_follows(entry) && plan->config.lines[entry->line].applies == YES &&
-	       node_is_compatible(entry_module(entry), node_string(chip, "compatible"));
-}
-
-static bool has_label(const struct plan *plan, const char *label)
-{
-	const struct entry *entry;
-
-	for_each_entry(entry, plan)
-		if (entry->ours && !strcmp(entry_label(entry), label))
-			return true;
-
-	return false;
-}
-
-/* It may be a module that has a line already; if not, it needs a label of its own. */
-static bool settle_identity(struct trial *t)
-{
-	const struct plan *plan = plan_boot(t->system);
-	struct node *overlay = plan_overlay(plan, t->module->overlay);
-	const struct node *chip = overlay_next_chip(overlay, NULL);
-	const char *label = node_string(chip, "label") ?: "";
-	const struct entry *entry;
-
-	for_each_entry(entry, plan) {
-		bool yes;
-
-		if (!can_be_set_up_again(plan, entry, chip))
-			continue;
-
-		printf("\n%s has dtoverlay=%s.\n", plan->config.lines[entry->line].place,
-		       entry_text(entry));
-		if (!ask_yes("Is that for this module, which is to be set up again?", &yes))
-			return false;
-		if (yes) {
-			take_over(t, plan, entry, overlay);
-			return true;
-		}
-	}
-
-	for (int n = 2; has_label(plan, label); n++) {
-		label = sprint("%s-%d", node_string(chip, "label"), n);
-		t->kept = sprint(",label=%s", label);
-	}
-
-	return true;
 }
 
 static void show_wires(const struct trial *t)
@@ -228,7 +79,7 @@ static bool settle_wires(struct trial *t)
 	const struct node *overlay = plan_overlay(plan_boot(t->system), t->module->overlay);
 
 	for (;;) {
-		bool good = stage(t);
+		bool good = trial_stage(t);
 		const char *answer;
 
 		if (!overlay)
@@ -250,32 +101,6 @@ static bool settle_wires(struct trial *t)
 			t->typed = sprint(",%s",
 					  parse_overlay_line(answer, allocate(strlen(answer))));
 	}
-}
-
-static void unload(struct trial *t)
-{
-	bool others = false;
-
-	if (t->loaded_here && !running_unload(t->added.plan, t->added.entry, &others))
-		puts("The trial could not be unloaded, and stays until the next boot.");
-	t->loaded_here = false;
-}
-
-/* Return NULL, or why it cannot be tried now. */
-static const char *load(struct trial *t)
-{
-	const char *why = NULL;
-
-	if (t->root)
-		return "that system is not the running one";
-
-	if (!running_node(t->added.plan, t->added.entry)) {
-		why = running_load(t->added.plan, t->added.entry);
-		t->loaded_here = !why;
-	}
-	t->node = running_node(t->added.plan, t->added.entry);
-
-	return why ?: t->node ? NULL : "it has not appeared";
 }
 
 static bool is_bar(const struct trial *t)
@@ -353,8 +178,8 @@ static enum seen look_until_lit(struct trial *t)
 			return SEEN_NO_ANSWER;
 
 		/* A chip that cannot answer may have missed its start. */
-		unload(t);
-		if (load(t))
+		trial_unload(t);
+		if (trial_load(t))
 			return SEEN_NO_ANSWER;
 	}
 }
@@ -363,7 +188,7 @@ static bool confirm(const struct trial *t, const char *question)
 {
 	bool yes;
 
-	printf("\nThe line for it is dtoverlay=%s\n", line_of(t));
+	printf("\nThe line for it is dtoverlay=%s\n", trial_line(t));
 
 	return ask_yes(question, &yes) && yes;
 }
@@ -372,7 +197,7 @@ static void advise_wire(const struct trial *t)
 {
 	printf("\nThis module is built in a way that none of the overlays knows. Run\n"
 	       "'sudo leddisp add %s%s', and then 'sudo leddisp wire', which asks about each LED.\n",
-	       t->module->overlay, parameters_of_trial(t));
+	       t->module->overlay, trial_parameters(t));
 }
 
 static bool confirm_untried(const struct trial *t, const char *why)
@@ -386,7 +211,7 @@ static bool confirm_untried(const struct trial *t, const char *why)
 /* Return whether the line is to be saved. */
 static bool try_out(struct trial *t)
 {
-	const char *why = load(t);
+	const char *why = trial_load(t);
 	bool reloads = t->loaded_here, yes;
 	enum seen seen;
 
@@ -402,15 +227,17 @@ static bool try_out(struct trial *t)
 	if (seen != SEEN_ALL)
 		return false;
 
-	unload(t);
-	if (!stage(t))
+	trial_unload(t);
+	if (!trial_stage(t))
 		return false;
 
 	/* What was loaded before stays as it is until the line has been confirmed. */
 	if (!reloads)
 		return confirm(t, "Save it?");
 
-	why = load(t) ?: await_display(t->node, &t->display) ? NULL : "its display has not come";
+	why = trial_load(t);
+	if (!why && !await_display(t->node, &t->display))
+		why = "its display has not come";
 	if (why)
 		return confirm_untried(t, why);
 
@@ -427,7 +254,7 @@ static struct trial trial = { .kept = "", .typed = "" };
 /* However the command ends, a line that was not saved does not stay loaded. */
 static void end_trial(void)
 {
-	unload(&trial);
+	trial_unload(&trial);
 }
 
 int guide(const char *root)
@@ -450,7 +277,7 @@ int guide(const char *root)
 		return 1;
 	}
 
-	install_add(root, line_of(t), t->replaced);
+	install_add(root, trial_line(t), t->replaced);
 	t->loaded_here = false;
 
 	return 0;
