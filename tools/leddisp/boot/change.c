@@ -58,6 +58,16 @@ static struct addition append(struct system *system, struct file *file, const ch
 	return added;
 }
 
+/* A parameter that fails leaves no trace in the overlay, which may then equal a good line's. */
+static bool all_took_effect(const struct entry *entry)
+{
+	for (const struct setting *setting = entry->settings; setting; setting = setting->next)
+		if (setting->goes != TO_OVERLAY || setting->fault)
+			return false;
+
+	return true;
+}
+
 /* A line that is there already but cannot work where it stands is moved to the end. */
 static struct addition add_to(struct system *system, struct file *file, const char *line,
 			      const struct entry *wanted)
@@ -65,7 +75,7 @@ static struct addition add_to(struct system *system, struct file *file, const ch
 	struct addition added = { .plan = plan_of(system, file) }, helped;
 	struct file before;
 
-	added.entry = twin_of(added.plan, wanted, YES);
+	added.entry = all_took_effect(wanted) ? twin_of(added.plan, wanted, YES) : NULL;
 	if (added.entry && !findings_on(added.plan, added.entry, false))
 		return added;
 
@@ -272,8 +282,15 @@ static struct removal make_way_in(struct system *system, struct file *file,
 				  const struct entry *wanted)
 {
 	struct removal removal = begin_removal(system, file);
-	const struct entry *entry = twin_of(removal.plan, wanted, YES);
+	const struct entry *entry;
 
+	for_each_entry(entry, removal.plan)
+		if (removal.plan->config.lines[entry->line].applies == YES &&
+		    !strcmp(entry_text(entry), entry_text(wanted)))
+			break;
+
+	if (!entry && all_took_effect(wanted))
+		entry = twin_of(removal.plan, wanted, YES);
 	if (entry)
 		mark(&removal, entry);
 

@@ -72,6 +72,10 @@ static bool is_the_overlays(const struct entry *entry, const struct setting *set
 	if (setting->line != entry->line)
 		return parameter_exists(entry->overlay, setting->name);
 
+	/* Without the overlay, its own i2c0 cannot be told from the base tree's. */
+	if (!entry->overlay)
+		return true;
+
 	for (const struct setting *known = entry->settings; known; known = known->next)
 		if (known->goes == TO_BASE && !strcmp(known->name, setting->name))
 			return false;

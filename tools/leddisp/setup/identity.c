@@ -39,7 +39,7 @@ static void take_over(struct trial *t, const struct plan *plan, const struct ent
 		if (!strcmp(setting->name, "order"))
 			t->looks.order = same ? setting->value : "";
 		else if (!strcmp(setting->name, "rotate"))
-			t->looks.rotate = number;
+			t->looks.rotate = same ? number : 0;
 		else if (!strcmp(setting->name, "mirror"))
 			t->looks.mirror = number;
 		else

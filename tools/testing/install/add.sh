@@ -90,6 +90,9 @@ check refused/a_pin_in_use refused 'GPIO 23 is used by config.txt:12' tm1637 dto
 check refused/a_pin_for_its_bus refused 'GPIO 9 is used by config.txt:12' ht16d35a dtoverlay=tm1637,clk=9
 check refused/the_same_pins refused 'leddisp remove tm1637' tm1637-decimal dtoverlay=tm1637
 check refused/a_label_in_use refused 'label=NAME' tm1637,dio=25 dtoverlay=tm1637
+check refused/a_value_beside_its_twin refused 'must be a number' tm1637,clk=GPIO5 dtoverlay=tm1637
+check refused/a_parameter_beside_its_twin refused 'Did you mean dio=25' tm1637,data=25 dtoverlay=tm1637
+check refused/a_switch_beside_its_twin refused 'on or off' tm1637,keep=maybe dtoverlay=tm1637
 check refused/no_leader refused 'no other line has that label' tm1637,after=left
 check refused/no_bus refused spi1-3cs ht16d35a,spi1-0
 
@@ -157,6 +160,14 @@ leaves() {
 	cmp <(printf '%b' "$2") "$CONFIG"
 }
 
+without_its_overlay() {
+	installed dtoverlay=ht16d35b,i2c0,label=x x=1
+	rm boot/firmware/overlays/ht16d35b.dtbo
+	leddisp 0 Removed remove x
+	holds "$CONFIG" x=1
+}
+
+check remove/without_its_overlay without_its_overlay
 check remove/a_followers_label a_follower_with_a_displays_label_stays
 check remove/a_base_parameter_on_its_line leaves 'dtoverlay=ht16d35b,spi=on,adr=1\n' 'dtparam=spi=on\n'
 check remove/another_models_parameter leaves '[pi4]\ndtoverlay=ht16d35b\n[pi5]\ndtparam=i2c1=on\n' \
@@ -225,6 +236,18 @@ setting_up_again_mends_one_line() {
 	holds "$CONFIG" "${others[@]}" dtoverlay=tm1637,label=b,keep,clk=5,dio=6
 }
 
+setting_up_again_takes_the_line_that_was_named() {
+	installed dtoverlay=tm1637 dtoverlay=tm1637,clk=GPIO5,dio=GPIO6
+	printf '%s\n' 1 n y clk=5,dio=6,label=b '' y | leddisp 0 Wrote add
+	holds "$CONFIG" dtoverlay=tm1637 dtoverlay=tm1637,clk=5,dio=6,label=b
+}
+
+setting_up_again_as_another_kind() {
+	installed dtoverlay=tm1640-8x8,rotate=90
+	printf '%s\n' 8 y '' y | leddisp 0 Wrote add
+	holds "$CONFIG" dtoverlay=tm1640
+}
+
 an_all_in_an_include_is_not_enough() {
 	REVISION=none installed '[pi5]' 'include more.txt'
 	echo '[all]' >boot/firmware/more.txt
@@ -248,6 +271,8 @@ check add/no_stock_overlay_is_replaced no_stock_overlay_is_replaced
 check asking/for_another_system asking_for_another_system
 check add/after_an_include an_all_in_an_include_is_not_enough
 check asking/again setting_up_again_mends_one_line
+check asking/again_beside_a_twin setting_up_again_takes_the_line_that_was_named
+check asking/again_as_another_kind setting_up_again_as_another_kind
 check asking/two_wires wires 1 CLK:16 DIO:18
 check asking/a_strobe wires 4 CLK:13 DIO:11 STB:15
 check asking/a_tm1650 wires 7 SCL:16 SDA:18
