@@ -7,42 +7,30 @@
 
 #include "blink.h"
 #include "content.h"
-#include "scroll.h"
+#include "layer.h"
 
 #define LEAST_BLINK_MS	20
-
-enum source { SOURCE_TEXT, SOURCE_PATTERNS, SOURCE_OUTPUTS };
 
 /**
  * struct leddisp_content - what users asked to see
  * @row: the display
  * @style: how
- * @source: what was written last. Text goes to the digits, or failing those
- *	to the matrix.
- * @message: the text as written, with no terminator, or NULL
- * @message_len: its length
- * @text: its glyphs
- * @scroll: how far it has come
+ * @base: what programs have written
  * @blink: what blinks
  * @font: the last that was loaded
- * @patterns: one for each digit
+ * @patterns: one for each digit, if those were written last
  * @pixels: the framebuffer's last picture
  * @show_pixels: the matrix shows @pixels
  * @view: the matrix
  * @digits: the digits in the viewer's order
  * @marks: their dots and colons
  * @maps: the glyphs' patterns
- * @canvas: all of this as a level for each output
- * @outputs: how many those were at the last reshape
+ * @outputs: how many the display had at the last reshape
  */
 struct leddisp_content {
 	const struct leddisp_row *row;
 	struct leddisp_style style;
-	enum source source;
-	char *message;
-	size_t message_len;
-	struct leddisp_text text;
-	struct leddisp_scroll scroll;
+	struct leddisp_layer base;
 	struct leddisp_blink blink;
 	enum leddisp_font font;
 	u32 patterns[LEDDISP_MAX_DIGITS];
@@ -52,104 +40,118 @@ struct leddisp_content {
 	struct leddisp_digit *digits;
 	struct leddisp_marks marks;
 	struct leddisp_maps maps;
-	u8 *canvas;
 	unsigned int outputs;
 };
 
 const char *const leddisp_font_names[LEDDISP_NUM_FONTS] = { "linedisp", "legible" };
 
 /* These two return whether the text is too long to stand still. */
-static bool text_to_patterns(struct leddisp_content *content)
+static bool text_to_patterns(struct leddisp_content *content, struct leddisp_layer *layer,
+			     u32 *patterns)
 {
-	struct leddisp_scroll *scroll = &content->scroll;
+	struct leddisp_scroll *scroll = &layer->scroll;
 	struct leddisp_cell cells[LEDDISP_MAX_DIGITS];
 	bool too_long;
 
-	too_long = !leddisp_cells_fit(&content->text, &content->marks, content->style.align_right,
+	too_long = !leddisp_cells_fit(&layer->text, &content->marks, content->style.align_right,
 				      cells);
 	if (too_long)
-		scroll->next_position = leddisp_cells_scroll(&content->text, &content->marks,
+		scroll->next_position = leddisp_cells_scroll(&layer->text, &content->marks,
 							     scroll->position, cells);
 
 	for (unsigned int i = 0; i < content->marks.digits; i++)
-		content->patterns[i] = leddisp_digit_pattern(&content->digits[i], &content->maps,
-							     cells[i]);
+		patterns[i] = leddisp_digit_pattern(&content->digits[i], &content->maps, cells[i]);
 
 	return too_long;
 }
 
-static bool text_to_pixels(struct leddisp_content *content, ktime_t now)
+static bool text_to_pixels(struct leddisp_content *content, struct leddisp_layer *layer,
+			   struct leddisp_blink *blink, ktime_t now)
 {
-	struct leddisp_scroll *scroll = &content->scroll;
+	struct leddisp_scroll *scroll = &layer->scroll;
 	struct leddisp_pen pen = {
-		.text = content->text,
+		.text = layer->text,
 		.color = content->style.color,
 		.align_right = content->style.align_right,
 		.may_narrow = content->font == LEDDISP_FONT_LEGIBLE,
 	};
 	bool hidden[LEDDISP_HIDEABLE], too_long;
 
-	if (leddisp_blink_choose(&content->blink, &content->text, hidden) &&
-	    leddisp_blink_is_dark(&content->blink, content->style.blink_ms, now))
+	if (leddisp_blink_choose(blink, &layer->text, hidden) &&
+	    leddisp_blink_is_dark(blink, content->style.blink_ms, now))
 		pen.hidden = hidden;
 
 	scroll->next_position = leddisp_view_draw_text(&content->view, &pen, scroll->position,
-						       &too_long, content->canvas);
+						       &too_long, layer->canvas);
 
 	return too_long;
 }
 
-static void draw_digits(struct leddisp_content *content, ktime_t now)
+static bool draw_digits(struct leddisp_content *content, struct leddisp_layer *layer,
+			struct leddisp_blink *blink, ktime_t now)
 {
-	struct leddisp_blink *blink = &content->blink;
 	unsigned int count = content->marks.digits;
-	bool dark = leddisp_blink_meets(blink, content->patterns, count) &&
-		    leddisp_blink_is_dark(blink, content->style.blink_ms, now);
+	const u32 *patterns = content->patterns;
+	u32 of_text[LEDDISP_MAX_DIGITS];
+	bool too_long = false, dark;
 
+	if (layer->source == LEDDISP_FROM_TEXT) {
+		too_long = text_to_patterns(content, layer, of_text);
+		patterns = of_text;
+	}
+
+	dark = leddisp_blink_meets(blink, patterns, count) &&
+	       leddisp_blink_is_dark(blink, content->style.blink_ms, now);
 	for (unsigned int i = 0; i < count; i++)
-		leddisp_digit_draw(&content->digits[i],
-				   content->patterns[i] & ~(dark ? blink->masks[i] : 0),
-				   LEDDISP_FULL, content->canvas);
+		leddisp_digit_draw(&content->digits[i], patterns[i] & ~(dark ? blink->masks[i] : 0),
+				   LEDDISP_FULL, layer->canvas);
+
+	return too_long;
 }
 
 /* Return whether text is too long to stand still. */
-static bool fill_canvas(struct leddisp_content *content, ktime_t now)
+static bool fill_canvas(struct leddisp_content *content, struct leddisp_layer *layer,
+			struct leddisp_blink *blink, ktime_t now)
 {
-	bool too_long = false;
+	bool on_matrix = leddisp_text_on_matrix(content->row->layout);
 
-	memset(content->canvas, 0, content->row->num_outputs);
-	if (content->source == SOURCE_TEXT && content->marks.digits)
-		too_long = text_to_patterns(content);
-	draw_digits(content, now);
+	memset(layer->canvas, 0, content->row->num_outputs);
+	if (on_matrix && (layer->text.len || !content->show_pixels))
+		return text_to_pixels(content, layer, blink, now);
 
 	if (content->show_pixels)
-		leddisp_view_draw_pixels(&content->view, content->pixels, content->canvas);
-	else if (leddisp_text_on_matrix(content->row->layout))
-		too_long = text_to_pixels(content, now);
+		leddisp_view_draw_pixels(&content->view, content->pixels, layer->canvas);
 
-	return too_long;
+	return content->marks.digits && draw_digits(content, layer, blink, now);
 }
 
-static bool shows_end(const struct leddisp_content *content)
+static bool shows_end(const struct leddisp_content *content, const struct leddisp_layer *layer)
 {
-	size_t position = content->scroll.position;
+	size_t position = layer->scroll.position;
 
 	return content->marks.digits ?
-	       leddisp_cells_reach_end(&content->text, &content->marks, position) :
-	       leddisp_view_reaches_end(&content->view, &content->text, position);
+	       leddisp_cells_reach_end(&layer->text, &content->marks, position) :
+	       leddisp_view_reaches_end(&content->view, &layer->text, position);
+}
+
+/* Its text passes as often as @passes says. */
+static void draw_layer(struct leddisp_content *content, struct leddisp_layer *layer,
+		       struct leddisp_blink *blink, unsigned int passes, ktime_t now)
+{
+	struct leddisp_scroll *scroll = &layer->scroll;
+	bool too_long;
+
+	blink->due = KTIME_MAX;
+	too_long = layer->source != LEDDISP_FROM_OUTPUTS && fill_canvas(content, layer, blink, now);
+	if (too_long && leddisp_scroll_on_last_pass(scroll, passes) && shows_end(content, layer))
+		scroll->finished = true;
+
+	leddisp_scroll_plan(scroll, &content->style, too_long, now);
 }
 
 static void draw_at(struct leddisp_content *content, ktime_t now)
 {
-	struct leddisp_scroll *scroll = &content->scroll;
-	bool too_long;
-
-	content->blink.due = KTIME_MAX;
-	too_long = content->source != SOURCE_OUTPUTS && fill_canvas(content, now);
-	if (too_long && leddisp_scroll_on_last_pass(scroll, &content->style) && shows_end(content))
-		scroll->finished = true;
-
-	leddisp_scroll_plan(scroll, &content->style, too_long, now);
+	draw_layer(content, &content->base, &content->blink, content->style.passes, now);
 }
 
 static void draw(struct leddisp_content *content)
@@ -164,53 +166,20 @@ void leddisp_content_restart_blink(struct leddisp_content *content)
 	draw_at(content, content->blink.start);
 }
 
-static void clear_text(struct leddisp_content *content, enum source source)
-{
-	kfree(content->message);
-	content->message = NULL;
-	content->message_len = 0;
-	content->text = (struct leddisp_text){};
-	content->source = source;
-	leddisp_scroll_restart(&content->scroll);
-}
-
 int leddisp_content_set_text(struct leddisp_content *content, const char *bytes, size_t len)
 {
-	ssize_t count = leddisp_text_decode(bytes, len, NULL);
-	size_t kept = leddisp_text_chomp(bytes, len);
-	struct leddisp_scroll *scroll = &content->scroll;
-	bool plain = leddisp_text_is_plain(bytes, kept);
-	char *message;
-	u8 *glyphs;
+	struct leddisp_scroll *scroll = &content->base.scroll;
+	int ret = leddisp_layer_set_text(&content->base, bytes, len);
 
-	if (count < 0)
-		return count;
-
-	/*
-	 * Glyphs that differ from the message follow it. The worst text then fills 8 KiB
-	 * exactly, and a terminator would double its allocation.
-	 */
-	message = kzalloc(kept + (plain ? 0 : count), GFP_KERNEL);
-	if (!message)
-		return -ENOMEM;
-
-	memcpy(message, bytes, kept);
-	glyphs = (u8 *)message + (plain ? 0 : kept);
-	if (!plain)
-		leddisp_text_decode(bytes, len, glyphs);
-
-	kfree(content->message);
-	content->message = message;
-	content->message_len = kept;
-	content->text = (struct leddisp_text){ .glyphs = glyphs, .len = count };
-	content->source = SOURCE_TEXT;
+	if (ret)
+		return ret;
 
 	/* Text that has made its passes has no place to keep. */
 	if (content->style.restart || scroll->finished)
 		leddisp_scroll_restart(scroll);
 	else if (!content->marks.digits)
-		scroll->position = leddisp_view_keep_place(&content->text, scroll->position);
-	else if (scroll->position >= count)
+		scroll->position = leddisp_view_keep_place(&content->base.text, scroll->position);
+	else if (scroll->position >= content->base.text.len)
 		scroll->position = 0;
 
 	if (leddisp_text_on_matrix(content->row->layout))
@@ -228,7 +197,7 @@ int leddisp_content_set_patterns(struct leddisp_content *content, const u32 *pat
 		if (!leddisp_digit_accepts(&content->digits[i], patterns[i]))
 			return -ERANGE;
 
-	clear_text(content, SOURCE_PATTERNS);
+	leddisp_layer_clear_text(&content->base, LEDDISP_FROM_PATTERNS);
 	memcpy_and_pad(content->patterns, sizeof(content->patterns), patterns,
 		       count * sizeof(*patterns), 0);
 	draw(content);
@@ -239,7 +208,7 @@ int leddisp_content_set_patterns(struct leddisp_content *content, const u32 *pat
 int leddisp_content_set_outputs(struct leddisp_content *content, const u32 *masks)
 {
 	const struct leddisp_row *row = content->row;
-	u8 *level = content->canvas;
+	u8 *level = content->base.canvas;
 
 	for (unsigned int i = 0; i < row->num_chips; i++)
 		for (unsigned int grid = 0; grid < row->chips[i]->geometry.grids; grid++)
@@ -247,7 +216,7 @@ int leddisp_content_set_outputs(struct leddisp_content *content, const u32 *mask
 			    ~row->chips[i]->available[grid])
 				return -ERANGE;
 
-	clear_text(content, SOURCE_OUTPUTS);
+	leddisp_layer_clear_text(&content->base, LEDDISP_FROM_OUTPUTS);
 	content->show_pixels = false;
 	for (unsigned int i = 0; i < row->num_chips; i++)
 		for (unsigned int grid = 0; grid < row->chips[i]->geometry.grids; grid++, masks++)
@@ -260,8 +229,9 @@ int leddisp_content_set_outputs(struct leddisp_content *content, const u32 *mask
 
 void leddisp_content_set_pixels(struct leddisp_content *content, const void *pixels)
 {
-	if (leddisp_text_on_matrix(content->row->layout) || content->source == SOURCE_OUTPUTS)
-		clear_text(content, SOURCE_TEXT);
+	if (leddisp_text_on_matrix(content->row->layout) ||
+	    content->base.source == LEDDISP_FROM_OUTPUTS)
+		leddisp_layer_clear_text(&content->base, LEDDISP_FROM_TEXT);
 
 	memcpy(content->pixels, pixels, leddisp_matrix_size(content->view.matrix));
 	content->show_pixels = true;
@@ -278,7 +248,7 @@ static void turn(struct leddisp_content *content)
 	for (unsigned int i = 0; i < layout->num_digits; i++)
 		leddisp_digit_view(layout, content->style.rotation == 180, i, &content->digits[i]);
 	leddisp_digit_marks(content->digits, layout->num_digits, &content->marks);
-	leddisp_scroll_restart(&content->scroll);
+	leddisp_scroll_restart(&content->base.scroll);
 }
 
 int leddisp_content_set_style(struct leddisp_content *content, const struct leddisp_style *style)
@@ -300,9 +270,9 @@ int leddisp_content_set_style(struct leddisp_content *content, const struct ledd
 	if (style->rotation != old.rotation)
 		turn(content);
 	if (style->step_ms != old.step_ms)
-		content->scroll.due = KTIME_MAX;
+		content->base.scroll.due = KTIME_MAX;
 	if (style->passes != old.passes)
-		content->scroll.passed = 0;
+		content->base.scroll.passed = 0;
 	if (style->blink_ms != old.blink_ms)
 		content->blink.start = ktime_get();
 	draw(content);
@@ -338,7 +308,7 @@ int leddisp_content_set_blink(struct leddisp_content *content, const u32 *masks)
 
 void leddisp_content_watch(struct leddisp_content *content, struct kernfs_node *scrolling)
 {
-	content->scroll.watcher = scrolling;
+	content->base.scroll.watcher = scrolling;
 }
 
 enum leddisp_font leddisp_content_font(const struct leddisp_content *content)
@@ -353,7 +323,7 @@ const u32 *leddisp_content_blink(const struct leddisp_content *content)
 
 bool leddisp_content_scrolling(const struct leddisp_content *content)
 {
-	return content->scroll.moving;
+	return content->base.scroll.moving;
 }
 
 void leddisp_content_set_map(struct leddisp_content *content, size_t offset, const void *map,
@@ -365,9 +335,9 @@ void leddisp_content_set_map(struct leddisp_content *content, size_t offset, con
 
 const char *leddisp_content_message(const struct leddisp_content *content, int *len)
 {
-	*len = content->message_len;
+	*len = content->base.message_len;
 
-	return *len ? content->message : "";
+	return *len ? content->base.message : "";
 }
 
 const struct leddisp_style *leddisp_content_style(const struct leddisp_content *content)
@@ -397,12 +367,12 @@ const void *leddisp_content_pixels(const struct leddisp_content *content)
 
 const u8 *leddisp_content_canvas(const struct leddisp_content *content)
 {
-	return content->canvas;
+	return content->base.canvas;
 }
 
 ktime_t leddisp_content_due(const struct leddisp_content *content)
 {
-	return min(content->scroll.due, content->blink.due);
+	return min(content->base.scroll.due, content->blink.due);
 }
 
 void leddisp_content_tick(struct leddisp_content *content, ktime_t now)
@@ -410,8 +380,8 @@ void leddisp_content_tick(struct leddisp_content *content, ktime_t now)
 	if (ktime_before(now, leddisp_content_due(content)))
 		return;
 
-	if (!ktime_before(now, content->scroll.due))
-		leddisp_scroll_step(&content->scroll, &content->style, now);
+	if (!ktime_before(now, content->base.scroll.due))
+		leddisp_scroll_step(&content->base.scroll, &content->style, now);
 	draw_at(content, now);
 }
 
@@ -428,7 +398,7 @@ static bool grow(void *pointer, size_t size)
 int leddisp_content_reserve(struct leddisp_content *content, const struct leddisp_layout *layout,
 			    unsigned int outputs)
 {
-	return grow(&content->canvas, outputs) &&
+	return grow(&content->base.canvas, outputs) &&
 	       grow(&content->digits, layout->num_digits * sizeof(*content->digits)) &&
 	       grow(&content->pixels, leddisp_matrix_size(&layout->matrix)) ? 0 : -ENOMEM;
 }
@@ -440,7 +410,7 @@ void leddisp_content_reshape(struct leddisp_content *content)
 	struct leddisp_view old = content->view;
 
 	for (unsigned int i = content->outputs; i < row->num_outputs; i++)
-		content->canvas[i] = 0;
+		content->base.canvas[i] = 0;
 	content->outputs = row->num_outputs;
 
 	turn(content);
@@ -474,10 +444,9 @@ struct leddisp_content *leddisp_content_create(const struct leddisp_row *row,
 
 void leddisp_content_destroy(struct leddisp_content *content)
 {
-	kfree(content->message);
+	leddisp_layer_free(&content->base);
 	kfree(content->blink.masks);
 	kfree(content->pixels);
 	kfree(content->digits);
-	kfree(content->canvas);
 	kfree(content);
 }

@@ -30,9 +30,9 @@ struct leddisp_scroll {
 };
 
 static inline bool leddisp_scroll_on_last_pass(const struct leddisp_scroll *scroll,
-					       const struct leddisp_style *style)
+					       unsigned int passes)
 {
-	return style->passes && scroll->passed >= style->passes - 1;
+	return passes && scroll->passed >= passes - 1;
 }
 
 void leddisp_scroll_restart(struct leddisp_scroll *scroll);

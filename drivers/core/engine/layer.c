@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "layer.h"
+
+/* An error leaves the old text. The place in it is the caller's to keep or reset. */
+int leddisp_layer_set_text(struct leddisp_layer *layer, const char *bytes, size_t len)
+{
+	ssize_t count = leddisp_text_decode(bytes, len, NULL);
+	size_t kept = leddisp_text_chomp(bytes, len);
+	bool plain = leddisp_text_is_plain(bytes, kept);
+	char *message;
+	u8 *glyphs;
+
+	if (count < 0)
+		return count;
+
+	/*
+	 * Glyphs that differ from the message follow it. The worst text then fills 8 KiB
+	 * exactly, and a terminator would double its allocation.
+	 */
+	message = kzalloc(kept + (plain ? 0 : count), GFP_KERNEL);
+	if (!message)
+		return -ENOMEM;
+
+	memcpy(message, bytes, kept);
+	glyphs = (u8 *)message + (plain ? 0 : kept);
+	if (!plain)
+		leddisp_text_decode(bytes, len, glyphs);
+
+	kfree(layer->message);
+	layer->message = message;
+	layer->message_len = kept;
+	layer->text = (struct leddisp_text){ .glyphs = glyphs, .len = count };
+	layer->source = LEDDISP_FROM_TEXT;
+
+	return 0;
+}
+
+void leddisp_layer_clear_text(struct leddisp_layer *layer, enum leddisp_source source)
+{
+	kfree(layer->message);
+	layer->message = NULL;
+	layer->message_len = 0;
+	layer->text = (struct leddisp_text){};
+	layer->source = source;
+	leddisp_scroll_restart(&layer->scroll);
+}
+
+void leddisp_layer_free(struct leddisp_layer *layer)
+{
+	kfree(layer->message);
+	kfree(layer->canvas);
+}
