@@ -44,7 +44,14 @@ static void stop_from(struct leddisp_module *module, bool keep)
 
 void leddisp_rest(struct leddisp_row *row, bool for_good)
 {
-	stop_from(row->chips[0]->module, for_good && leddisp_of_row(row)->keep);
+	struct leddisp *disp = leddisp_of_row(row);
+
+	stop_from(row->chips[0]->module, for_good && disp->keep);
+
+	/* A notice's moment is past by the resume, and not every machine's clock counts a sleep. */
+	mutex_lock(&row->lock);
+	leddisp_content_end_timed_notice(disp->content);
+	mutex_unlock(&row->lock);
 }
 
 /* release() undoes this even if it fails. */

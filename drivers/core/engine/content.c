@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What was last written to a display, and the canvas drawn from it. */
 
+#include <linux/err.h>
 #include <linux/minmax.h>
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/sysfs.h>
 
 #include "blink.h"
 #include "content.h"
-#include "layer.h"
+#include "notice.h"
 
 #define LEAST_BLINK_MS	20
 
@@ -16,6 +18,8 @@
  * @row: the display
  * @style: how
  * @base: what programs have written
+ * @notice: what is shown over that, or NULL
+ * @notice_watcher: the file to notify when that changes, or NULL
  * @blink: what blinks
  * @font: the last that was loaded
  * @patterns: one for each digit, if those were written last
@@ -26,11 +30,14 @@
  * @marks: their dots and colons
  * @maps: the glyphs' patterns
  * @outputs: how many the display had at the last reshape
+ * @room: how many a canvas must hold, since a module may be about to join
  */
 struct leddisp_content {
 	const struct leddisp_row *row;
 	struct leddisp_style style;
 	struct leddisp_layer base;
+	struct leddisp_notice *notice;
+	struct kernfs_node *notice_watcher;
 	struct leddisp_blink blink;
 	enum leddisp_font font;
 	u32 patterns[LEDDISP_MAX_DIGITS];
@@ -41,6 +48,7 @@ struct leddisp_content {
 	struct leddisp_marks marks;
 	struct leddisp_maps maps;
 	unsigned int outputs;
+	unsigned int room;
 };
 
 const char *const leddisp_font_names[LEDDISP_NUM_FONTS] = { "linedisp", "legible" };
@@ -149,9 +157,17 @@ static void draw_layer(struct leddisp_content *content, struct leddisp_layer *la
 	leddisp_scroll_plan(scroll, &content->style, too_long, now);
 }
 
+/* What blinks is part of what is beneath a notice. */
 static void draw_at(struct leddisp_content *content, ktime_t now)
 {
+	struct leddisp_blink steady = {};
+
 	draw_layer(content, &content->base, &content->blink, content->style.passes, now);
+	if (!content->notice)
+		return;
+
+	draw_layer(content, &content->notice->layer, &steady, 1, now);
+	leddisp_notice_plan(content->notice, now);
 }
 
 static void draw(struct leddisp_content *content)
@@ -187,6 +203,35 @@ int leddisp_content_set_text(struct leddisp_content *content, const char *bytes,
 	draw(content);
 
 	return 0;
+}
+
+static void replace_notice(struct leddisp_content *content, struct leddisp_notice *notice)
+{
+	if (content->notice != notice && content->notice_watcher)
+		sysfs_notify_dirent(content->notice_watcher);
+
+	leddisp_notice_destroy(content->notice);
+	content->notice = notice;
+}
+
+int leddisp_content_set_notice(struct leddisp_content *content, const char *bytes, size_t len)
+{
+	struct leddisp_notice *notice = leddisp_notice_create(bytes, len, content->style.notice_ms,
+							      content->room);
+
+	if (IS_ERR(notice))
+		return PTR_ERR(notice);
+
+	replace_notice(content, notice);
+	draw(content);
+
+	return 0;
+}
+
+void leddisp_content_end_timed_notice(struct leddisp_content *content)
+{
+	if (content->notice && content->notice->ms)
+		replace_notice(content, NULL);
 }
 
 int leddisp_content_set_patterns(struct leddisp_content *content, const u32 *patterns)
@@ -249,6 +294,8 @@ static void turn(struct leddisp_content *content)
 		leddisp_digit_view(layout, content->style.rotation == 180, i, &content->digits[i]);
 	leddisp_digit_marks(content->digits, layout->num_digits, &content->marks);
 	leddisp_scroll_restart(&content->base.scroll);
+	if (content->notice)
+		leddisp_scroll_restart(&content->notice->layer.scroll);
 }
 
 int leddisp_content_set_style(struct leddisp_content *content, const struct leddisp_style *style)
@@ -271,6 +318,8 @@ int leddisp_content_set_style(struct leddisp_content *content, const struct ledd
 		turn(content);
 	if (style->step_ms != old.step_ms)
 		content->base.scroll.due = KTIME_MAX;
+	if (style->step_ms != old.step_ms && content->notice)
+		content->notice->layer.scroll.due = KTIME_MAX;
 	if (style->passes != old.passes)
 		content->base.scroll.passed = 0;
 	if (style->blink_ms != old.blink_ms)
@@ -306,8 +355,10 @@ int leddisp_content_set_blink(struct leddisp_content *content, const u32 *masks)
 	return ret;
 }
 
-void leddisp_content_watch(struct leddisp_content *content, struct kernfs_node *scrolling)
+void leddisp_content_watch(struct leddisp_content *content, struct kernfs_node *scrolling,
+			   struct kernfs_node *notice)
 {
+	content->notice_watcher = notice;
 	content->base.scroll.watcher = scrolling;
 }
 
@@ -333,11 +384,11 @@ void leddisp_content_set_map(struct leddisp_content *content, size_t offset, con
 	draw(content);
 }
 
-const char *leddisp_content_message(const struct leddisp_content *content, int *len)
+/* With no notice, these two layers are one. */
+const struct leddisp_layer *leddisp_content_layer(const struct leddisp_content *content,
+						  enum leddisp_depth depth)
 {
-	*len = content->base.message_len;
-
-	return *len ? content->base.message : "";
+	return depth == LEDDISP_ON_TOP && content->notice ? &content->notice->layer : &content->base;
 }
 
 const struct leddisp_style *leddisp_content_style(const struct leddisp_content *content)
@@ -365,14 +416,11 @@ const void *leddisp_content_pixels(const struct leddisp_content *content)
 	return content->pixels;
 }
 
-const u8 *leddisp_content_canvas(const struct leddisp_content *content)
-{
-	return content->base.canvas;
-}
-
 ktime_t leddisp_content_due(const struct leddisp_content *content)
 {
-	return min(content->base.scroll.due, content->blink.due);
+	ktime_t due = min(content->base.scroll.due, content->blink.due);
+
+	return content->notice ? min(due, leddisp_notice_due(content->notice)) : due;
 }
 
 void leddisp_content_tick(struct leddisp_content *content, ktime_t now)
@@ -380,8 +428,12 @@ void leddisp_content_tick(struct leddisp_content *content, ktime_t now)
 	if (ktime_before(now, leddisp_content_due(content)))
 		return;
 
-	if (!ktime_before(now, content->base.scroll.due))
-		leddisp_scroll_step(&content->base.scroll, &content->style, now);
+	if (content->notice && !ktime_before(now, content->notice->ends))
+		replace_notice(content, NULL);
+
+	leddisp_scroll_step(&content->base.scroll, &content->style, now);
+	if (content->notice)
+		leddisp_scroll_step(&content->notice->layer.scroll, &content->style, now);
 	draw_at(content, now);
 }
 
@@ -398,6 +450,11 @@ static bool grow(void *pointer, size_t size)
 int leddisp_content_reserve(struct leddisp_content *content, const struct leddisp_layout *layout,
 			    unsigned int outputs)
 {
+	if (content->notice && !grow(&content->notice->layer.canvas, outputs))
+		return -ENOMEM;
+
+	content->room = outputs;
+
 	return grow(&content->base.canvas, outputs) &&
 	       grow(&content->digits, layout->num_digits * sizeof(*content->digits)) &&
 	       grow(&content->pixels, leddisp_matrix_size(&layout->matrix)) ? 0 : -ENOMEM;
@@ -444,6 +501,7 @@ struct leddisp_content *leddisp_content_create(const struct leddisp_row *row,
 
 void leddisp_content_destroy(struct leddisp_content *content)
 {
+	leddisp_notice_destroy(content->notice);
 	leddisp_layer_free(&content->base);
 	kfree(content->blink.masks);
 	kfree(content->pixels);

@@ -11,6 +11,7 @@
 #define DIGIT_STEP_MS	500
 #define COLUMN_STEP_MS	80
 #define BLINK_MS	1000
+#define NOTICE_MS	3000
 #define WHITE		0xffffff
 
 static int read_text(struct leddisp_content *content, struct device *dev)
@@ -42,6 +43,7 @@ struct leddisp_content *leddisp_default_content(const struct leddisp_row *row, s
 		.gamma = device_property_read_bool(dev, "gamma-correction"),
 		.restart = true,
 		.blink_ms = BLINK_MS,
+		.notice_ms = NOTICE_MS,
 	};
 	struct leddisp_content *content;
 	int ret;

@@ -56,29 +56,32 @@ static unsigned long running_from(const struct leddisp_frame *frame,
 	return frame->running & ~(BIT(module->first_chip) - 1);
 }
 
-static void compose_levels(struct leddisp_frame *frame, struct leddisp_chip *chip)
+/* Fill in a chip's part of @all, which has a level for each output of the row. */
+static u8 *compose_levels(const struct leddisp_frame *frame, const struct leddisp_chip *chip,
+			  enum leddisp_depth depth, u8 *all)
 {
-	const u8 *canvas = leddisp_content_canvas(frame->content) + chip->first_output;
+	const u8 *canvas = leddisp_content_layer(frame->content, depth)->canvas + chip->first_output;
 	unsigned int steps = chip->geometry.max_level + 1, count = leddisp_chip_outputs(chip);
 	unsigned int in_module = chip->first_output - chip->module->chips[0]->first_output;
 	const u8 *icons = chip->module->icon_levels + in_module;
-	u8 *levels = frame->levels + chip->first_output;
+	u8 *levels = all + chip->first_output;
 
 	for (unsigned int i = 0; i < count; i++)
 		levels[i] = max_t(u8, canvas[i] * steps / (LEDDISP_FULL + 1), READ_ONCE(icons[i]));
 
-	chip->picture.levels = levels;
+	return levels;
 }
 
 /* Give every chip its picture. They must agree, so the lockless values are read once. */
-static void compose(struct leddisp_frame *frame, unsigned int brightness, unsigned int blink_ms)
+static void compose(struct leddisp_frame *frame, enum leddisp_depth depth, unsigned int brightness,
+		    unsigned int blink_ms)
 {
 	const struct leddisp_row *row = frame->row;
 
 	for (unsigned int i = 0; i < row->num_chips; i++) {
 		struct leddisp_chip *chip = row->chips[i];
 
-		compose_levels(frame, chip);
+		chip->picture.levels = compose_levels(frame, chip, depth, frame->levels);
 		chip->picture.stopping = !test_bit(i, &frame->running);
 		chip->picture.blink_ms = blink_ms;
 		chip->picture.brightness = DIV_ROUND_UP(brightness * chip->max_brightness,
@@ -176,7 +179,7 @@ static int deliver(struct leddisp_frame *frame, unsigned long chips, unsigned in
 
 static int send(struct leddisp_frame *frame, unsigned long chips, unsigned int attempts)
 {
-	compose(frame, READ_ONCE(frame->brightness), READ_ONCE(frame->blink_ms));
+	compose(frame, LEDDISP_ON_TOP, READ_ONCE(frame->brightness), READ_ONCE(frame->blink_ms));
 
 	return deliver(frame, chips, attempts);
 }
@@ -307,9 +310,15 @@ unsigned int leddisp_frame_refresh(const struct leddisp_frame *frame)
 	return frame->refresh_ms;
 }
 
-const u8 *leddisp_frame_levels(const struct leddisp_frame *frame)
+/* Return each output's level, icons included, for the caller to free; or NULL. */
+u8 *leddisp_frame_levels(const struct leddisp_frame *frame, enum leddisp_depth depth)
 {
-	return frame->levels;
+	u8 *levels = kmalloc(frame->row->num_outputs, GFP_KERNEL);
+
+	for (unsigned int i = 0; levels && i < frame->row->num_chips; i++)
+		compose_levels(frame, frame->row->chips[i], depth, levels);
+
+	return levels;
 }
 
 bool leddisp_frame_works(const struct leddisp_frame *frame, const struct leddisp_module *module)
@@ -354,13 +363,13 @@ void leddisp_frame_stop(struct leddisp_frame *frame, const struct leddisp_module
 	arm(frame);
 }
 
-/* Send them the picture one last time, at a steady @brightness, and leave it lit. */
+/* Send them the picture one last time, steady and with no notice, and leave it lit. */
 void leddisp_frame_freeze(struct leddisp_frame *frame, const struct leddisp_module *first,
 			  unsigned int brightness)
 {
 	unsigned long chips = running_from(frame, first);
 
-	compose(frame, brightness, 0);
+	compose(frame, LEDDISP_BENEATH, brightness, 0);
 	deliver(frame, chips, ATTEMPTS);
 	frame->running &= ~chips;
 	arm(frame);

@@ -37,7 +37,7 @@ int leddisp_frame_update(struct leddisp_frame *frame);
 void leddisp_frame_set_blanked(struct leddisp_frame *frame, bool blanked);
 void leddisp_frame_set_refresh(struct leddisp_frame *frame, unsigned int refresh_ms);
 unsigned int leddisp_frame_refresh(const struct leddisp_frame *frame);
-const u8 *leddisp_frame_levels(const struct leddisp_frame *frame);
+u8 *leddisp_frame_levels(const struct leddisp_frame *frame, enum leddisp_depth depth);
 bool leddisp_frame_works(const struct leddisp_frame *frame, const struct leddisp_module *module);
 int leddisp_frame_status(const struct leddisp_frame *frame, char *buf, size_t size);
 

@@ -2,6 +2,7 @@
 
 #include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/sysfs.h>
 
 #include "layer.h"
 
@@ -47,6 +48,15 @@ void leddisp_layer_clear_text(struct leddisp_layer *layer, enum leddisp_source s
 	layer->text = (struct leddisp_text){};
 	layer->source = source;
 	leddisp_scroll_restart(&layer->scroll);
+}
+
+/* Its text, as a sysfs file shows it. */
+ssize_t leddisp_layer_emit(const struct leddisp_layer *layer, char *buf)
+{
+	if (!layer->message_len)
+		return sysfs_emit(buf, "\n");
+
+	return sysfs_emit(buf, "%.*s\n", (int)layer->message_len, layer->message);
 }
 
 void leddisp_layer_free(struct leddisp_layer *layer)

@@ -29,6 +29,7 @@ struct leddisp_layer {
 
 int leddisp_layer_set_text(struct leddisp_layer *layer, const char *bytes, size_t len);
 void leddisp_layer_clear_text(struct leddisp_layer *layer, enum leddisp_source source);
+ssize_t leddisp_layer_emit(const struct leddisp_layer *layer, char *buf);
 void leddisp_layer_free(struct leddisp_layer *layer);
 
 #endif

@@ -31,10 +31,13 @@ void leddisp_scroll_plan(struct leddisp_scroll *scroll, const struct leddisp_sty
 	scroll->moving = moving;
 }
 
-/* Take the step that is due. */
+/* Take a step, if one is due. */
 void leddisp_scroll_step(struct leddisp_scroll *scroll, const struct leddisp_style *style,
 			 ktime_t now)
 {
+	if (ktime_before(now, scroll->due))
+		return;
+
 	/* Keep the beat, but do not race to make up for steps that were missed. */
 	scroll->due = ktime_add_ms(scroll->due, style->step_ms);
 	if (ktime_before(scroll->due, now))

@@ -14,6 +14,7 @@
  * @passes: how often text that does not fit passes, or 0 for ever
  * @restart: new text scrolls from its beginning
  * @blink_ms: the period of what blinks
+ * @notice_ms: how long the next notice stands, or 0 for ever
  */
 struct leddisp_style {
 	unsigned int step_ms;
@@ -24,6 +25,7 @@ struct leddisp_style {
 	unsigned int passes;
 	unsigned int restart;
 	unsigned int blink_ms;
+	unsigned int notice_ms;
 };
 
 static inline bool leddisp_can_turn(const struct leddisp_layout *layout, unsigned int rotation)

@@ -17,7 +17,7 @@ int leddisp_directory_create(struct leddisp *disp)
 	const struct attribute_group *groups[ARRAY_SIZE(directory->groups)] = {
 		&leddisp_linedisp_group, &leddisp_maps_group, &leddisp_style_group,
 		&leddisp_digits_group, &leddisp_chips_group, &leddisp_statistics_group,
-		&leddisp_scrolling_group, disp->row.chips[0]->group,
+		&leddisp_scrolling_group, &leddisp_notice_group, disp->row.chips[0]->group,
 	};
 
 	if (!directory)
@@ -42,14 +42,21 @@ void leddisp_directory_destroy(struct leddisp *disp)
 	disp->directory = NULL;
 }
 
-static void watch_scrolling(struct leddisp *disp, struct kernfs_node *file)
+/* Have the content wake those who poll the files of @dev; with NULL, no longer. */
+static void watch_files(struct leddisp *disp, struct device *dev)
 {
+	struct kernfs_node *scrolling = dev ? sysfs_get_dirent(dev->kobj.sd, "scrolling") : NULL;
+	struct kernfs_node *notice = dev ? sysfs_get_dirent(dev->kobj.sd, "notice") : NULL;
+	struct leddisp_directory *directory = disp->directory;
+
 	mutex_lock(&disp->row.lock);
-	leddisp_content_watch(disp->content, file);
+	leddisp_content_watch(disp->content, scrolling, notice);
 	mutex_unlock(&disp->row.lock);
 
-	sysfs_put(disp->directory->scrolling);
-	disp->directory->scrolling = file;
+	sysfs_put(directory->scrolling);
+	sysfs_put(directory->notice);
+	directory->scrolling = scrolling;
+	directory->notice = notice;
 }
 
 /* The framebuffer comes first, so that whoever sees the directory finds it. */
@@ -63,8 +70,7 @@ int leddisp_directory_register(struct leddisp *disp)
 	if (ret)
 		return ret;
 
-	watch_scrolling(disp, sysfs_get_dirent(leddisp_directory_dev(directory)->kobj.sd,
-					       "scrolling"));
+	watch_files(disp, leddisp_directory_dev(directory));
 
 	return leddisp_adapter_attach(directory);
 }
@@ -74,7 +80,7 @@ void leddisp_directory_unregister(struct leddisp *disp)
 	struct leddisp_directory *directory = disp->directory;
 
 	leddisp_adapter_detach(directory);
-	watch_scrolling(disp, NULL);
+	watch_files(disp, NULL);
 	leddisp_led_unregister(&directory->led);
 	leddisp_fb_hide(directory->fb);
 }

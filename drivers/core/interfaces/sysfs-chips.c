@@ -9,10 +9,9 @@
 #include "hexlist.h"
 #include "sysfs.h"
 
-static u32 lit_lines(const struct leddisp *disp, const struct leddisp_chip *chip, unsigned int grid)
+static u32 lit_lines(const u8 *all, const struct leddisp_chip *chip, unsigned int grid)
 {
-	const u8 *levels = leddisp_frame_levels(disp->frame) + chip->first_output +
-			   grid * chip->geometry.lines;
+	const u8 *levels = all + chip->first_output + grid * chip->geometry.lines;
 	u32 mask = 0;
 
 	for (unsigned int line = 0; line < chip->geometry.lines; line++)
@@ -24,8 +23,13 @@ static u32 lit_lines(const struct leddisp *disp, const struct leddisp_chip *chip
 static ssize_t emit_grids(struct leddisp *disp, char *buf, bool lit)
 {
 	int len = 0;
+	u8 *levels;
 
 	guard(mutex)(&disp->row.lock);
+
+	levels = leddisp_frame_levels(disp->frame, LEDDISP_BENEATH);
+	if (!levels)
+		return -ENOMEM;
 
 	for (unsigned int i = 0; i < disp->row.num_chips; i++) {
 		const struct leddisp_chip *chip = disp->row.chips[i];
@@ -33,10 +37,11 @@ static ssize_t emit_grids(struct leddisp *disp, char *buf, bool lit)
 		for (unsigned int grid = 0; grid < chip->geometry.grids; grid++)
 			len += sysfs_emit_at(buf, len, "%0*x ",
 					     2 * DIV_ROUND_UP(chip->geometry.lines, 8),
-					     lit ? lit_lines(disp, chip, grid) :
+					     lit ? lit_lines(levels, chip, grid) :
 					     chip->available[grid]);
 	}
 	buf[len - 1] = '\n';
+	kfree(levels);
 
 	return len;
 }

@@ -1,26 +1,43 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The files that have a word for each digit, or a byte for each pixel. */
 
+#include <linux/slab.h>
+
 #include "directory.h"
 #include "hexlist.h"
 #include "sysfs.h"
 
-static ssize_t segments_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t emit_segments(struct leddisp *disp, enum leddisp_depth depth, char *buf)
 {
-	struct leddisp *disp = leddisp_of(dev);
 	const struct leddisp_digit *digits;
 	int len = 0;
+	u8 *levels;
 
 	guard(mutex)(&disp->row.lock);
+
+	levels = leddisp_frame_levels(disp->frame, depth);
+	if (!levels)
+		return -ENOMEM;
 
 	digits = leddisp_content_digits(disp->content);
 	for (unsigned int i = 0; i < disp->row.layout->num_digits; i++)
 		len += sysfs_emit_at(buf, len, "%0*x ", 2 * DIV_ROUND_UP(digits[i].num_segments, 8),
-				     leddisp_digit_read(&digits[i],
-							leddisp_frame_levels(disp->frame)));
+				     leddisp_digit_read(&digits[i], levels));
 	buf[len - 1] = '\n';
+	kfree(levels);
 
 	return len;
+}
+
+static ssize_t lit_segments_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return emit_segments(leddisp_of(dev), LEDDISP_ON_TOP, buf);
+}
+static DEVICE_ATTR_RO(lit_segments);
+
+static ssize_t segments_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return emit_segments(leddisp_of(dev), LEDDISP_BENEATH, buf);
 }
 
 static ssize_t segments_store(struct device *dev, struct device_attribute *attr,
@@ -111,15 +128,19 @@ static ssize_t picture_show(struct device *dev, struct device_attribute *attr, c
 {
 	struct leddisp *disp = leddisp_of(dev);
 	const struct leddisp_view *view;
-	const u8 *canvas, *levels;
 	unsigned int width, height;
+	const u8 *canvas;
+	u8 *levels;
 	int len;
 
 	guard(mutex)(&disp->row.lock);
 
+	levels = leddisp_frame_levels(disp->frame, LEDDISP_ON_TOP);
+	if (!levels)
+		return -ENOMEM;
+
 	view = leddisp_content_view(disp->content);
-	canvas = leddisp_content_canvas(disp->content);
-	levels = leddisp_frame_levels(disp->frame);
+	canvas = leddisp_content_layer(disp->content, LEDDISP_ON_TOP)->canvas;
 	width = leddisp_view_width(view);
 	height = leddisp_view_height(view);
 	len = sysfs_emit(buf, "P%c %u %u 255\n", view->matrix->channels == 1 ? '5' : '6', width,
@@ -132,6 +153,7 @@ static ssize_t picture_show(struct device *dev, struct device_attribute *attr, c
 			buf[len++] = outputs[n] != LEDDISP_UNWIRED && levels[outputs[n]] ?
 				     canvas[outputs[n]] : 0;
 	}
+	kfree(levels);
 
 	return len;
 }
@@ -139,6 +161,7 @@ static DEVICE_ATTR_RO(picture);
 
 static struct attribute *digits_attrs[] = {
 	&dev_attr_segments.attr,
+	&dev_attr_lit_segments.attr,
 	&dev_attr_digit_layout.attr,
 	&dev_attr_blink.attr,
 	&dev_attr_picture.attr,

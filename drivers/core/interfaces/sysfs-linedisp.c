@@ -14,14 +14,10 @@
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct leddisp *disp = leddisp_of(dev);
-	const char *message;
-	int len;
 
 	guard(mutex)(&disp->row.lock);
 
-	message = leddisp_content_message(disp->content, &len);
-
-	return sysfs_emit(buf, "%.*s\n", len, message);
+	return leddisp_layer_emit(leddisp_content_layer(disp->content, LEDDISP_BENEATH), buf);
 }
 
 static ssize_t message_store(struct device *dev, struct device_attribute *attr,

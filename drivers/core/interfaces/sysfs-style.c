@@ -119,6 +119,7 @@ static STYLE_FILE(gamma, gamma, has_matrix, .names = switches);
 static STYLE_FILE(scroll_passes, passes, has_our_text, .timing = true);
 static STYLE_FILE(scroll_restart, restart, has_our_text, .names = switches, .timing = true);
 static STYLE_FILE(blink_period_ms, blink_ms, has_text, .timing = true);
+static STYLE_FILE(notice_ms, notice_ms, has_text, .timing = true);
 
 static struct attribute *style_attrs[] = {
 	&scroll_step_ms_file.attr.attr,
@@ -129,6 +130,7 @@ static struct attribute *style_attrs[] = {
 	&scroll_passes_file.attr.attr,
 	&scroll_restart_file.attr.attr,
 	&blink_period_ms_file.attr.attr,
+	&notice_ms_file.attr.attr,
 	NULL
 };
 

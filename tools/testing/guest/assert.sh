@@ -127,6 +127,15 @@ heard() {
 	same "$events" "$1"
 }
 
+# The work items that ran in two seconds.
+wake_ups() {
+	echo workqueue:workqueue_execute_start >/sys/kernel/tracing/set_event
+	echo >/sys/kernel/tracing/trace
+	sleep 2
+	echo >/sys/kernel/tracing/set_event
+	grep -c leddisp /sys/kernel/tracing/trace || true
+}
+
 # What the SPI and I2C cores log of a failed transfer.
 # shellcheck disable=SC2034 # for the tests
 BUS_CORE_ERRORS='NAK bailout|SPI transfer failed|failed to transfer one message|noqueue transfer failed'

@@ -2,15 +2,6 @@
 # shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # Blinking and scrolling.
 
-# The work items that ran in two seconds.
-wake_ups() {
-	echo workqueue:workqueue_execute_start >/sys/kernel/tracing/set_event
-	echo >/sys/kernel/tracing/trace
-	sleep 2
-	echo >/sys/kernel/tracing/set_event
-	grep -c leddisp /sys/kernel/tracing/trace || true
-}
-
 test_blink() {
 	board tm1637 text=12:53
 	echo 0 >"$D/refresh_interval_ms"

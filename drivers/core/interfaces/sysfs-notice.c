@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The file for text that is shown over the picture. sysfs-style.c has its time. */
+
+#include <linux/sysfs.h>
+
+#include "directory.h"
+#include "sysfs.h"
+
+static ssize_t notice_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = leddisp_of(dev);
+	const struct leddisp_layer *top;
+
+	guard(mutex)(&disp->row.lock);
+
+	top = leddisp_content_layer(disp->content, LEDDISP_ON_TOP);
+	if (top == leddisp_content_layer(disp->content, LEDDISP_BENEATH))
+		return sysfs_emit(buf, "\n");
+
+	return leddisp_layer_emit(top, buf);
+}
+
+static ssize_t notice_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	struct leddisp *disp = leddisp_of(dev);
+
+	guard(mutex)(&disp->row.lock);
+
+	return leddisp_content_set_notice(disp->content, buf, count) ?:
+	       leddisp_frame_update(disp->frame) ?: count;
+}
+static DEVICE_ATTR_RW(notice);
+
+static struct attribute *notice_attrs[] = { &dev_attr_notice.attr, NULL };
+
+static umode_t notice_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	return leddisp_has_text(leddisp_of(kobj_to_dev(kobj))->row.layout) ? attr->mode : 0;
+}
+
+const struct attribute_group leddisp_notice_group = {
+	.attrs = notice_attrs,
+	.is_visible = notice_is_visible,
+};
