@@ -37,20 +37,31 @@ static int show_bar(const struct display *display, const char *line)
 	return display_put(display, "segments", patterns);
 }
 
+static struct showing showing = { .show = show_bar, .file = "segments" };
+
 static int run_bar(char **args)
 {
-	struct display display = display_choose(NEED_TEXT);
-	bool digits = exists(display.path, "segments");
+	struct display display;
 
-	if (!digits)
+	showing_check(&showing, args[0]);
+	display = display_choose(NEED_TEXT);
+	if (!exists(display.path, "segments")) {
 		matrix_require(&display);
+		showing.file = FRAMEBUFFER;
+	}
 
-	return each_line(&display, args[0], show_bar, digits ? "segments" : FRAMEBUFFER, false);
+	return each_line(&display, args[0], &showing);
 }
+
+static const struct command_option options[] = {
+	STALE_OPTION(showing),
+	{ 0 }
+};
 
 const struct command bar_command = {
 	.name = "bar",
 	.summary = "show a level",
+	.options = options,
 	.arguments = "[PERCENT]",
 	.max_args = 1,
 	.run = run_bar,

@@ -13,6 +13,7 @@
 
 static bool twelve_hour, blink, once;
 static const char *own_format;
+static struct notice notice;
 
 /* The kernel's own linedisp, which has no font file, gives a colon a cell like any other. */
 static void hide_colons(const struct display *display, char *text)
@@ -39,7 +40,7 @@ static bool clock_text(const struct display *display, char *text)
 		return false;
 	}
 
-	if (blink && now.tv_sec % 2)
+	if (blink && !notice.seconds && now.tv_sec % 2)
 		hide_colons(display, text);
 
 	return true;
@@ -47,7 +48,7 @@ static bool clock_text(const struct display *display, char *text)
 
 static int run_clock(char **args)
 {
-	return watch(clock_text, once);
+	return watch(clock_text, once, &notice);
 }
 
 static const struct command_option options[] = {
@@ -55,6 +56,8 @@ static const struct command_option options[] = {
 	{ "blink", "flash the colon", .given = &blink },
 	{ "format", "as for strftime(3)", .takes = "FORMAT", .value = &own_format },
 	{ "once", "show it once, and exit", .given = &once },
+	FOR_OPTION(notice),
+	WAIT_OPTION(notice),
 	{ 0 }
 };
 

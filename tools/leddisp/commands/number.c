@@ -6,6 +6,7 @@
 #include "commands/command.h"
 #include "lib/stream.h"
 
+static struct showing showing = { .file = "message" };
 static bool hex;
 
 static int show_number(const struct display *display, const char *line)
@@ -33,18 +34,25 @@ static int show_number(const struct display *display, const char *line)
 		break;
 	}
 
-	return display_set_text(display, text);
+	return notice_or_message(display, &showing.notice, text);
 }
 
 static int run_number(char **args)
 {
-	struct display display = display_choose(NEED_TEXT);
+	struct display display;
 
-	return each_line(&display, args[0], show_number, "message", false);
+	showing.show = show_number;
+	showing_check(&showing, args[0]);
+	display = display_choose(NEED_TEXT);
+
+	return each_line(&display, args[0], &showing);
 }
 
 static const struct command_option options[] = {
 	{ "hex", "show a whole number in hex", .given = &hex },
+	FOR_OPTION(showing.notice),
+	WAIT_OPTION(showing.notice),
+	STALE_OPTION(showing),
 	{ 0 }
 };
 

@@ -16,6 +16,7 @@
 
 static const char *sensor = "/sys/class/thermal/thermal_zone0/temp";
 static bool fahrenheit, once;
+static struct notice notice;
 
 /* Return NULL, or what is wrong. A sensor fails if it hangs for @limit_ns, unless that is 0. */
 static const char *read_celsius(long long limit_ns, double *celsius)
@@ -77,8 +78,7 @@ static bool temperature_text(const struct display *display, char *text)
 	case NEVER_READ:
 		return false;
 	case STALE:
-		memset(text, 0, TEXT_SIZE);
-		memset(text, '-', digits.count ?: 2);
+		display_dashes(display, text);
 		return true;
 	case RECENT:
 		break;
@@ -104,7 +104,7 @@ static bool temperature_text(const struct display *display, char *text)
 
 static int run_temperature(char **args)
 {
-	return watch(temperature_text, once);
+	return watch(temperature_text, once, &notice);
 }
 
 static const struct command_option options[] = {
@@ -112,6 +112,8 @@ static const struct command_option options[] = {
 	{ "sensor", "read thousandths of a degree Celsius from there",
 	  .takes = "FILE", .value = &sensor },
 	{ "once", "show it once, and exit", .given = &once },
+	FOR_OPTION(notice),
+	WAIT_OPTION(notice),
 	{ 0 }
 };
 

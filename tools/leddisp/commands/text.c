@@ -8,6 +8,7 @@
 #include "lib/input.h"
 #include "lib/stream.h"
 
+static struct showing showing = { .file = "message" };
 static bool wait;
 
 static int check_text(const struct display *display, int error)
@@ -22,7 +23,7 @@ static int check_text(const struct display *display, int error)
 
 static int show_text(const struct display *display, const char *line)
 {
-	return check_text(display, display_set_text(display, line));
+	return check_text(display, notice_or_message(display, &showing.notice, line));
 }
 
 static int start_text(const struct display *display, const char *line)
@@ -32,19 +33,26 @@ static int start_text(const struct display *display, const char *line)
 
 static int run_text(char **args)
 {
-	struct display display = display_choose(NEED_TEXT);
 	char text[LINE_SIZE] = "";
+	struct display display;
 	size_t len = 0;
 
 	for (int i = 0; args[i] && len < sizeof(text); i++)
 		len += snprintf(text + len, sizeof(text) - len, "%s%s", i ? " " : "", args[i]);
 
-	return each_line(&display, args[0] ? text : NULL, wait ? start_text : show_text,
-			 "message", wait);
+	showing.notice.wait = wait && showing.notice.seconds;
+	showing.passes = wait && !showing.notice.seconds;
+	showing.show = showing.passes ? start_text : show_text;
+	showing_check(&showing, args[0] ? text : NULL);
+	display = display_choose(NEED_TEXT);
+
+	return each_line(&display, args[0] ? text : NULL, &showing);
 }
 
 static const struct command_option options[] = {
-	{ "wait", "let each line pass once, and return after the last", .given = &wait },
+	{ "wait", "let each line pass once, or its notice end, before going on", .given = &wait },
+	FOR_OPTION(showing.notice),
+	STALE_OPTION(showing),
 	{ 0 }
 };
 

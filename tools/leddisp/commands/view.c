@@ -23,7 +23,9 @@ static int view_digits(const struct display *display)
 	struct digits digits;
 
 	display_digits(display, &digits);
-	read_line(display->path, "segments", text, sizeof(text));
+	/* Drivers from before an upgrade have no notices, and only the second of these. */
+	if (read_line(display->path, "lit_segments", text, sizeof(text)) < 0)
+		read_line(display->path, "segments", text, sizeof(text));
 	for (int i = 0; i < digits.count; i++)
 		patterns[i] = strtoul(at, &at, 16);
 

@@ -154,6 +154,15 @@ void display_digits(const struct display *display, struct digits *digits)
 	parse_digit_layout(buf, digits);
 }
 
+void display_dashes(const struct display *display, char text[MAX_DIGITS + 1])
+{
+	struct digits digits;
+
+	display_digits(display, &digits);
+	memset(text, 0, MAX_DIGITS + 1);
+	memset(text, '-', digits.count ?: 2);
+}
+
 static void no_permission(const char *what, const char *group)
 {
 	warnx("no permission to use %s: run 'sudo adduser $USER %s' and log in again, or use sudo",
@@ -197,6 +206,8 @@ void display_complain(const struct display *display, const char *file, int error
 		      "as with Docker's '-v /sys/devices/platform:/sys/devices/platform'");
 	else if (error == -EACCES)
 		no_permission(display->name, "video");
+	else if (error == -ENOENT && starts_with(file, "notice"))
+		warnx("the drivers that are loaded have no notices: reboot after upgrading them");
 	else if (error == -EILSEQ)
 		warnx("the text is UTF-16: give it to 'leddisp text' as standard input");
 	else if (error == -EMSGSIZE)

@@ -37,6 +37,9 @@ bool display_is_read_only(const struct display *display);
 int display_put(const struct display *display, const char *file, const char *text);
 int display_set_text(const struct display *display, const char *text);
 
+/* What stands for a value that is not known. */
+void display_dashes(const struct display *display, char text[MAX_DIGITS + 1]);
+
 /* This explains a failure on standard error, and returns an exit status. */
 int display_print(const struct display *display, const char *file, const char *text);
 

@@ -17,7 +17,7 @@ static enum { UNKNOWN, BYTES, UTF16_LE, UTF16_BE } encoding;
 static unsigned char buffer[4096];
 static size_t start, end;
 static bool ended, failed;
-static void (*on_idle)(void);
+static int (*on_idle)(void);
 
 /* Return whether @count bytes are at the start of the buffer, having waited for them. */
 static bool have(size_t count)
@@ -26,10 +26,8 @@ static bool have(size_t count)
 		struct pollfd wait = { .fd = STDIN_FILENO, .events = POLLIN };
 		ssize_t len;
 
-		if (poll(&wait, 1, 1000) <= 0) {
-			on_idle();
+		if (poll(&wait, 1, on_idle()) <= 0)
 			continue;
-		}
 
 		end -= start;
 		memmove(buffer, buffer + start, end);
@@ -107,7 +105,7 @@ static int put_utf8(int code, char *out)
 	return len;
 }
 
-int input_line(char line[LINE_SIZE], void (*idle)(void))
+int input_line(char line[LINE_SIZE], int (*idle)(void))
 {
 	int len = 0, code = 0;
 

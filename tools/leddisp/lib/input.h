@@ -8,8 +8,9 @@
 
 /*
  * A line ends with LF, and keeps it. UTF-16 with a byte-order mark becomes UTF-8. @idle is called
- * after each second of waiting. Return the length; 0 at the end, or -1 after saying what failed.
+ * before each wait, and returns how many milliseconds that may take. Return the length; 0 at the
+ * end, or -1 after saying what failed.
  */
-int input_line(char line[LINE_SIZE], void (*idle)(void));
+int input_line(char line[LINE_SIZE], int (*idle)(void));
 
 #endif

@@ -38,7 +38,7 @@ static void identify(struct identity *identity)
 
 void live_clear(void)
 {
-	if (drawn)
+	if (drawn && clearing_file)
 		display_put(&display, clearing_file, "");
 }
 

@@ -10,7 +10,8 @@
 
 /*
  * From here on a hang-up clears the display, as does Ctrl-Z, and borrowed settings are given
- * back. Clearing is an empty line written to @file. A signal that is ignored stays so.
+ * back. Clearing is an empty line written to @file, unless that is NULL. A signal that is
+ * ignored stays so.
  */
 void live_begin(const struct display *display, const char *file);
 

@@ -236,6 +236,29 @@ bool parse_duration(const char *text, long *seconds)
 	return parts && !*text && *seconds < 360000;
 }
 
+/* A duration, or seconds with decimals. A time that is not zero is at least a millisecond. */
+bool parse_milliseconds(const char *text, long *ms)
+{
+	size_t whole = strspn(text, "0123456789"), decimals;
+	double seconds;
+
+	if (text[whole] != '.') {
+		bool good = parse_duration(text, ms);
+
+		*ms = good ? *ms * 1000 : 0;
+		return good;
+	}
+
+	decimals = strspn(text + whole + 1, "0123456789");
+	seconds = strtod(text, NULL);
+	if (!decimals || text[whole + 1 + decimals] || seconds >= 360000)
+		return false;
+
+	*ms = lround(seconds * 1000) ?: seconds > 0;
+
+	return true;
+}
+
 /*
  * Copy a line of config.txt as it is typed or pasted, without "dtoverlay=", blanks at its ends or
  * beside a comma, and empty parameters. @line has room for all of @typed, and is returned.

@@ -42,6 +42,7 @@ enum fit fit_hex(const char *number, const struct digits *digits, char out[NUMBE
 bool comma_is_ambiguous(const char *number);
 bool only_numbers_differ(const char *a, const char *b);
 bool parse_duration(const char *text, long *seconds);
+bool parse_milliseconds(const char *text, long *ms);
 const char *parse_overlay_line(const char *typed, char *line);
 bool parse_answer(const char *line, struct answer *answer);
 const char *color_name(enum color color);

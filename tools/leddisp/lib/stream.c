@@ -6,6 +6,7 @@
 #include <poll.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/param.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -19,26 +20,69 @@
 
 static struct {
 	const struct display *display;
-	line_fn *show;
-	const char *file;
-	bool wait;
+	struct showing how;
 	int tries;
 	char last[LINE_SIZE];	/* the last good line */
 	int status;		/* of the last attempt to show it */
+	long long looked_ns;	/* when the display was last looked at */
+	long long stale_ns;	/* when that line will be too old, or 0 */
+	bool stale;
 } stream;
+
+static void show_dashes(void)
+{
+	char dashes[MAX_DIGITS + 1];
+
+	display_dashes(stream.display, dashes);
+	stream.status = live_drawn("message", display_put(stream.display, "message", dashes));
+}
 
 /* A display that has come back gets the last line again, if that still fits. */
 static void redraw(void)
 {
 	int ret;
 
-	if (!live_needs_drawing() || !stream.last[0])
+	stream.looked_ns = live_now_ns();
+	if (!live_needs_drawing())
 		return;
 
-	ret = stream.show(stream.display, stream.last);
-	stream.status = ret == BAD_LINE ? 1 : live_drawn(stream.file, ret);
+	if (stream.stale)
+		show_dashes();
+	if (!stream.last[0])
+		return;
+
+	ret = stream.how.show(stream.display, stream.last);
+	stream.status = ret == BAD_LINE ? 1 : live_drawn(stream.how.file, ret);
 	if (ret == BAD_LINE)
 		stream.last[0] = '\0';
+}
+
+static void note_freshness(void)
+{
+	if (stream.how.stale)
+		stream.stale_ns = live_now_ns() + 1000000LL * option_ms("--stale", stream.how.stale);
+	stream.stale = false;
+}
+
+/* Do what is due, and return the milliseconds until more may be. */
+static int tend(void)
+{
+	long long now = live_now_ns(), due;
+
+	if (stream.stale_ns && now >= stream.stale_ns) {
+		stream.stale_ns = 0;
+		stream.stale = true;
+		stream.last[0] = '\0';
+		live_needs_drawing();
+		show_dashes();
+	}
+	if (now - stream.looked_ns >= NS_PER_SECOND)
+		redraw();
+
+	due = stream.looked_ns + NS_PER_SECOND;
+	due = stream.stale_ns ? MIN(due, stream.stale_ns) : due;
+
+	return MAX(due - live_now_ns(), 0) / 1000000 + 1;
 }
 
 /* Text that stands still, or has come to its end, needs time to be read too. */
@@ -66,7 +110,7 @@ static int let_pass(void)
 /* Return false for a bad line. One that the display could not take is kept for its return. */
 static bool offer(const char *line)
 {
-	bool same_text = !live_needs_drawing() && !stream.wait &&
+	bool same_text = !live_needs_drawing() && !stream.how.passes &&
 			 only_numbers_differ(stream.last, line) &&
 			 display_number(stream.display, "scrolling");
 	int ret;
@@ -74,7 +118,7 @@ static bool offer(const char *line)
 	/* Text with a value in it would never be seen whole if each new value began it again. */
 	if (same_text)
 		borrow_setting(stream.display, "scroll_restart", "0");
-	ret = stream.show(stream.display, line);
+	ret = stream.how.show(stream.display, line);
 	if (same_text)
 		give_back_settings();
 
@@ -83,8 +127,12 @@ static bool offer(const char *line)
 		return false;
 	}
 
-	snprintf(stream.last, sizeof(stream.last), "%s", line);
-	stream.status = live_drawn(stream.file, ret);
+	/* A notice is for its moment, and not for a display that comes back later. */
+	if (!stream.how.notice.seconds)
+		snprintf(stream.last, sizeof(stream.last), "%s", line);
+	stream.looked_ns = live_now_ns();
+	note_freshness();
+	stream.status = live_drawn(stream.how.file, ret);
 
 	return true;
 }
@@ -94,13 +142,14 @@ static int take(const char *line)
 {
 	int tries = stream.tries;
 
-	if (!stream.wait)
+	if (!stream.how.passes)
 		return !offer(line);
 
 	while (offer(line)) {
 		if (!stream.status) {
 			int status = let_pass();
 
+			note_freshness();
 			if (!live_needs_drawing())
 				return status;
 		} else if (--tries) {
@@ -125,7 +174,7 @@ static int take_input(void)
 	struct stat input;
 
 	file = !fstat(STDIN_FILENO, &input) && S_ISREG(input.st_mode);
-	while ((len = input_line(line, redraw)) > 0) {
+	while ((len = input_line(line, tend)) > 0) {
 		if ((int)strlen(line) < len) {
 			warnx("the text has NUL bytes: if it is UTF-16, pass it through 'iconv -f UTF-16'");
 			status = 1;
@@ -149,7 +198,13 @@ static int take_input(void)
 		return 1;
 	}
 
+	/* No line will come any more, and so the last one is bound to grow old. */
 	redraw();
+	while (stream.stale_ns) {
+		int ms = tend();
+
+		poll(NULL, 0, stream.stale_ns ? ms : 0);
+	}
 
 	return status | stream.status;
 }
@@ -163,31 +218,56 @@ bool line_is_ambiguous(const char *line)
 	return comma_is_ambiguous(line);
 }
 
-int each_line(const struct display *display, const char *argument, line_fn *show,
-	      const char *file, bool wait)
+static bool is_input(const char *argument)
 {
-	bool from_input = !argument || !strcmp(argument, "-");
+	return !argument || !strcmp(argument, "-");
+}
 
-	if (!from_input && !wait) {
-		int ret = show(display, argument);
+void showing_check(const struct showing *showing, const char *argument)
+{
+	notice_check(&showing->notice);
+	if (!showing->stale)
+		return;
+
+	if (!option_ms("--stale", showing->stale))
+		errx(2, "--stale needs a time above 0");
+	if (!is_input(argument))
+		errx(2, "--stale is for lines on standard input");
+	if (showing->notice.seconds)
+		errx(2, "--stale does not go with --for, since a notice ends by itself");
+}
+
+/* What is beneath a notice is another program's, and a notice with a time needs no clearing. */
+static const char *file_to_clear(const struct notice *notice)
+{
+	return !notice->seconds ? "message" : option_ms("--for", notice->seconds) ? NULL : "notice";
+}
+
+int each_line(const struct display *display, const char *argument, const struct showing *showing)
+{
+	stream.display = display;
+	stream.how = *showing;
+	stream.how.file = showing->notice.seconds ? "notice" : showing->file;
+
+	if (!is_input(argument) && !showing->passes) {
+		int ret = showing->show(display, argument);
 
 		if (ret < 0)
-			display_complain(display, file, ret);
+			display_complain(display, stream.how.file, ret);
 
 		return !!ret;
 	}
 
-	stream.display = display;
-	stream.show = show;
-	stream.file = file;
-	stream.wait = wait;
-	stream.tries = from_input ? WAIT_TRIES : 1;
-	live_begin(display, "message");
-	if (wait) {
-		live_stop_with(BY_SIGNAL, false);
+	stream.tries = is_input(argument) ? WAIT_TRIES : 1;
+	stream.looked_ns = live_now_ns();
+	note_freshness();
+	live_begin(display, file_to_clear(&showing->notice));
+	if (showing->passes || showing->stale)
+		live_stop_with(BY_SIGNAL, showing->stale);
+	if (showing->passes) {
 		borrow_setting(display, "scroll_restart", "1");
 		borrow_setting(display, "scroll_passes", "1");
 	}
 
-	return from_input ? take_input() : take(argument);
+	return is_input(argument) ? take_input() : take(argument);
 }

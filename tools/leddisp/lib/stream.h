@@ -3,7 +3,7 @@
 #ifndef STREAM_H
 #define STREAM_H
 
-#include "lib/display.h"
+#include "lib/notice.h"
 
 #define BAD_LINE	1
 
@@ -14,10 +14,25 @@ typedef int line_fn(const struct display *display, const char *line);
 bool line_is_ambiguous(const char *line);
 
 /*
- * @file is what @show writes to. With @wait, each line passes once before the next is shown.
- * Return an exit status.
+ * @file is what @show writes to. With @passes, each line passes once before the next is shown.
+ * @notice and @stale are as their options give them.
  */
-int each_line(const struct display *display, const char *argument, line_fn *show,
-	      const char *file, bool wait);
+struct showing {
+	line_fn *show;
+	const char *file;
+	bool passes;
+	struct notice notice;
+	const char *stale;
+};
+
+#define STALE_OPTION(showing) \
+	{ "stale", "show dashes when no good line has come for so long", .takes = "SECONDS", \
+	  .value = &(showing).stale }
+
+/* Exit if the options are wrong, or do not suit the @argument. */
+void showing_check(const struct showing *showing, const char *argument);
+
+/* Return an exit status. */
+int each_line(const struct display *display, const char *argument, const struct showing *showing);
 
 #endif

@@ -32,7 +32,8 @@ static int show(const struct display *display, const char *text, bool *scrolls)
 	return write_bytes(display->path, "message", padded, len);
 }
 
-static int show_once(const struct display *display, text_fn *make_text)
+static int show_once(const struct display *display, text_fn *make_text,
+		     const struct notice *notice)
 {
 	char text[TEXT_SIZE];
 	int error;
@@ -40,21 +41,23 @@ static int show_once(const struct display *display, text_fn *make_text)
 	if (!make_text(display, text))
 		return 1;
 
-	error = display_set_text(display, text);
+	error = notice_or_message(display, notice, text);
 	if (error)
-		display_complain(display, "message", error);
+		display_complain(display, notice->seconds ? "notice" : "message", error);
 
 	return !!error;
 }
 
-int watch(text_fn *make_text, bool once)
+int watch(text_fn *make_text, bool once, const struct notice *notice)
 {
-	struct display display = display_choose(NEED_TEXT);
 	char text[TEXT_SIZE], shown[TEXT_SIZE] = "";
+	struct display display;
 	bool scrolls = false;
 
-	if (once)
-		return show_once(&display, make_text);
+	notice_check(notice);
+	display = display_choose(NEED_TEXT);
+	if (once || notice->seconds)
+		return show_once(&display, make_text, notice);
 
 	/* A stopped clock would pass for a running one. */
 	live_begin(&display, "message");

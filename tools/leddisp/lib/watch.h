@@ -3,14 +3,14 @@
 #ifndef LIB_WATCH_H
 #define LIB_WATCH_H
 
-#include "lib/display.h"
+#include "lib/notice.h"
 
 #define TEXT_SIZE	(2 * NUMBER_SIZE)
 
 /* Return false, having said why, if there is nothing to show. */
 typedef bool text_fn(const struct display *display, char *text);
 
-/* Show the text once, or every second until stopped. Return an exit status. */
-int watch(text_fn *make_text, bool once);
+/* Show the text once, as a notice always is, or every second until stopped. Return a status. */
+int watch(text_fn *make_text, bool once, const struct notice *notice);
 
 #endif

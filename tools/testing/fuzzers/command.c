@@ -50,6 +50,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		       answer.part < (answer.kind == ANSWER_PIXEL ? MAX_DIGITS : NUM_PARTS));
 	if (parse_duration(line, &seconds))
 		assert(seconds >= 0 && seconds < 100 * 3600);
+	if (parse_milliseconds(line, &seconds))
+		assert(seconds >= 0 && seconds <= 100 * 3600 * 1000);
 	assert(only_numbers_differ(line, line + strlen(line) / 2) ==
 	       only_numbers_differ(line + strlen(line) / 2, line));
 	parse_digit_layout(line, &digits);

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include "lib/files.h"
+#include "lib/input.h"
+#include "lib/notice.h"
+
+#define LOCK_TRIES	500
+#define LOCK_WAIT_US	10000
+
+unsigned int option_ms(const char *option, const char *seconds)
+{
+	long ms;
+
+	if (!parse_milliseconds(seconds, &ms))
+		errx(2, "%s needs a time under 100 hours, such as 5, 0.5 or 2m", option);
+
+	return ms;
+}
+
+void notice_check(const struct notice *notice)
+{
+	if (notice->seconds)
+		option_ms("--for", notice->seconds);
+	else if (notice->wait)
+		errx(2, "--wait needs --for here");
+}
+
+static int open_file(const struct display *display, const char *file)
+{
+	char path[128];
+
+	snprintf(path, sizeof(path), "%s/%s", display->path, file);
+
+	return open(path, O_RDONLY | O_CLOEXEC);
+}
+
+/*
+ * A notice keeps the time that it began with, so notice_ms is put back at once. The lock keeps
+ * two commands from taking each other's time for the user's; one that hangs is not waited for.
+ */
+static int begin(const struct display *display, const char *text, unsigned int ms)
+{
+	int fd = open_file(display, "notice_ms"), ret;
+	char usual[16], wanted[16];
+	sigset_t all, before;
+
+	for (int i = 0; i < LOCK_TRIES && flock(fd, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK; i++)
+		usleep(LOCK_WAIT_US);
+
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &before);
+	snprintf(wanted, sizeof(wanted), "%u", ms);
+	ret = read_line(display->path, "notice_ms", usual, sizeof(usual));
+	ret = ret < 0 ? ret : display_put(display, "notice_ms", wanted);
+	if (!ret) {
+		ret = display_put(display, "notice", text);
+		display_put(display, "notice_ms", usual);
+	}
+	close(fd);
+	sigprocmask(SIG_SETMASK, &before, NULL);
+
+	return ret;
+}
+
+/* It has ended when there is none, or another in its place. */
+static int await_end(const struct display *display, const char *text)
+{
+	struct pollfd wait = { .fd = open_file(display, "notice"), .events = POLLPRI };
+	char shown[LINE_SIZE];
+	ssize_t len;
+
+	if (wait.fd < 0)
+		return -errno;
+
+	while ((len = pread(wait.fd, shown, sizeof(shown), 0)) > 1 &&
+	       !strncmp(shown, text, len - 1) && !text[len - 1 + strspn(text + len - 1, " \t\r\n")])
+		poll(&wait, 1, 1000);
+
+	len = len < 0 ? -errno : 0;
+	close(wait.fd);
+
+	return len;
+}
+
+int notice_or_message(const struct display *display, const struct notice *notice,
+		      const char *text)
+{
+	if (!notice->seconds)
+		return display_set_text(display, text);
+
+	return begin(display, text, option_ms("--for", notice->seconds)) ?:
+	       notice->wait ? await_end(display, text) : 0;
+}

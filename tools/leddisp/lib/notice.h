@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Text that covers whatever a display shows, for a while. */
+#ifndef LIB_NOTICE_H
+#define LIB_NOTICE_H
+
+#include "lib/display.h"
+
+/* The options --for and --wait. @seconds is NULL if there is to be no notice. */
+struct notice {
+	const char *seconds;
+	bool wait;
+};
+
+#define FOR_OPTION(notice) \
+	{ "for", "show it as a notice, over what is there", .takes = "SECONDS", \
+	  .value = &(notice).seconds }
+#define WAIT_OPTION(notice) \
+	{ "wait", "with --for, return when the notice has ended", .given = &(notice).wait }
+
+/* Return an option's time in milliseconds, or exit if it is none. */
+unsigned int option_ms(const char *option, const char *seconds);
+
+/* Exit if the options are wrong. */
+void notice_check(const struct notice *notice);
+
+/* Show text as a notice, or else as the message. Return 0 or a negative errno. */
+int notice_or_message(const struct display *display, const struct notice *notice,
+		      const char *text);
+
+#endif
