@@ -93,6 +93,12 @@ static bool predict(char *to, const struct state *state, const struct row *row, 
 	case REFRESH:
 		sprintf(to, "%d", display->refresh_ms);
 		break;
+	case NOTICE:
+		sprintf(to, "%s", display->notice.text);
+		break;
+	case NOTICE_MS:
+		sprintf(to, "%d", display->notice_ms);
+		break;
 	case PULSE ... USEG:
 		if (has_effects(row))
 			spell_effect(to, display, row_places(row, display->attached), fact);
@@ -211,6 +217,33 @@ static bool check_fact(struct outcomes *outcomes, const struct row *row, int fac
 	return outcomes->count;
 }
 
+static bool check_patterns(struct outcomes *outcomes, const struct row *row, bool with_notice,
+			   char *why)
+{
+	const char *file = with_notice ? "lit_segments" : "segments";
+	int digits = row_columns(row, outcomes->states->display.attached);
+	unsigned int patterns[MAX_COLUMNS];
+	unsigned char keep[outcomes->count];
+	bool whole;
+
+	if (row->matrix || !digits)
+		return true;
+
+	whole = read_hex(row->display, file, patterns, MAX_COLUMNS) == digits;
+	for (int i = 0; i < outcomes->count; i++)
+		keep[i] = whole && picture_has_patterns(&outcomes->states[i].display, row,
+							with_notice, patterns);
+
+	outcomes_keep(outcomes, keep);
+	why += sprintf(why, "%s cannot be", file);
+	for (int x = 0; whole && x < digits; x++)
+		why += sprintf(why, " %02x", patterns[x]);
+	if (!whole)
+		sprintf(why, " of that length");
+
+	return outcomes->count;
+}
+
 static bool exists_if(bool wanted, const char *start, const char *pattern, char *why)
 {
 	char path[2 * PATH_SIZE];
@@ -254,8 +287,8 @@ static bool check_chip(const struct state *state, const struct chip *chip, char 
 
 static bool applies(const struct row *row, int fact)
 {
-	/* This file reads what is lit, which is checked on the chips. */
-	if (fact == SEGMENTS)
+	/* These are left to files_check_layers(). */
+	if (fact == SEGMENTS || fact == NOTICE)
 		return false;
 
 	if (fact == OLD_FRAMEBUFFER)
@@ -285,4 +318,10 @@ bool files_check(struct outcomes *outcomes, const struct row *row, char why[WHY_
 	}
 
 	return true;
+}
+
+bool files_check_layers(struct outcomes *outcomes, const struct row *row, char why[WHY_SIZE])
+{
+	return check_fact(outcomes, row, NOTICE, why) && check_patterns(outcomes, row, false, why) &&
+	       check_patterns(outcomes, row, true, why);
 }

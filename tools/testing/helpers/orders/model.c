@@ -20,11 +20,27 @@ static void set_source(struct display *display, enum action source, const char *
 	restart_scrolling(display);
 }
 
+static void restart_notice(struct display *display)
+{
+	display->notice.may_have_scrolled = display->notice.text[0] && display->step_ms;
+}
+
+static void set_notice(struct display *display, const char *line)
+{
+	size_t len = strcspn(line, "\n");
+
+	memset(&display->notice, 0, sizeof(display->notice));
+	memcpy(display->notice.text, line, len);
+	display->notice.ms = len ? display->notice_ms : 0;
+	restart_notice(display);
+}
+
 static void create_display(struct display *display, const struct row *row)
 {
 	display->blink_ms = 1000;
 	display->step_ms = row->matrix ? 80 : 500;
 	display->refresh_ms = 5000;
+	display->notice_ms = 3000;
 	display->brightness = FIRST_BRIGHTNESS;
 	display->pulse_period = 1;
 	memset(display->ucom.shifts, NO_TABLE, sizeof(display->ucom.shifts));
@@ -43,6 +59,7 @@ static void resize(struct state *state, const struct row *row)
 	for (int x = row_columns(row, display->attached); x < MAX_COLUMNS; x++)
 		memset(display->pixels[x], 0, HEIGHT);
 	restart_scrolling(display);
+	restart_notice(display);
 	state->resized = true;
 
 	if (!display->attached)
@@ -56,6 +73,9 @@ static void set_remains(struct state *state, int module, enum remains remains)
 		memcpy(&state->kept[module], &state->display, sizeof(state->display));
 	else
 		memset(&state->kept[module], 0, sizeof(state->display));
+
+	/* What stays lit is what was beneath. */
+	set_notice(&state->kept[module], "");
 }
 
 static bool was_cut(const struct module *module)
@@ -162,6 +182,7 @@ static void apply(struct display *display, const struct operation *op)
 	case SCROLL_STEP:
 		display->step_ms = op->value;
 		display->may_have_scrolled |= op->value;
+		display->notice.may_have_scrolled |= op->value && display->notice.text[0];
 		break;
 	case ALIGN:
 		display->align_right = op->value;
@@ -178,6 +199,12 @@ static void apply(struct display *display, const struct operation *op)
 		break;
 	case REFRESH:
 		display->refresh_ms = op->value;
+		break;
+	case NOTICE:
+		set_notice(display, op->text);
+		break;
+	case NOTICE_MS:
+		display->notice_ms = op->value;
 		break;
 	case PULSE:
 		display->pulse = op->value;
@@ -267,6 +294,18 @@ bool model_write(struct state *state, const struct operation *op)
 	apply(&state->display, op);
 
 	return !op->error || met_a_cut(state, op);
+}
+
+void model_suspend(struct state *state)
+{
+	if (state->display.notice.ms)
+		set_notice(&state->display, "");
+}
+
+void model_wait(struct state *state)
+{
+	if (is_brief(&state->display.notice))
+		set_notice(&state->display, "");
 }
 
 void model_cut(struct state *state, const struct row *row)

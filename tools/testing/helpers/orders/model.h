@@ -17,13 +17,24 @@ struct tables {
 	signed char shifts[MAX_CHIPS];	/* for each place, or NO_TABLE */
 };
 
+/* The model has no clock. A notice of up to this time ends at the next rest, and no other does. */
+#define BRIEF_MS	3000
+
+/* All zero if there is none. */
+struct notice {
+	char text[MAX_DATA + 1];
+	int ms;
+	bool may_have_scrolled;
+};
+
 /* All of this belongs to the display, and goes only with its first module. */
 struct display {
 	int attached;			/* how many modules */
 	enum action source;		/* MESSAGE, SEGMENTS or PIXELS */
 	char message[MAX_DATA + 1];
 	unsigned char segments[MAX_DATA], blink[MAX_DATA];
-	int blink_ms, step_ms, refresh_ms;
+	struct notice notice;
+	int blink_ms, step_ms, refresh_ms, notice_ms;
 	bool may_have_scrolled, align_right, blanked;
 	bool off, flashing;		/* by a brightness of 0, and by the timer trigger */
 	int brightness;			/* the last that was not 0 */
@@ -64,9 +75,18 @@ void model_step(struct state *state, const struct row *row);
 /* Apply a write, and return false if it cannot have ended as it did in this state. */
 bool model_write(struct state *state, const struct operation *op);
 
+/* These end a notice that has a time, and one that is brief. */
+void model_suspend(struct state *state);
+void model_wait(struct state *state);
+
 /* Note what this round's power cuts have taken, and that a round has been checked. */
 void model_cut(struct state *state, const struct row *row);
 void model_rest(struct state *state);
+
+static inline bool is_brief(const struct notice *notice)
+{
+	return notice->ms && notice->ms <= BRIEF_MS;
+}
 
 static inline int table_shift(const struct tables *tables, int place)
 {

@@ -14,11 +14,11 @@
 enum action {
 	/* These change which chips are bound. */
 	BIND, UNBIND, LOAD, UNLOAD,
-	/* These change no setting. */
+	/* These change no setting, though a suspend may end a notice. */
 	UNPLUG, PLUG, SUSPEND, PEEK, LISTEN,
 	/* These write the display's file of the action's name. */
 	MESSAGE, SEGMENTS, BLINK, BLINK_PERIOD, SCROLL_STEP, ALIGN, BRIGHTNESS, TRIGGER, REFRESH,
-	PULSE, PULSE_PERIOD, MASK, DOT_PULSE, UCOM, USEG,
+	NOTICE, NOTICE_MS, PULSE, PULSE_PERIOD, MASK, DOT_PULSE, UCOM, USEG,
 	/* These go to the framebuffer. */
 	PIXELS, BLANK,
 	NUM_ACTIONS

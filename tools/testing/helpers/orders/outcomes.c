@@ -52,6 +52,9 @@ static void try_next(const struct position *from, const struct operation *op, in
 			return;
 
 		next.done |= 1U << index;
+	} else if (op->action == SUSPEND) {
+		model_suspend(&next.state);
+		next.done |= 1U << index;
 	} else {
 		if (from->changer == NOBODY)
 			model_begin(&next.state, op);
@@ -67,16 +70,19 @@ static void try_next(const struct position *from, const struct operation *op, in
 	reach(&next);
 }
 
+static bool may_change(const struct operation *op, const struct row *row)
+{
+	return op->action == SUSPEND ||
+	       (op->row == row && (op->action <= UNLOAD || op->action >= MESSAGE));
+}
+
 bool outcomes_advance(struct outcomes *outcomes, const struct row *row, const struct wave *wave)
 {
 	struct position start = { .changer = NOBODY };
 
-	for (int i = 0; i < wave->count; i++) {
-		const struct operation *op = &wave->operations[i];
-
-		if (op->row != row || (op->action > UNLOAD && op->action < MESSAGE))
+	for (int i = 0; i < wave->count; i++)
+		if (!may_change(&wave->operations[i], row))
 			start.done |= 1U << i;
-	}
 
 	num_positions = 0;
 	for (int i = 0; i < outcomes->count; i++) {

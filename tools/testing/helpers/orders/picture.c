@@ -52,19 +52,44 @@ static void set_text(struct strip *strip, const struct display *display, const s
 	strip->period = strip->width + (row->matrix ? WRAP_GAP : 0);
 }
 
-/* Return at how many steps the text may stand. */
-static int count_steps(const struct display *display, const struct row *row)
+/* A notice is shown as a message would be, but does not blink. */
+static struct display on_top(const struct display *display)
 {
+	struct display top = *display;
+
+	if (display->notice.text[0]) {
+		top.source = MESSAGE;
+		top.may_have_scrolled = display->notice.may_have_scrolled;
+		memcpy(top.message, display->notice.text, sizeof(top.message));
+		memset(top.blink, 0, sizeof(top.blink));
+	}
+
+	return top;
+}
+
+/* Return at how many steps the text may stand. A notice stops when its end is in view. */
+static int count_steps(const struct display *display, const struct row *row, bool is_notice)
+{
+	int columns = row_columns(row, display->attached);
 	struct strip strip;
 
 	set_text(&strip, display, row, LIT_HALF);
+	if (strip.width <= columns)
+		return 1;
 
-	return strip.width > row_columns(row, display->attached) ? strip.period : 1;
+	return is_notice ? strip.width - columns + 1 : strip.period;
 }
 
 bool picture_scrolls(const struct display *display, const struct row *row)
 {
-	return display->step_ms && count_steps(display, row) > 1;
+	return display->step_ms && count_steps(display, row, false) > 1;
+}
+
+bool picture_moves(const struct display *display, const struct row *row)
+{
+	struct display top = on_top(display);
+
+	return picture_scrolls(display, row) || picture_scrolls(&top, row);
 }
 
 static void draw(struct canvas *canvas, const struct display *display, const struct row *row,
@@ -96,6 +121,29 @@ static void draw(struct canvas *canvas, const struct display *display, const str
 			canvas->levels[x][y] = display->source != PIXELS ? (bits >> y & 1) * FULL :
 					       display->pixels[x][y] >> 2;
 	}
+}
+
+bool picture_has_patterns(const struct display *display, const struct row *row, bool with_notice,
+			  const unsigned int *patterns)
+{
+	bool is_notice = with_notice && display->notice.text[0];
+	struct display layer = is_notice ? on_top(display) : *display;
+	int steps = layer.may_have_scrolled ? count_steps(&layer, row, is_notice) : 1;
+	struct canvas seen = { 0 }, canvas;
+
+	for (int x = 0; x < row_columns(row, display->attached); x++)
+		for (int y = 0; y < HEIGHT; y++)
+			seen.levels[x][y] = (patterns[x] >> y & 1) * FULL;
+
+	/* Brightness is no part of a pattern. */
+	layer.off = false;
+	for (int moment = 0; moment < 2 * steps; moment++) {
+		draw(&canvas, &layer, row, moment % 2 ? DARK_HALF : LIT_HALF, moment / 2);
+		if (!memcmp(&canvas, &seen, sizeof(seen)))
+			return true;
+	}
+
+	return false;
 }
 
 static int stored_level(const struct canvas *canvas, const struct chip *chip, int x, int y)
@@ -194,12 +242,13 @@ static bool chip_agrees(const struct canvas *canvas, const struct display *displ
 static bool shows(const struct display *display, const struct row *row, unsigned int chips,
 		  const struct sight *sights, int half, bool flashing, char *why)
 {
-	int step = display->may_have_scrolled ? count_steps(display, row) : 1;
+	struct display top = on_top(display);
+	int step = top.may_have_scrolled ? count_steps(&top, row, display->notice.text[0]) : 1;
 	struct canvas canvas;
 	bool agree = false;
 
 	while (step-- && !agree) {
-		draw(&canvas, display, row, half, step);
+		draw(&canvas, &top, row, half, step);
 		agree = true;
 		for (int i = 0; i < row->num_chips && agree; i++)
 			agree = !(chips >> i & 1) ||

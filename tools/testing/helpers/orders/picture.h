@@ -19,7 +19,14 @@ struct sight {
 };
 
 void picture_look(const struct row *row, struct sight sights[MAX_CHIPS]);
+
+/* Return whether the text beneath any notice scrolls, and whether either of the two may. */
 bool picture_scrolls(const struct display *display, const struct row *row);
+bool picture_moves(const struct display *display, const struct row *row);
+
+/* Return whether a row of digits can have these @patterns, with its notice or beneath it. */
+bool picture_has_patterns(const struct display *display, const struct row *row, bool with_notice,
+			  const unsigned int *patterns);
 
 /* Return the halves of a blink that @sights can be in @state. For any other, say @why not. */
 int picture_halves(const struct state *state, const struct row *row,

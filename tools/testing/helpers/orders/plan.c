@@ -123,11 +123,18 @@ static bool plan_power(struct wave *wave, int thread, const struct row *row)
 	return true;
 }
 
-static void plan_burst(struct wave *wave, int thread, const struct row *row)
+/* Most values fit the display that this wave leaves, and the rest may not. */
+static void plan_use(struct wave *wave, int thread, const struct row *row, enum action action)
 {
 	int attached = row_attached(row, situations[row->index].bound);
 
-	for (int left = 1 + roll(MAX_BURST); left; left--) {
+	values_fill(add(wave, thread, pick_chip(row, all_chips(row)), action),
+		    attached && roll(5) ? attached : 1 + (int)roll(row->num_modules));
+}
+
+static void plan_burst(struct wave *wave, int thread, const struct row *row)
+{
+	for (int count = 0, wanted = 1 + roll(MAX_BURST); count < wanted; count++) {
 		enum action action = values_pick_action(row);
 
 		/* Under a trigger, nothing tells in which order two of these were taken. */
@@ -135,9 +142,13 @@ static void plan_burst(struct wave *wave, int thread, const struct row *row)
 			action = MESSAGE;
 		taken.brightness |= action == BRIGHTNESS;
 
-		/* Most values fit the display that this wave leaves, and the rest may not. */
-		values_fill(add(wave, thread, pick_chip(row, all_chips(row)), action),
-			    attached && roll(5) ? attached : 1 + (int)roll(row->num_modules));
+		/* Few displays last long, so most notices would otherwise have the default time. */
+		if (action == NOTICE && count + 1 < MAX_BURST && roll(4)) {
+			plan_use(wave, thread, row, NOTICE_MS);
+			count++;
+		}
+
+		plan_use(wave, thread, row, action);
 	}
 }
 

@@ -56,6 +56,46 @@ static bool mend_replugged(const struct display *display, const struct row *row,
 	return true;
 }
 
+static bool may_move(const struct outcomes *outcomes, const struct row *row)
+{
+	for (int i = 0; i < outcomes->count; i++)
+		if (picture_moves(&outcomes->states[i].display, row))
+			return true;
+
+	return false;
+}
+
+/* No file tells a notice's own time. Return the longest that it can be if it is brief, or 0. */
+static int brief_notice_ms(const struct outcomes *outcomes, const struct row *row)
+{
+	char text[MAX_DATA + 2];
+	int ms = 0;
+
+	if (try_read(row->display, "notice", text, sizeof(text)) < 0)
+		return 0;
+
+	text[strcspn(text, "\n")] = '\0';
+	for (int i = 0; i < outcomes->count; i++) {
+		const struct notice *notice = &outcomes->states[i].display.notice;
+
+		if (is_brief(notice) && notice->ms > ms && !strcmp(notice->text, text))
+			ms = notice->ms;
+	}
+
+	return ms;
+}
+
+static void outwait_notice(struct outcomes *outcomes, const struct row *row)
+{
+	int looks = LOOKS + brief_notice_ms(outcomes, row) * 1000 / LOOK_US;
+
+	while (looks-- && brief_notice_ms(outcomes, row))
+		usleep(LOOK_US);
+
+	for (int i = 0; i < outcomes->count; i++)
+		model_wait(&outcomes->states[i]);
+}
+
 /* Return the chips of the modules that the status names. */
 static unsigned int read_status(const struct row *row, int attached)
 {
@@ -188,6 +228,7 @@ static void note_dead_chips(const struct row *row, int attached)
 bool rest_check_row(struct outcomes *outcomes, const struct row *row, char why[WHY_SIZE])
 {
 	struct display display;
+	bool moves;
 
 	for (int i = 0; i < outcomes->count; i++)
 		model_cut(&outcomes->states[i], row);
@@ -200,17 +241,23 @@ bool rest_check_row(struct outcomes *outcomes, const struct row *row, char why[W
 	if (!mend_replugged(&display, row, why))
 		return false;
 
-	/* The chips are seen one after another, so text must stand still meanwhile. */
-	if (picture_scrolls(&display, row))
+	/*
+	 * The chips are seen one after another, so text must stand still meanwhile. That also
+	 * begins the time of a notice that was passing.
+	 */
+	moves = may_move(outcomes, row);
+	if (moves)
 		set_number(row, SCROLL_STEP, 0);
-	if (!check_pictures(outcomes, row, why) || !check_silence(outcomes, row, why))
+	outwait_notice(outcomes, row);
+	if (!files_check_layers(outcomes, row, why) || !check_pictures(outcomes, row, why) ||
+	    !check_silence(outcomes, row, why))
 		return false;
 
 	for (int i = 0; i < row->num_chips; i++)
 		if (!check_rules(&row->chips[i], why))
 			return false;
 
-	if (picture_scrolls(&display, row))
+	if (moves)
 		set_number(row, SCROLL_STEP, display.step_ms);
 	note_dead_chips(row, display.attached);
 

@@ -7,6 +7,8 @@
 #include "../util.h"
 #include "values.h"
 
+#define DAY_MS	(24 * 3600 * 1000)
+
 const char *const alignments[2] = { "left", "right" };
 const char *const pulses[3] = { "off", "blink", "fade" };
 
@@ -23,7 +25,7 @@ enum action values_pick_action(const struct row *row)
 {
 	static const enum action common[] = {
 		MESSAGE, MESSAGE, MESSAGE, BLINK, BLINK, BLINK_PERIOD, SCROLL_STEP, ALIGN,
-		BRIGHTNESS, BRIGHTNESS, TRIGGER, REFRESH, PEEK, LISTEN,
+		BRIGHTNESS, BRIGHTNESS, TRIGGER, REFRESH, NOTICE, NOTICE, NOTICE_MS, PEEK, LISTEN,
 	};
 	static const enum action effects[] = {
 		PULSE, PULSE_PERIOD, MASK, MASK, DOT_PULSE, UCOM, USEG,
@@ -116,6 +118,7 @@ static void fill_word(struct operation *op, const char *const *words, int value)
 void values_fill(struct operation *op, int modules)
 {
 	static const char *const triggers[] = { "none", "timer" };
+	static const int notice_times[] = { 0, 0, 20, 200, DAY_MS, DAY_MS };
 	int columns = row_columns(op->row, modules);
 
 	switch (op->action) {
@@ -148,6 +151,15 @@ void values_fill(struct operation *op, int modules)
 		break;
 	case REFRESH:
 		fill_number(op, roll(3) ? 0 : 4000);
+		break;
+	case NOTICE:
+		if (roll(4))
+			fill_message(op, columns);
+		else
+			sprintf(op->text, "\n");
+		break;
+	case NOTICE_MS:
+		fill_number(op, notice_times[roll(ARRAY_SIZE(notice_times))]);
 		break;
 	case PULSE:
 		fill_word(op, pulses, roll(2) ? 0 : 1 + roll(2));
