@@ -40,11 +40,15 @@ publishes() {
 	is "$D/message" "$1"
 }
 
-test_mqtt() {
-	prepare
+start_mosquitto() {
 	printf 'user root\nlistener 1883 127.0.0.1\nallow_anonymous true\n' >mosquitto.conf
 	mosquitto -c mosquitto.conf &
 	soon mosquitto_pub -t hello -n
+}
+
+test_mqtt() {
+	prepare
+	start_mosquitto
 	recipe mqtt | sh &
 	soon publishes 21.5°C
 	is chip/lit '5b 86 6d 63 39 00'
@@ -52,6 +56,27 @@ test_mqtt() {
 	sleep 2
 	is "$D/message" 21.5°C
 	killall mosquitto_sub mosquitto
+}
+
+alerts() {
+	mosquitto_pub -t leddisp/alert -m "$1"
+	usleep 200000
+	is "$D/notice" "$1"
+}
+
+test_an_alert_over_the_clock() {
+	prepare
+	start_mosquitto
+	date -s '2026-03-04 15:06:00' >/dev/null
+	recipe alert | sh &
+	soon is chip/lit '06 ed 3f 7d 00 00'
+	soon alerts door
+	date -s '2026-03-04 15:06:58' >/dev/null
+	sleep 4
+	is chip/lit '5e 5c 5c 50 00 00'
+	sleep 2
+	is chip/lit '06 ed 3f 07 00 00'
+	killall mosquitto_sub mosquitto leddisp
 }
 
 start_mpd() {
