@@ -12,6 +12,7 @@
 #include "lib/ask.h"
 #include "lib/files.h"
 #include "lib/memory.h"
+#include "lib/notice.h"
 #include "setup/install.h"
 #include "wire/keys.h"
 #include "wire/overlay.h"
@@ -106,6 +107,7 @@ static int run_wire(char **args)
 	read_line(display.path, "message", message, sizeof(message));
 	if (display_print(&display, "outputs", ""))
 		return 1;
+	notice_end(&display);
 	out = fopen(name, "wx");
 	if (!out)
 		err(1, "%s", name);

@@ -72,7 +72,13 @@ static int begin(const struct display *display, const char *text, unsigned int m
 	return ret;
 }
 
-/* It has ended when there is none, or another in its place. */
+static bool is_text(const char *shown, ssize_t len, const char *text)
+{
+	return len > 1 && !strncmp(shown, text, len - 1) &&
+	       !text[len - 1 + strspn(text + len - 1, " \t\r\n")];
+}
+
+/* It has ended when there is none, or another in its place, even one with the same text. */
 static int await_end(const struct display *display, const char *text)
 {
 	struct pollfd wait = { .fd = open_file(display, "notice"), .events = POLLPRI };
@@ -82,9 +88,13 @@ static int await_end(const struct display *display, const char *text)
 	if (wait.fd < 0)
 		return -errno;
 
-	while ((len = pread(wait.fd, shown, sizeof(shown), 0)) > 1 &&
-	       !strncmp(shown, text, len - 1) && !text[len - 1 + strspn(text + len - 1, " \t\r\n")])
-		poll(&wait, 1, 1000);
+	len = pread(wait.fd, shown, sizeof(shown), 0);
+	if (is_text(shown, len, text)) {
+		/* sysfs wakes nobody when a file goes, and says so only if it is asked again. */
+		while (poll(&wait, 1, 1000) <= 0)
+			continue;
+		len = pread(wait.fd, shown, sizeof(shown), 0);
+	}
 
 	len = len < 0 ? -errno : 0;
 	close(wait.fd);
@@ -95,9 +105,19 @@ static int await_end(const struct display *display, const char *text)
 int notice_or_message(const struct display *display, const struct notice *notice,
 		      const char *text)
 {
+	int begun, ended;
+
 	if (!notice->seconds)
 		return display_set_text(display, text);
 
-	return begin(display, text, option_ms("--for", notice->seconds)) ?:
-	       notice->wait ? await_end(display, text) : 0;
+	/* After a bus error the notice runs all the same, and other modules may show it. */
+	begun = begin(display, text, option_ms("--for", notice->seconds));
+	ended = notice->wait ? await_end(display, text) : 0;
+
+	return begun ?: ended;
+}
+
+void notice_end(const struct display *display)
+{
+	display_put(display, "notice", "");
 }

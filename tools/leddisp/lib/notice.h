@@ -27,4 +27,7 @@ void notice_check(const struct notice *notice);
 int notice_or_message(const struct display *display, const struct notice *notice,
 		      const char *text);
 
+/* End any notice. An error is left for the next write to report. */
+void notice_end(const struct display *display);
+
 #endif

@@ -143,7 +143,7 @@ static int take(const char *line)
 	int tries = stream.tries;
 
 	if (!stream.how.passes)
-		return !offer(line);
+		return !offer(line) || (stream.how.notice.seconds && stream.status);
 
 	while (offer(line)) {
 		if (!stream.status) {

@@ -56,6 +56,10 @@ test_waiting_ends_with_the_notice() {
 	took leddisp text --wait --for 0 first
 	holds "$TOOK >= 19 && $TOOK <= 22"
 	wait
+	(sleep 2 && leddisp text --for 0 same) &
+	took leddisp text --wait --for 9 same
+	holds "$TOOK >= 19 && $TOOK <= 22"
+	wait
 	took leddisp text --wait --for 0 ''
 	is "$D/notice" ''
 	find_device
@@ -73,6 +77,30 @@ test_lines_of_input_are_notices() {
 	kill -HUP $!
 	sleep 2
 	is chip/lit '7f 00 *'
+}
+
+test_a_hang_up_or_clear_ends_a_notice_without_a_time() {
+	board tm1637 text=8
+	(echo 1 && sleep 3) | leddisp text --for 0 &
+	sleep 1
+	is "$D/notice" 1
+	kill -HUP $!
+	sleep 1
+	is chip/lit '7f 00 *'
+	leddisp text --for 0 door
+	leddisp clear
+	is chip/lit '00 00 00 00 *'
+}
+
+test_lines_have_their_time_while_the_bus_fails() {
+	allow_log 'no ACK'
+	board tm1637
+	printf '1\n2\n' >lines
+	sim chip unplug
+	took says . 1 leddisp text --for 1 --wait <lines
+	holds "$TOOK >= 20"
+	(echo 1 && sleep 1 && sim chip plug && sleep 3 && echo 2) | says . 1 leddisp text --for 9
+	is chip/lit '5b 00 *'
 }
 
 test_two_at_once_leave_the_usual_time() {
