@@ -15,14 +15,11 @@ def displays() -> list[Path]:
     return sorted(file.parent for file in files)
 
 
-def not_found(what: str, overlay: str) -> RuntimeError:
-    config = "/boot/firmware/config.txt"
-    if not os.path.exists(config) and os.path.exists("/boot/config.txt"):
-        config = "/boot/config.txt"
+def not_found(what: str, line: str) -> RuntimeError:
     return RuntimeError(
-        f"found no {what}. Add this line to {config}, and reboot:\n"
-        f"    dtoverlay={overlay}\n"
-        "If it is there already, run 'leddisp doctor'.")
+        f"found no {what}. Set it up with:\n"
+        f"    sudo leddisp add {line}\n"
+        "If that has been done, run 'leddisp doctor'.")
 
 
 def check_access(*files: Path) -> None:

@@ -111,7 +111,7 @@ class First(Case):
 
     def test_errors_say_what_to_do(self):
         with self.assertRaisesRegex(
-                RuntimeError, "dtoverlay=tm1637,clk=24,dio=23,label="):
+                RuntimeError, "leddisp add tm1637,clk=24,dio=23,label="):
             tm1637.TM1637(24, 23)
 
 

@@ -15,8 +15,9 @@ test_both_interfaces() {
 }
 
 test_no_display_and_no_permission() {
-	says 'dtoverlay=tm1637,clk=23,dio=24$' 1 python3 -c 'import tm1637; tm1637.TM1637(23, 24)'
-	says 'dtoverlay=unicorn-hat-mini,buttons=off$' 1 \
+	says 'sudo leddisp add tm1637,clk=23,dio=24$' 1 \
+		python3 -c 'import tm1637; tm1637.TM1637(23, 24)'
+	says 'sudo leddisp add unicorn-hat-mini,buttons=off$' 1 \
 		python3 -c 'import unicornhatmini as u; u.UnicornHATMini()'
 	wire tm1637
 	start
