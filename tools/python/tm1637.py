@@ -3,11 +3,10 @@
 
 import math
 import threading
-from pathlib import Path
 from time import localtime, sleep
 from typing import Iterable, Optional, Protocol, Sequence, Union
 
-import _leddisp
+import _leddisp_grids
 
 TM1637_CMD1 = 0x40
 TM1637_CMD2 = 0xC0
@@ -29,32 +28,6 @@ class _Time(Protocol):
 
     @property
     def minute(self) -> int: ...
-
-
-def _is_on(device: Path, clk: int, dio: int) -> bool:
-    node = device / "of_node"
-    return all(
-        (node / name).read_bytes()[4:8] == pin.to_bytes(4, "big", signed=True)
-        for name, pin in (("clk-gpios", clk), ("dio-gpios", dio)))
-
-
-def _find(clk: int, dio: int) -> Path:
-    driver = Path("/sys/bus/platform/drivers/leddisp-titan-2wire")
-    for device in (node.parent for node in driver.glob("*/of_node")):
-        if not _is_on(device, clk, dio):
-            continue
-        for display in _leddisp.displays():
-            if (display / "device").resolve() == device.resolve():
-                return display
-        raise RuntimeError(
-            f"the module on CLK {clk} and DIO {dio} continues another "
-            "display. Remove after= from its line in config.txt, and reboot.")
-
-    # Two displays cannot have one name.
-    taken = any(each.name == "tm1637" for each in _leddisp.displays())
-    label = f",label=tm1637-{clk}-{dio}" if taken else ""
-    raise _leddisp.not_found(f"display on CLK {clk} and DIO {dio}",
-                             f"tm1637,clk={clk},dio={dio}{label}")
 
 
 def _level(value: float) -> int:
@@ -80,22 +53,12 @@ class TM1637:
         self.clk = clk
         self.dio = dio
         self._brightness = _level(brightness)
-
-        display = _find(clk, dio)
-        self._outputs = display / "outputs"
-        self._level_file = display / "brightness"
-        _leddisp.check_access(self._outputs, self._level_file)
-        self._masks = self._read(display / "available_outputs")
-        self._lock = threading.Lock()
+        self._grids = _leddisp_grids.find(clk, dio)
 
         self._digits = [_BLANK] * 4
         self._doublepoint = False
         self._clock: Optional[threading.Thread] = None
         self._stop = threading.Event()
-
-    @staticmethod
-    def _read(file: Path) -> list[int]:
-        return [int(word, 16) for word in _leddisp.read(file).split()]
 
     def brightness(self, val: Optional[int] = None) -> Optional[int]:
         """Return the level, or set it. 0 is dim, and 7 is the brightest."""
@@ -109,14 +72,7 @@ class TM1637:
         """Set the grids from pos on, and leave the others as they are."""
         if not 0 <= pos <= 5:
             raise ValueError(f"the position must be 0 to 5, not {pos}")
-        with self._lock:
-            grids = self._read(self._outputs)
-            for grid, byte in zip(range(pos, min(6, len(grids))), segments):
-                grids[grid] = byte & self._masks[grid]
-            level = str(self._brightness + 1)
-            if _leddisp.read(self._level_file) != level:
-                _leddisp.write(self._level_file, level.encode())
-            _leddisp.write(self._outputs, b" ".join(b"%x" % g for g in grids))
+        self._grids.write(dict(zip(range(pos, 6), segments)), self._brightness)
 
     @staticmethod
     def encode_digit(digit: int) -> int:

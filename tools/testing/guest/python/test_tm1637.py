@@ -2,8 +2,13 @@
 """On a six-digit module, whose grids are not in the order of its digits."""
 
 import datetime
+import faulthandler
+import os
+import signal
+import threading
 import time
 import unittest
+from unittest import mock
 
 import tm1637
 from simulated import VIDEO, become_user, chip, sim
@@ -11,6 +16,9 @@ from simulated import VIDEO, become_user, chip, sim
 
 class Case(unittest.TestCase):
     def setUp(self):
+        # A deadlock ends the run, and shows where it is.
+        faulthandler.dump_traceback_later(60, exit=True)
+        self.addCleanup(faulthandler.cancel_dump_traceback_later)
         become_user(VIDEO)
         self.tm = tm1637.TM1637(clk=23, dio=24)
         self.tm.write([0] * 6)
@@ -113,6 +121,79 @@ class First(Case):
         with self.assertRaisesRegex(
                 RuntimeError, "leddisp add tm1637,clk=24,dio=23,label="):
             tm1637.TM1637(24, 23)
+
+
+class Interrupted(Case):
+    def before_writes(self, action, count=1):
+        """Act between the module's reading of the grids and its writing."""
+        write = os.write
+        chances = iter(range(count))
+
+        def late_write(*args):
+            if next(chances, None) is not None:
+                action()
+            return write(*args)
+        return mock.patch("os.write", late_write)
+
+    def signal_in_writes(self, handler, count=1):
+        signal.signal(signal.SIGUSR1, lambda *_: handler())
+        return self.before_writes(
+            lambda: signal.raise_signal(signal.SIGUSR1), count)
+
+    def test_a_handlers_write_stays(self):
+        other = tm1637.TM1637(23, 24, brightness=2)
+        for tm, state in (self.tm, "on 8"), (other, "on 3"):
+            self.tm.write([0] * 6)
+            with self.signal_in_writes(lambda: tm.write([8, 9], 3)):
+                self.tm.write([1, 2, 3, 4])
+            self.lit("01 02 03 08 09")
+            self.assertEqual(chip("state"), state)
+
+    def test_a_handler_that_clears_and_exits(self):
+        def handler():
+            self.tm.show("----")
+            raise SystemExit
+        with self.signal_in_writes(handler), self.assertRaises(SystemExit):
+            self.tm.write([1] * 6)
+        self.lit("40 40 40 40 01 01")
+        with open("/sys/class/leds/tm1637/message", "w") as message:
+            message.write("\n")
+        self.tm.write([2])
+        self.lit("02")
+
+    def test_a_handler_that_interrupts_every_write(self):
+        def handler():
+            signal.signal(signal.SIGUSR1, signal.SIG_IGN)
+            calls.append(self.tm.write([9], 5))
+            signal.signal(signal.SIGUSR1, lambda *_: handler())
+        calls = []
+        with self.signal_in_writes(handler, 100):
+            self.tm.write([1])
+        self.assertLess(len(calls), 10)
+        self.lit("01 00 00 00 00 09")
+
+    def test_two_threads_with_an_object_each(self):
+        other = threading.Thread(target=tm1637.TM1637(23, 24).write,
+                                 args=([9], 5))
+        with self.before_writes(lambda: (other.start(), other.join(0.5))):
+            self.tm.write([1])
+        other.join()
+        self.lit("01 00 00 00 00 09")
+
+    def test_a_fork_during_another_threads_write(self):
+        writer = threading.Thread(target=self.tm.write, args=([1],))
+        with self.before_writes(lambda: time.sleep(1)):
+            writer.start()
+            time.sleep(0.5)
+            child = os.fork()
+        if not child:
+            signal.alarm(10)
+            time.sleep(1)
+            self.tm.write([9], 5)
+            os._exit(0)
+        writer.join()
+        self.assertEqual(os.waitpid(child, 0)[1], 0)
+        self.lit("01 00 00 00 00 09")
 
 
 class Second(Case):
