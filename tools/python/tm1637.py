@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Both well-known interfaces called tm1637, on the leddisp driver."""
+"""The three well-known interfaces called tm1637, on the leddisp driver."""
 
 import math
 import threading
 from time import localtime, sleep
-from typing import Iterable, Optional, Protocol, Sequence, Union
+from typing import Any, Iterable, Optional, Protocol, Sequence, Union
 
 import _leddisp_grids
 
@@ -15,10 +15,20 @@ TM1637_DSP_ON = 0x08
 TM1637_MSB = 0x80
 TM1637_DELAY = 1e-8
 
-_HEX = "0123456789abcdef"
-_GLYPHS = dict(zip(_HEX + "ghijklmnopqrstuvwxyz -*", bytes.fromhex(
+ADDR_AUTO = 0x40
+ADDR_FIXED = 0x44
+STARTADDR = 0xC0
+
+BRIGHT_DARKEST = 0
+BRIGHT_TYPICAL = 2
+BRIGHT_HIGHEST = 7
+
+# Scripts read both lists of glyphs, and may change them.
+_CHARACTERS = "0123456789abcdefghijklmnopqrstuvwxyz -*"
+_SEGMENTS = bytearray.fromhex(
     "3f 06 5b 4f 66 6d 7d 07 7f 6f 77 7c 39 5e 79 71 3d 76 06 1e"
-    "76 38 55 54 3f 73 67 50 6d 78 3e 1c 2a 76 6e 5b 00 40 63")))
+    "76 38 55 54 3f 73 67 50 6d 78 3e 1c 2a 76 6e 5b 00 40 63")
+HexDigits: list[int] = [*_SEGMENTS, 0xFF]
 _BLANK = 0x7F
 
 
@@ -28,6 +38,13 @@ class _Time(Protocol):
 
     @property
     def minute(self) -> int: ...
+
+
+def _pin(*spellings: Optional[int]) -> int:
+    for pin in spellings:
+        if pin is not None:
+            return pin
+    raise TypeError("TM1637() needs the pins clk and dio")
 
 
 def _level(value: float) -> int:
@@ -45,27 +62,26 @@ class TM1637:
 
     def __init__(self, clk: Optional[int] = None, dio: Optional[int] = None,
                  brightness: float = 7, *, CLK: Optional[int] = None,
-                 DIO: Optional[int] = None) -> None:
-        clk = CLK if clk is None else clk
-        dio = DIO if dio is None else dio
-        if clk is None or dio is None:
-            raise TypeError("TM1637() needs the pins clk and dio")
-        self.clk = clk
-        self.dio = dio
-        self._brightness = _level(brightness)
-        self._grids = _leddisp_grids.find(clk, dio)
+                 DIO: Optional[int] = None, pinClock: Optional[int] = None,
+                 pinData: Optional[int] = None,
+                 brightnes: Optional[float] = None) -> None:
+        self.clk = _pin(clk, CLK, pinClock)
+        self.dio = _pin(dio, DIO, pinData)
+        self._brightness = _level(
+            math.floor(brightness if brightnes is None else brightnes))
+        self._grids = _leddisp_grids.find(self.clk, self.dio)
 
-        self._digits = [_BLANK] * 4
+        self._values: list[Optional[int]] = [0] * 4
+        self._overwritten = False
         self._doublepoint = False
         self._clock: Optional[threading.Thread] = None
-        self._stop = threading.Event()
 
     def brightness(self, val: Optional[int] = None) -> Optional[int]:
         """Return the level, or set it. 0 is dim, and 7 is the brightest."""
         if val is None:
             return self._brightness
         self._brightness = _level(val)
-        self.write(())
+        self._grids.write({}, self._brightness)
         return None
 
     def write(self, segments: Iterable[int], pos: int = 0) -> None:
@@ -73,17 +89,18 @@ class TM1637:
         if not 0 <= pos <= 5:
             raise ValueError(f"the position must be 0 to 5, not {pos}")
         self._grids.write(dict(zip(range(pos, 6), segments)), self._brightness)
+        self._overwritten = True
 
     @staticmethod
     def encode_digit(digit: int) -> int:
-        return _GLYPHS[_HEX[digit & 15]]
+        return _SEGMENTS[digit & 15]
 
     @staticmethod
     def encode_char(char: str) -> int:
         """Return a glyph. That of * is a degree sign."""
-        if ord(char) > 127 or char.lower() not in _GLYPHS:
+        if ord(char) > 127 or char.lower() not in _CHARACTERS:
             raise ValueError(f"there is no glyph for {char!r}")
-        return _GLYPHS[char.lower()]
+        return _SEGMENTS[_CHARACTERS.index(char.lower())]
 
     def encode_string(self, string: str) -> bytearray:
         return bytearray(map(self.encode_char, string))
@@ -122,63 +139,109 @@ class TM1637:
         sign = "-" if num < 0 else ""
         self.show(f"{sign}{tenths:02d}*".rjust(4), colon=True)
 
-    def scroll(self, string: Union[str, Sequence[int]],
+    def scroll(self, string: Union[Iterable[str], Iterable[int]],
                delay: float = 250) -> None:
         """Pass the text once from right to left, and then return."""
-        glyphs = (self.encode_string(string) if isinstance(string, str)
-                  else string)
-        strip = [0] * 4 + list(glyphs) + [0] * 4
+        items: list[Any] = list(string)
+        if all(isinstance(item, str) for item in items):
+            items = list(self.encode_string("".join(items)))
+        strip = [0] * 4 + items + [0] * 4
         for start in range(len(strip) - 3):
             self.write(strip[start:start + 4])
             sleep(delay / 1000)
 
-    # The second interface has four values: 0 to 15, or 0x7F for a blank.
+    # The second and third interfaces have four values. Each is a place in
+    # HexDigits, or for a blank 0x7F or None.
 
-    def Show(self, data: Sequence[int]) -> None:
-        digits = [data[i] for i in range(4)]
-        mark = TM1637_MSB if self._doublepoint else 0
-        self.write([0 if digit == _BLANK else _GLYPHS[_HEX[digit]] | mark
-                    for digit in digits])
-        self._digits = digits
+    def _glyph(self, value: Optional[int]) -> int:
+        if value is None or value == _BLANK:
+            return 0
+        # A negative value counts back from F, as it does without the letters.
+        glyph = HexDigits[value] if value >= 0 else HexDigits[:16][value]
+        return glyph | TM1637_MSB if self._doublepoint else glyph
 
-    def Show1(self, DigitNumber: int, data: int) -> None:
-        self.Show([data if place == DigitNumber else digit
-                   for place, digit in enumerate(self._digits)])
+    def _show_values(self, values: dict[int, Optional[int]]) -> None:
+        with self._grids.lock:
+            glyphs = {grid: self._glyph(values[grid]) for grid in values}
+            for grid, value in values.items():
+                self._values[grid] = value
+            self._overwritten = False
+            self._grids.write(glyphs, self._brightness)
+
+    def Show(self, data: Sequence[Optional[int]]) -> None:
+        self._show_values({grid: data[grid] for grid in range(4)})
+
+    def Show1(self, DigitNumber: int, data: Optional[int]) -> None:
+        """Set that grid alone."""
+        if 0 <= DigitNumber <= 3:
+            self._show_values({DigitNumber: data})
 
     def ShowInt(self, i: int) -> None:
-        self.Show([int(numeral) for numeral in str(i)] + [_BLANK] * 4)
+        self.Show([*map(int, str(i))] + [_BLANK] * 4)
+
+    def ShowScroll(self, n: int) -> None:
+        """Pass the number once from right to left, and then return."""
+        strip = [_BLANK] * 3 + [*map(int, str(n))] + [_BLANK] * 4
+        for start in range(len(strip) - 3):
+            self.Show(strip[start:start + 4])
+            sleep(1)
 
     def Clear(self) -> None:
         self.Show([_BLANK] * 4)
 
     def SetBrightness(self, percent: float) -> None:
         """Set the brightness, from 0.0 to 1.0."""
-        self.brightness(_clamp(math.ceil(7 * percent), 0, 7))
+        self.SetBrightnes(math.ceil(7 * percent))
+
+    def SetBrightnes(self, brightnes: int) -> None:
+        """Set the level, from 0 to 7. A new one shows all four values."""
+        with self._grids.lock:
+            before = self._brightness
+            self._brightness = int(_clamp(brightnes, 0, 7))
+            if self._brightness == before or self._overwritten:
+                self._grids.write({}, self._brightness)
+            else:
+                self.Show(self._values)
 
     def ShowDoublepoint(self, on: bool) -> None:
-        self._doublepoint = bool(on)
-        self.Show(self._digits)
+        with self._grids.lock:
+            if self._doublepoint != bool(on):
+                self._doublepoint = bool(on)
+                self.Show(self._values)
 
-    def _run_clock(self, military_time: bool) -> None:
+    def _show_time(self, military_time: bool,
+                   shown: Sequence[int] = ()) -> list[int]:
+        now = localtime()
+        hour = now.tm_hour if military_time else now.tm_hour % 12 or 12
+        values = [*divmod(hour, 10), *divmod(now.tm_min, 10)]
+        if values != shown:
+            self.Show(values)
+        return values
+
+    def _run_clock(self, military_time: bool, shown: list[int]) -> None:
         while True:
-            now = localtime()
-            hour = now.tm_hour if military_time else now.tm_hour % 12 or 12
-            self._doublepoint = not self._doublepoint
-            self.Show([*divmod(hour, 10), *divmod(now.tm_min, 10)])
-            if self._stop.wait(0.5):
-                return
+            sleep(0.5)
+            with self._grids.lock:
+                if self._clock is not threading.current_thread():
+                    return
+                shown = self._show_time(military_time, shown)
 
     def StartClock(self, military_time: bool = True) -> None:
-        self.StopClock()
-        self._stop.clear()
-        self._clock = threading.Thread(target=self._run_clock,
-                                       args=(military_time,), daemon=True)
-        self._clock.start()
+        """Light the colon, and show each new minute until StopClock().
+
+        Until then the program does not end.
+        """
+        with self._grids.lock:
+            self._doublepoint = True
+            self._clock = clock = threading.Thread(
+                target=self._run_clock,
+                args=(military_time, self._show_time(military_time)))
+            clock.start()
 
     def StopClock(self) -> None:
-        self._stop.set()
-        if self._clock:
-            self._clock.join()
+        # A signal handler cannot wait for the thread, which may itself be
+        # waiting for the write that the handler interrupted.
+        with self._grids.lock:
             self._clock = None
 
     def cleanup(self) -> None:

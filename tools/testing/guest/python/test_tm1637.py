@@ -5,6 +5,8 @@ import datetime
 import faulthandler
 import os
 import signal
+import subprocess
+import sys
 import threading
 import time
 import unittest
@@ -12,6 +14,10 @@ from unittest import mock
 
 import tm1637
 from simulated import VIDEO, become_user, chip, sim
+
+
+def at(hour, minute):
+    return time.struct_time((2026, 1, 1, hour, minute, 0, 3, 1, 0))
 
 
 class Case(unittest.TestCase):
@@ -67,6 +73,8 @@ class First(Case):
         self.assertEqual(self.tm.encode_string("NOPQRSTUVWXYZ -*").hex(),
                          "543f7367506d783e1c2a766e5b004063")
         self.assertEqual(tm1637.TM1637.encode_digit(0x1A), 0x77)
+        self.assertEqual(tm1637._SEGMENTS, self.tm.encode_string(
+            "0123456789abcdefghijklmnopqrstuvwxyz -*"))
         decimal = tm1637.TM1637Decimal(23, 24)
         decimal.show("1.23.45")
         self.lit("86 5b cf 66")
@@ -109,6 +117,16 @@ class First(Case):
         start = time.monotonic()
         self.tm.scroll("abc")
         self.assertGreaterEqual(time.monotonic() - start, 8 * 0.25)
+
+    def test_scroll_takes_any_iterable(self):
+        frames = []
+        with mock.patch("tm1637.sleep",
+                        lambda _: frames.append(chip("lit")[:11])):
+            for text in (("1", "2"), iter("12"), reversed("21"), (6, 0x5B),
+                         tm1637._SEGMENTS[1:3]):
+                frames.clear()
+                self.tm.scroll(text)
+                self.assertEqual((len(frames), frames[2]), (7, "00 00 06 5b"))
 
     def test_a_missing_chip_stops_nothing_and_heals(self):
         sim("chip unplug")
@@ -172,6 +190,17 @@ class Interrupted(Case):
         self.assertLess(len(calls), 10)
         self.lit("01 00 00 00 00 09")
 
+    def test_a_handler_that_stops_a_waiting_clock(self):
+        def handler():
+            with mock.patch("tm1637.localtime", lambda: at(1, 11)):
+                time.sleep(1)
+                self.tm.cleanup()
+        self.tm.StartClock()
+        with self.signal_in_writes(handler):
+            self.tm.show("8888")
+        time.sleep(1)
+        self.lit("00")
+
     def test_two_threads_with_an_object_each(self):
         other = threading.Thread(target=tm1637.TM1637(23, 24).write,
                                  args=([9], 5))
@@ -213,15 +242,119 @@ class Second(Case):
         tm.Clear()
         self.lit("00")
 
-    def test_clock(self):
-        for military_time, hour in (True, "06 4f"), (False, "3f 06"):
-            self.tm.StartClock(military_time)
-            seen = set()
-            for _ in range(4):
-                time.sleep(0.3)
-                seen.add(chip("lit")[:5])
-            self.assertEqual(len(seen), 2)
-            self.assertIn(hour, seen)
-            self.tm.cleanup()
-            time.sleep(1)
-            self.lit("00")
+    def test_the_constructor_cuts_the_brightness(self):
+        tm1637.TM1637(23, 24, 7.5).Show([1, 2, 3, 4])
+        self.assertEqual(chip("state"), "on 8")
+
+    def test_show1_writes_one_grid(self):
+        self.tm.write([1, 2, 3, 4, 5, 6])
+        tm = tm1637.TM1637(23, 24, 1.0)
+        for place in -1, 2, 4:
+            tm.Show1(place, 8)
+        self.lit("01 02 7f 04 05 06")
+
+    def test_the_values_start_as_zero(self):
+        self.tm.ShowDoublepoint(False)
+        self.tm.SetBrightness(1)
+        self.lit("00")
+        self.tm.Show1(0, 1)
+        self.tm.SetBrightness(0)
+        self.lit("06 3f 3f 3f")
+        tm1637.TM1637(23, 24, 1.0).ShowDoublepoint(True)
+        self.lit("bf bf bf bf")
+
+    def test_the_brightness_leaves_the_first_interfaces_text(self):
+        self.tm.show("Help")
+        self.tm.SetBrightness(0.1)
+        self.lit("76 79 38 73")
+        self.assertEqual(chip("state"), "on 2")
+
+    def test_a_bad_value_changes_nothing(self):
+        self.tm.Show([1, 2, 3, -1])
+        self.assertRaises(IndexError, self.tm.Show, [0, 0, 0, 40])
+        self.assertRaises(IndexError, self.tm.Show, [0, 0, 0])
+        self.assertRaises(TypeError, self.tm.Show1, 0, "1")
+        self.assertRaises(ValueError, self.tm.ShowScroll, -1)
+        self.tm.ShowDoublepoint(True)
+        self.lit("86 db cf f1")
+
+    def test_the_forks_values(self):
+        self.tm.Show([None, 16, 38, 39])
+        self.lit("00 3d 63 ff")
+        self.tm.ShowDoublepoint(True)
+        self.tm.Show([None, 35, 36, 37])
+        self.lit("00 db 80 c0")
+
+    def test_a_script_may_change_the_glyphs(self):
+        self.addCleanup(tm1637.HexDigits.__setitem__, 7, tm1637.HexDigits[7])
+        tm1637.HexDigits[7] = 0x27
+        self.tm.ShowInt(7)
+        self.lit("27")
+
+    def test_showscroll(self):
+        frames = []
+        with mock.patch("tm1637.sleep",
+                        lambda s: frames.append((s, chip("lit")[:11]))):
+            self.tm.ShowScroll(10)
+        self.assertEqual(frames, [(1, frame) for frame in (
+            "00 00 00 06", "00 00 06 3f", "00 06 3f 00", "06 3f 00 00",
+            "3f 00 00 00", "00 00 00 00")])
+
+
+class Clock(Case):
+    def setUp(self):
+        super().setUp()
+        self.now = at(13, 20)
+        clock = mock.patch("tm1637.localtime", lambda: self.now)
+        clock.start()
+        self.addCleanup(clock.stop)
+        self.addCleanup(self.tm.StopClock)
+
+    def stays(self, want):
+        for _ in range(5):
+            time.sleep(0.3)
+            self.lit(want)
+
+    def test_the_colon_is_lit_once_and_left_to_the_script(self):
+        self.tm.StartClock()
+        self.stays("86 cf db bf")
+        self.tm.ShowDoublepoint(False)
+        self.stays("06 4f 5b 3f")
+
+    def test_it_writes_only_when_the_minute_changes(self):
+        self.tm.StartClock(military_time=False)
+        self.lit("bf 86 db bf")
+        self.tm.Show1(0, 0x7F)
+        self.stays("00 86 db bf")
+        self.now = at(0, 21)
+        time.sleep(1)
+        self.lit("86 db db 86")
+
+    def test_cleanup_ends_every_clock(self):
+        self.tm.StartClock()
+        self.tm.StartClock()
+        self.tm.cleanup()
+        self.now = at(13, 21)
+        self.stays("00")
+        self.assertEqual(threading.active_count(), 1)
+
+    def test_it_keeps_the_program_alive(self):
+        start = "import tm1637; tm = tm1637.TM1637(23, 24); tm.StartClock()"
+        subprocess.run([sys.executable, "-c", start + "; tm.StopClock()"],
+                       check=True, timeout=10)
+        with self.assertRaises(subprocess.TimeoutExpired):
+            subprocess.run([sys.executable, "-c", start], timeout=10)
+
+
+class Third(Case):
+    def test_its_names(self):
+        self.assertEqual((tm1637.BRIGHT_DARKEST, tm1637.BRIGHT_HIGHEST),
+                         (0, 7))
+        tm = tm1637.TM1637(pinClock=23, pinData=24,
+                           brightnes=tm1637.BRIGHT_TYPICAL)
+        tm.Show([1, 2, 3, 4])
+        self.assertEqual(chip("state"), "on 3")
+        for level, state in (1, "on 2"), (9, "on 8"), (-1, "on 1"):
+            tm.SetBrightnes(level)
+            self.assertEqual(chip("state"), state)
+            self.lit("06 5b 4f 66")

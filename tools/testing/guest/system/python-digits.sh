@@ -5,11 +5,10 @@
 
 export PYTHONPATH=/guest/python:/source/tools/python
 
-test_both_interfaces() {
+test_the_interfaces() {
 	wire tm1637
 	start
 	echo 0 >"$LEDS/tm1637/refresh_interval_ms"
-	date -s 13:20:00
 	unit_tests test_tm1637
 	logged 1 'no ACK'
 }
