@@ -1,12 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What the drop-in modules share: a display's files, and their errors."""
+"""What the drop-in modules share: a display's files, errors and pins."""
 
+import contextlib
 import errno
+import importlib
 import os
 from pathlib import Path
 
 # After these the driver keeps the picture, and shows it when the chip is back.
 _BUS_ERRORS = (errno.EIO, errno.ENXIO, errno.EREMOTEIO, errno.ETIMEDOUT)
+
+
+def use_bcm_numbers() -> None:
+    """Set RPi.GPIO up as the original libraries do, for the script's pins."""
+    # It may be missing, refuse this board or user, or have another mode.
+    with contextlib.suppress(Exception):
+        gpio = importlib.import_module("RPi.GPIO")
+        gpio.setwarnings(False)
+        gpio.setmode(gpio.BCM)
 
 
 def displays() -> list[Path]:

@@ -6,7 +6,10 @@ import threading
 from time import localtime, sleep
 from typing import Any, Iterable, Optional, Protocol, Sequence, Union
 
+import _leddisp
 import _leddisp_grids
+
+_leddisp.use_bcm_numbers()
 
 TM1637_CMD1 = 0x40
 TM1637_CMD2 = 0xC0

@@ -36,6 +36,7 @@ class UnicornHATMini:
         self._device = Path("/dev", graphics.name)
         self._upright = _leddisp.read(graphics / "virtual_size") == "7,17"
         _leddisp.check_access(self._device, self._display / "brightness")
+        _leddisp.use_bcm_numbers()
         self._rotation = 0
 
         # What would change the picture is off while the program runs.

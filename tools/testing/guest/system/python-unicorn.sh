@@ -15,6 +15,12 @@ test_the_interface() {
 	is "$LEDS/unicorn/gamma" 1
 }
 
+test_rpi_gpio() {
+	wire unicorn-hat-mini
+	start
+	unit_tests test_gpio.Unicorn
+}
+
 # gpiozero claims them through the same device.
 test_the_buttons_are_free() {
 	wire unicorn-hat-mini
