@@ -2,10 +2,12 @@
 """The interface of the Unicorn HAT Mini's library, on the leddisp driver."""
 
 import atexit
+import functools
 from pathlib import Path
 from typing import Any
 
 import _leddisp
+import _leddisp_brightness
 
 BUTTON_A = 5
 BUTTON_B = 6
@@ -28,33 +30,66 @@ def _find() -> tuple[Path, Path]:
                              "unicorn-hat-mini,buttons=off")
 
 
+def _place(rotation: int, x: int, y: int) -> int:
+    """Return a pixel's place in a buffer, which goes column by column."""
+    if rotation == 90:
+        x, y = _WIDTH - 1 - y, x
+    elif rotation == 180:
+        x, y = _WIDTH - 1 - x, _HEIGHT - 1 - y
+    elif rotation == 270:
+        x, y = y, _HEIGHT - 1 - x
+    return x * _HEIGHT + y
+
+
+def _shape(rotation: int) -> tuple[int, int]:
+    return (_HEIGHT, _WIDTH) if rotation % 180 else (_WIDTH, _HEIGHT)
+
+
+@functools.cache
+def _undo_rotate(rotate: int) -> list[int]:
+    """Return the place of each pixel of a framebuffer that is so turned."""
+    width, height = _shape(rotate)
+    return [_place(rotate, x, y) for y in range(height) for x in range(width)]
+
+
+@functools.cache
+def _undo_gamma() -> bytes:
+    """Return for each byte one that the driver's gamma brings to its level."""
+    # The curve is the driver's, and it reaches each of the 64 levels.
+    byte_for = {byte * byte * (4 * 255 + byte) // (5 * 255 * 255) >> 2: byte
+                for byte in reversed(range(256))}
+    return bytes(byte_for[byte >> 2] for byte in range(256))
+
+
 class UnicornHATMini:
     """A buffer of 17 by 7 pixels. The overlay sets the SPI clock."""
 
     def __init__(self, spi_max_speed_hz: int = 600000) -> None:
         self._display, graphics = _find()
         self._device = Path("/dev", graphics.name)
-        self._upright = _leddisp.read(graphics / "virtual_size") == "7,17"
         _leddisp.check_access(self._device, self._display / "brightness")
         _leddisp.use_bcm_numbers()
+        _leddisp_brightness.borrow(self._display / "brightness")
         self._rotation = 0
+        self._exited = False
 
-        # What would change the picture is off while the program runs.
-        settings = {"gamma": b"0", "brightness": b"1",
-                    "rotate": b"90" if self._upright else b"0"}
-        self._before = {name: (self._display / name).read_bytes()
-                        for name in settings}
-        self._reset(settings)
-        atexit.register(self._reset, self._before)
-
-    def _reset(self, settings: dict[str, bytes]) -> None:
         self.clear()
         self.show()
-        for name, value in settings.items():
-            _leddisp.write(self._display / name, value)
+        _leddisp.write(self._display / "brightness", b"1")
+        atexit.register(self._exit)
+
+    def _exit(self) -> None:
+        self.clear()
+        self.show()
+        # Daemon threads and other exit handlers may still draw.
+        self._exited = True
+
+    def _write(self, file: Path, data: bytes) -> None:
+        if not self._exited:
+            _leddisp.write(file, data)
 
     def get_shape(self) -> tuple[int, int]:
-        return (_HEIGHT, _WIDTH) if self._rotation % 180 else (_WIDTH, _HEIGHT)
+        return _shape(self._rotation)
 
     def set_rotation(self, rotation: int = 0) -> None:
         """Turn what is drawn from now on."""
@@ -64,16 +99,11 @@ class UnicornHATMini:
 
     def set_brightness(self, b: float = 0.2) -> None:
         level = max(int(63 * b), 0)
-        _leddisp.write(self._display / "brightness", b"%d" % level)
+        self._write(self._display / "brightness", b"%d" % level)
 
     def set_pixel(self, x: int, y: int, r: int, g: int, b: int) -> None:
-        if self._rotation == 90:
-            x, y = _WIDTH - 1 - y, x
-        elif self._rotation == 180:
-            x, y = _WIDTH - 1 - x, _HEIGHT - 1 - y
-        elif self._rotation == 270:
-            x, y = y, _HEIGHT - 1 - x
-        self._pixels[x * _HEIGHT + y] = bytes((b & 255, g & 255, r & 255, 0))
+        self._pixels[_place(self._rotation, x, y)] = bytes(
+            (b & 255, g & 255, r & 255, 0))
 
     def set_all(self, r: int, g: int, b: int) -> None:
         # Column by column, since programs rely on where a stray y lands.
@@ -99,10 +129,9 @@ class UnicornHATMini:
                                        else bg_color))
 
     def show(self) -> None:
-        if self._upright:
-            # The overlay has turned the framebuffer by a quarter.
-            rows = [self._pixels[x * _HEIGHT:(x + 1) * _HEIGHT]
-                    for x in reversed(range(_WIDTH))]
-        else:
-            rows = [self._pixels[y::_HEIGHT] for y in range(_HEIGHT)]
-        _leddisp.write(self._device, b"".join(map(b"".join, rows)))
+        # The user's rotate and gamma are for other programs, and stay set.
+        places = _undo_rotate(int(_leddisp.read(self._display / "rotate")))
+        frame = b"".join([self._pixels[place] for place in places])
+        if _leddisp.read(self._display / "gamma") == "1":
+            frame = frame.translate(_undo_gamma())
+        self._write(self._device, frame)

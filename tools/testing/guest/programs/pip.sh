@@ -17,6 +17,7 @@ installs_from() {
 	has out '^/tmp/venv/'
 	is digits/lit '00 00 00 07 *'
 	unit_tests test_unicorn venv/bin/python
+	unit_tests test_settings.Settings.test_sigterm_to_every_process_of_a_service venv/bin/python
 }
 
 test_from_a_clone() {

@@ -1,11 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 import time
 import unittest
+from pathlib import Path
 
 from PIL import Image
 
 import unicornhatmini
 from simulated import VIDEO, become_user, chip, pixels
+
+DISPLAY = Path("/sys/class/leds/unicorn")
 
 
 class Unicorn(unittest.TestCase):
@@ -35,6 +38,22 @@ class Unicorn(unittest.TestCase):
         self.assertEqual(pixels(), {(1, 2): "010000", (14, 1): "020000",
                                     (15, 4): "030000", (2, 5): "040000"})
         self.assertRaises(ValueError, self.hat.set_rotation, 45)
+
+    def test_every_level_whatever_the_users_gamma_and_rotate(self):
+        want = {}
+        for i in range(86):
+            rgb = [min(3 * i + channel, 255) for channel in range(3)]
+            self.hat.set_pixel(i % 17, i // 17, *rgb)
+            want[i % 17, i // 17] = bytes(byte >> 2 for byte in rgb).hex()
+        del want[0, 0]
+        gamma, rotate = DISPLAY / "gamma", DISPLAY / "rotate"
+        for file in gamma, rotate:
+            self.addCleanup(file.write_text, file.read_text())
+        for value in "0", "1":
+            gamma.write_text(value)
+            rotate.write_text(str((int(rotate.read_text()) + 180) % 360))
+            self.hat.show()
+            self.assertEqual(pixels(), want)
 
     def test_images(self):
         image = Image.new("L", (10, 4))

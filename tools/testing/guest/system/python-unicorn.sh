@@ -15,6 +15,12 @@ test_the_interface() {
 	is "$LEDS/unicorn/gamma" 1
 }
 
+test_the_users_settings_last() {
+	wire unicorn-hat-mini
+	start
+	unit_tests test_settings
+}
+
 test_rpi_gpio() {
 	wire unicorn-hat-mini
 	start

@@ -1,0 +1,140 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The user's settings of the Unicorn, during and after whole programs."""
+
+import fcntl
+import os
+import signal
+import subprocess
+import sys
+import time
+import unittest
+from pathlib import Path
+
+from simulated import VIDEO, become_user, chip, pixels
+
+DISPLAY = Path("/sys/class/leds/unicorn")
+UPSIDE_DOWN = int((DISPLAY / "rotate").read_text()) % 180 + 180
+USERS = {"gamma": "1", "rotate": str(UPSIDE_DOWN), "brightness": "9"}
+RUNNING = {**USERS, "brightness": "31"}
+
+PROGRAM = """
+import atexit, os, signal, sys, threading, unicornhatmini
+
+def draw():
+    global hat
+    hat = unicornhatmini.UnicornHATMini()
+    hat.set_brightness(0.5)
+    hat.set_pixel(1, 2, 128, 0, 0)
+    hat.show()
+
+{}
+print("ready", flush=True)
+sys.stdin.read()
+"""
+
+
+def settings():
+    return {name: (DISPLAY / name).read_text().strip() for name in USERS}
+
+
+class Settings(unittest.TestCase):
+    def setUp(self):
+        become_user(VIDEO)
+        for name, value in USERS.items():
+            (DISPLAY / name).write_text(value)
+
+    def start(self, code="draw()"):
+        program = subprocess.Popen(
+            [sys.executable, "-Werror", "-c", PROGRAM.format(code)], text=True,
+            stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE)
+        self.addCleanup(program.kill)
+        self.assertEqual(program.stdout.readline(), "ready\n")
+        return program
+
+    def end(self, program, number=0):
+        """Wait for it and its children, which share its standard error."""
+        program.send_signal(number)
+        self.assertEqual(program.communicate(timeout=30), ("", ""))
+        self.assertEqual(program.returncode, -number)
+
+    def test_an_exit(self):
+        program = self.start()
+        self.assertEqual((settings(), pixels()), (RUNNING, {(1, 2): "200000"}))
+        program.stdin.close()
+        program.wait()
+        self.assertEqual((settings(), pixels()), (USERS, {}))
+        # Nothing is left that would undo the user's next choice.
+        (DISPLAY / "brightness").write_text("5")
+        with program.stdout, program.stderr:
+            self.assertEqual(program.stderr.read(), "")
+        self.assertEqual(settings()["brightness"], "5")
+
+    def test_signals_end_the_program_and_leave_its_picture(self):
+        for number in signal.SIGTERM, signal.SIGHUP, signal.SIGKILL:
+            self.end(self.start(), number)
+            self.assertEqual((settings(), pixels()),
+                             (USERS, {(1, 2): "200000"}))
+            time.sleep(0.1)
+            self.assertEqual(chip("state"), "on 9")
+
+    def test_sigterm_to_every_process_of_a_service(self):
+        program = self.start()
+        for stat in Path("/proc").glob("[0-9]*/stat"):
+            try:
+                parent = stat.read_text().rpartition(")")[2].split()[1]
+            except OSError:
+                continue
+            if int(parent) == program.pid:
+                os.kill(int(stat.parent.name), signal.SIGTERM)
+        self.end(program, signal.SIGTERM)
+        self.assertEqual(settings(), USERS)
+
+    def test_the_scripts_own_handler_stays(self):
+        program = self.start(
+            "signal.signal(signal.SIGTERM, lambda *_: sys.exit(7)); draw()")
+        program.terminate()
+        self.assertEqual((program.wait(30), settings()), (7, USERS))
+        program.communicate()
+
+    def test_objects_made_in_threads(self):
+        self.end(self.start("for _ in 1, 2: t = threading.Thread(target=draw)"
+                            "; t.start(); t.join()"), signal.SIGTERM)
+        self.assertEqual(settings(), USERS)
+
+    def test_overlapping_programs(self):
+        for number in 0, signal.SIGKILL:
+            first, second = self.start(), self.start()
+            self.end(first, number)
+            self.assertEqual(settings(), RUNNING)
+            third = self.start()
+            self.end(third, number)
+            self.assertEqual(settings(), RUNNING)
+            self.end(second, number)
+            self.assertEqual(settings(), USERS)
+
+    def test_a_display_that_was_off(self):
+        (DISPLAY / "brightness").write_text("0")
+        first, second = self.start(), self.start()
+        self.end(first)
+        self.end(second)
+        self.assertEqual(settings()["brightness"], "0")
+
+    def test_drawing_after_the_exit_handler(self):
+        self.end(self.start("atexit.register(lambda: (hat.set_all(9, 9, 9), "
+                            "hat.show(), hat.set_brightness(1))); draw()"))
+        self.assertEqual((settings(), pixels()), (USERS, {}))
+
+    def test_a_forked_child_can_exit(self):
+        self.end(self.start("draw(); os.fork() or sys.exit(); os.wait()"))
+        self.assertEqual(settings(), USERS)
+
+    def test_a_frozen_program(self):
+        self.end(self.start("sys.frozen = True; draw()"))
+        self.assertEqual(settings(), USERS)
+
+    def test_a_stopped_program_holds_no_other_up(self):
+        with open(DISPLAY / "brightness") as file:
+            fcntl.flock(file, fcntl.LOCK_EX)
+            self.end(self.start())
+        self.assertEqual(settings(), USERS)
