@@ -3,21 +3,40 @@
 
 import contextlib
 import errno
+import functools
 import importlib
 import os
 from pathlib import Path
+from typing import Any
 
 # After these the driver keeps the picture, and shows it when the chip is back.
 _BUS_ERRORS = (errno.EIO, errno.ENXIO, errno.EREMOTEIO, errno.ETIMEDOUT)
 
 
+def _default_to_bcm(gpio: Any, name: str) -> None:
+    function = getattr(gpio, name)
+
+    def call(*args: Any, **keywords: Any) -> Any:
+        if gpio.getmode() is None:
+            gpio.setmode(gpio.BCM)
+        return function(*args, **keywords)
+
+    setattr(gpio, name, call)
+
+
+@functools.cache
 def use_bcm_numbers() -> None:
-    """Set RPi.GPIO up as the original libraries do, for the script's pins."""
-    # It may be missing, refuse this board or user, or have another mode.
+    """Give the script's own pins BCM numbers, as the original libraries do.
+
+    A mode cannot be changed once it is set, and the script may yet choose
+    one. So it is set only when the first pin is named.
+    """
+    # It may be missing, or refuse this board or user.
     with contextlib.suppress(Exception):
         gpio = importlib.import_module("RPi.GPIO")
         gpio.setwarnings(False)
-        gpio.setmode(gpio.BCM)
+        _default_to_bcm(gpio, "setup")
+        _default_to_bcm(gpio, "gpio_function")
 
 
 def displays() -> list[Path]:

@@ -20,6 +20,17 @@ def setmode(new):
     if mode not in (None, new):
         raise ValueError("the mode is set")
     mode = new
+
+def getmode():
+    return mode
+
+def setup(channel, direction, pull_up_down=None):
+    if mode is None:
+        raise RuntimeError("no mode is set")
+    print(mode, channel, pull_up_down)
+
+def gpio_function(channel):
+    setup(channel, None)
 """
 
 
@@ -34,13 +45,18 @@ class Case:
 
     def test_the_mode_is_bcm(self):
         self.assertEqual(self.output(GPIO, (
-            f"{self.START}; import RPi.GPIO as g; print(g.mode, g.warnings)")),
-            "11 False\n")
-
-    def test_a_mode_that_the_script_chose_stays(self):
+            f"{self.START}; import RPi.GPIO as g; "
+            "g.setup(4, 1, pull_up_down=22); print(g.warnings)")),
+            "11 4 22\nFalse\n")
         self.assertEqual(self.output(GPIO, (
-            "import RPi.GPIO as g; g.setmode(g.BOARD); "
-            f"{self.START}; print(g.mode)")), "10\n")
+            f"import RPi.GPIO as g; {self.START}; g.gpio_function(4)")),
+            "11 4 None\n")
+
+    def test_the_script_can_choose_a_mode_before_or_after(self):
+        choice = "import RPi.GPIO as g; g.setmode(g.BOARD)"
+        for steps in (f"{choice}; {self.START}", f"{self.START}; {choice}"):
+            self.assertEqual(self.output(GPIO, f"{steps}; g.setup(7, 1)"),
+                             "10 7 None\n")
 
     def test_an_import_that_fails_stops_nothing(self):
         self.assertEqual(self.output("raise RuntimeError('not a Pi')",
