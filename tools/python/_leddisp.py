@@ -6,11 +6,38 @@ import errno
 import functools
 import importlib
 import os
+import threading
 from pathlib import Path
-from typing import Any
+from typing import Any, Iterator
 
 # After these the driver keeps the picture, and shows it when the chip is back.
 _BUS_ERRORS = (errno.EIO, errno.ENXIO, errno.EREMOTEIO, errno.ETIMEDOUT)
+
+
+class Turns:
+    """A reentrant lock that is waited for only briefly.
+
+    A signal handler may run while its thread holds the lock, and wait for
+    another thread that wants it.
+    """
+
+    def __init__(self) -> None:
+        self._renew()
+        # A child does not have the thread that may hold the lock.
+        os.register_at_fork(after_in_child=self._renew)
+
+    def _renew(self) -> None:
+        self._lock = threading.RLock()
+
+    @contextlib.contextmanager
+    def take(self) -> Iterator[None]:
+        lock = self._lock
+        held = lock.acquire(timeout=2)
+        try:
+            yield
+        finally:
+            if held:
+                lock.release()
 
 
 def _default_to_bcm(gpio: Any, name: str) -> None:

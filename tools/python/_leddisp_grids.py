@@ -3,7 +3,6 @@
 
 import functools
 import os
-import threading
 from pathlib import Path
 
 import _leddisp
@@ -23,13 +22,9 @@ class Grids:
         self._outputs = display / "outputs"
         self._brightness = display / "brightness"
         self._available = _read_masks(display / "available_outputs")[:6]
-        self._reset()
-        # A child does not have the thread that may hold the lock.
-        os.register_at_fork(after_in_child=self._reset)
-
-    def _reset(self) -> None:
-        self.lock = threading.RLock()
+        self.turns = _leddisp.Turns()
         self._calls: list[tuple[dict[int, int], int]] = []
+        os.register_at_fork(after_in_child=self._calls.clear)
 
     def write(self, changes: dict[int, int], level: int) -> None:
         """Set the level and some grids, and leave the others as they are."""
@@ -40,7 +35,7 @@ class Grids:
         # A signal handler may call this in the middle of another call, which
         # would go on with the grids that it had read, and undo the handler's
         # work. So both stay in a list, and the interrupted one writes again.
-        with self.lock:
+        with self.turns.take():
             outermost = not self._calls
             try:
                 self._calls.append((changes, level))

@@ -163,21 +163,20 @@ class TM1637:
         glyph = HexDigits[value] if value >= 0 else HexDigits[:16][value]
         return glyph | TM1637_MSB if self._doublepoint else glyph
 
-    def _show_values(self, values: dict[int, Optional[int]]) -> None:
-        with self._grids.lock:
-            glyphs = {grid: self._glyph(values[grid]) for grid in values}
-            for grid, value in values.items():
-                self._values[grid] = value
+    def _show_values(self, values: list[Optional[int]], first: int) -> None:
+        with self._grids.turns.take():
+            glyphs = [self._glyph(value) for value in values]
+            self._values[first:first + len(values)] = values
+            self.write(glyphs, first)
             self._overwritten = False
-            self._grids.write(glyphs, self._brightness)
 
     def Show(self, data: Sequence[Optional[int]]) -> None:
-        self._show_values({grid: data[grid] for grid in range(4)})
+        self._show_values([data[grid] for grid in range(4)], 0)
 
     def Show1(self, DigitNumber: int, data: Optional[int]) -> None:
         """Set that grid alone."""
         if 0 <= DigitNumber <= 3:
-            self._show_values({DigitNumber: data})
+            self._show_values([data], DigitNumber)
 
     def ShowInt(self, i: int) -> None:
         self.Show([*map(int, str(i))] + [_BLANK] * 4)
@@ -198,7 +197,7 @@ class TM1637:
 
     def SetBrightnes(self, brightnes: int) -> None:
         """Set the level, from 0 to 7. A new one shows all four values."""
-        with self._grids.lock:
+        with self._grids.turns.take():
             before = self._brightness
             self._brightness = int(_clamp(brightnes, 0, 7))
             if self._brightness == before or self._overwritten:
@@ -207,7 +206,7 @@ class TM1637:
                 self.Show(self._values)
 
     def ShowDoublepoint(self, on: bool) -> None:
-        with self._grids.lock:
+        with self._grids.turns.take():
             if self._doublepoint != bool(on):
                 self._doublepoint = bool(on)
                 self.Show(self._values)
@@ -224,7 +223,7 @@ class TM1637:
     def _run_clock(self, military_time: bool, shown: list[int]) -> None:
         while True:
             sleep(0.5)
-            with self._grids.lock:
+            with self._grids.turns.take():
                 if self._clock is not threading.current_thread():
                     return
                 shown = self._show_time(military_time, shown)
@@ -234,7 +233,7 @@ class TM1637:
 
         Until then the program does not end.
         """
-        with self._grids.lock:
+        with self._grids.turns.take():
             self._doublepoint = True
             self._clock = clock = threading.Thread(
                 target=self._run_clock,
@@ -244,7 +243,7 @@ class TM1637:
     def StopClock(self) -> None:
         # A signal handler cannot wait for the thread, which may itself be
         # waiting for the write that the handler interrupted.
-        with self._grids.lock:
+        with self._grids.turns.take():
             self._clock = None
 
     def cleanup(self) -> None:

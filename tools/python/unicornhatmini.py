@@ -72,6 +72,7 @@ class UnicornHATMini:
         _leddisp_brightness.borrow(self._display / "brightness")
         self._rotation = 0
         self._exited = False
+        self._turns = _leddisp.Turns()
 
         self.clear()
         self.show()
@@ -79,14 +80,15 @@ class UnicornHATMini:
         atexit.register(self._exit)
 
     def _exit(self) -> None:
-        self.clear()
-        self.show()
         # Daemon threads and other exit handlers may still draw.
         self._exited = True
+        with self._turns.take():
+            _leddisp.write(self._device, bytes(4 * _WIDTH * _HEIGHT))
 
     def _write(self, file: Path, data: bytes) -> None:
-        if not self._exited:
-            _leddisp.write(file, data)
+        with self._turns.take():
+            if not self._exited:
+                _leddisp.write(file, data)
 
     def get_shape(self) -> tuple[int, int]:
         return _shape(self._rotation)

@@ -18,7 +18,7 @@ USERS = {"gamma": "1", "rotate": str(UPSIDE_DOWN), "brightness": "9"}
 RUNNING = {**USERS, "brightness": "31"}
 
 PROGRAM = """
-import atexit, os, signal, sys, threading, unicornhatmini
+import atexit, os, signal, sys, threading, time, unicornhatmini
 
 def draw():
     global hat
@@ -124,6 +124,24 @@ class Settings(unittest.TestCase):
         self.end(self.start("atexit.register(lambda: (hat.set_all(9, 9, 9), "
                             "hat.show(), hat.set_brightness(1))); draw()"))
         self.assertEqual((settings(), pixels()), (USERS, {}))
+
+    def test_a_thread_in_the_middle_of_a_frame_at_the_exit(self):
+        self.end(self.start("""
+atexit.register(time.sleep, 1)
+draw()
+write, begun = os.write, threading.Event()
+def late_write(*args):
+    os.write = write
+    begun.set()
+    time.sleep(0.5)
+    return write(*args)
+def show_late():
+    os.write = late_write
+    threading.Thread(target=hat.show, daemon=True).start()
+    begun.wait()
+atexit.register(show_late)
+"""))
+        self.assertEqual(pixels(), {})
 
     def test_a_forked_child_can_exit(self):
         self.end(self.start("draw(); os.fork() or sys.exit(); os.wait()"))

@@ -201,6 +201,13 @@ class Interrupted(Case):
         time.sleep(1)
         self.lit("00")
 
+    def test_a_handler_that_waits_for_a_writing_thread(self):
+        other = threading.Thread(target=tm1637.TM1637(23, 24).write,
+                                 args=([9], 5))
+        with self.signal_in_writes(lambda: (other.start(), other.join())):
+            self.tm.write([1])
+        self.lit("01 00 00 00 00 09")
+
     def test_two_threads_with_an_object_each(self):
         other = threading.Thread(target=tm1637.TM1637(23, 24).write,
                                  args=([9], 5))
@@ -245,6 +252,13 @@ class Second(Case):
     def test_the_constructor_cuts_the_brightness(self):
         tm1637.TM1637(23, 24, 7.5).Show([1, 2, 3, 4])
         self.assertEqual(chip("state"), "on 8")
+
+    def test_a_subclass_may_change_write(self):
+        class Reversed(tm1637.TM1637):
+            def write(self, segments, pos=0):
+                super().write(segments[::-1], pos)
+        Reversed(23, 24).Show([1, 2, 3, 4])
+        self.lit("66 4f 5b 06")
 
     def test_show1_writes_one_grid(self):
         self.tm.write([1, 2, 3, 4, 5, 6])
