@@ -17,6 +17,7 @@ import os
 import struct
 import subprocess
 import sys
+import threading
 import time
 from pathlib import Path
 from typing import Iterator, Optional
@@ -24,8 +25,14 @@ from typing import Iterator, Optional
 # struct flock: the type, whence, start, length and process.
 _FLOCK = struct.Struct("hhqqi0q")
 
-# systemd ends a service by sending SIGTERM to each of its processes.
-_WATCH = 'trap "" HUP INT TERM; echo; read -r _; exec "$@"'
+# systemd ends a service by sending SIGTERM to each of its processes. The wait
+# is in the background, so that the program has no child that it did not make.
+# A line dismisses it. Python is slow to start, so the shell notes the level.
+_WATCH = """
+trap "" HUP INT TERM
+exec 3<&0
+{ read -r _ <&3 || { read -r left <"$0" 2>&- && exec "$@" "$left"; }; } &
+"""
 
 
 def _lock(descriptor: int, command: int, kind: int, start: int = 0,
@@ -53,32 +60,36 @@ def _in_turn(descriptor: int) -> Iterator[None]:
         fcntl.flock(descriptor, fcntl.LOCK_UN)
 
 
-def _give_back(file: Path, descriptor: int, level: int) -> None:
+def _give_back(file: Path, descriptor: int, level: int,
+               left: Optional[str] = None) -> None:
+    """Restore level, unless someone has replaced the one that was left."""
     # The display may have gone.
     with contextlib.suppress(OSError), _in_turn(descriptor):
         _lock(descriptor, fcntl.F_OFD_SETLK, fcntl.F_UNLCK)
-        if _level_held_by_others(descriptor) is None:
+        if (_level_held_by_others(descriptor) is None
+                and left in (None, file.read_text().strip())):
             file.write_text(str(level))
 
 
-def _watch(file: Path, descriptor: int, level: int) -> None:
-    shell = subprocess.Popen(
-        ["/bin/sh", "-c", _WATCH, "leddisp-brightness", sys.executable, "-I",
-         "-S", __file__, str(file), str(descriptor), str(level)],
-        stdin=subprocess.PIPE, stdout=subprocess.PIPE, pass_fds=[descriptor],
-        start_new_session=True)
-    assert shell.stdin and shell.stdout
-    # Its line says that it now ignores the signals.
-    with shell.stdout:
-        shell.stdout.readline()
-    atexit.register(shell.stdin.close)
+def _watch(file: Path, descriptor: int, level: int) -> Optional[int]:
+    """Return the pipe whose closing the shell waits for, if there is one."""
+    # A frozen program's executable is no Python.
+    if not sys.executable or hasattr(sys, "frozen"):
+        return None
 
-    @atexit.register
-    def dismiss() -> None:
-        # A program that has given up root may not.
-        with contextlib.suppress(PermissionError):
-            shell.kill()
-            shell.wait()
+    theirs, ours = os.pipe()
+    try:
+        subprocess.call(["/bin/sh", "-c", _WATCH, file, sys.executable, "-I",
+                         "-S", __file__, file, str(level)],
+                        stdin=theirs, stdout=descriptor,
+                        start_new_session=True)
+    except OSError:
+        # A container may have no shell.
+        os.close(theirs)
+        os.close(ours)
+        return None
+    # The reading end stays open here too, so that no write can raise SIGPIPE.
+    return ours
 
 
 @functools.cache
@@ -91,13 +102,21 @@ def borrow(file: Path) -> None:
             level = int(file.read_text())
         _lock(descriptor, fcntl.F_OFD_SETLK, fcntl.F_RDLCK, level, 1)
 
-    # A frozen program's executable is no Python, and a container may have no
-    # shell. Then only an ordinary exit gives the level back.
-    if sys.executable and not hasattr(sys, "frozen"):
-        with contextlib.suppress(OSError):
-            _watch(file, descriptor, level)
-    atexit.register(_give_back, file, descriptor, level)
+    pipe = _watch(file, descriptor, level)
+    owner = os.getpid()
+    forked = threading.Event()
+    os.register_at_fork(after_in_parent=forked.set)
+
+    @atexit.register
+    def leave() -> None:
+        # Forks share the lock and the pipe, and only the shell knows which of
+        # them is the last.
+        if os.getpid() != owner or pipe is not None and forked.is_set():
+            return
+        _give_back(file, descriptor, level)
+        if pipe is not None:
+            os.write(pipe, b"\n")
 
 
 if __name__ == "__main__":
-    _give_back(Path(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3]))
+    _give_back(Path(sys.argv[1]), 1, int(sys.argv[2]), sys.argv[3])

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The user's settings of the Unicorn, during and after whole programs."""
 
+import contextlib
 import fcntl
 import os
 import signal
@@ -35,6 +36,15 @@ sys.stdin.read()
 
 def settings():
     return {name: (DISPLAY / name).read_text().strip() for name in USERS}
+
+
+def watchers():
+    found = []
+    for file in Path("/proc").glob("[0-9]*/cmdline"):
+        with contextlib.suppress(OSError):
+            if b"_leddisp_brightness.py" in file.read_bytes():
+                found.append(int(file.parent.name))
+    return found
 
 
 class Settings(unittest.TestCase):
@@ -80,13 +90,8 @@ class Settings(unittest.TestCase):
 
     def test_sigterm_to_every_process_of_a_service(self):
         program = self.start()
-        for stat in Path("/proc").glob("[0-9]*/stat"):
-            try:
-                parent = stat.read_text().rpartition(")")[2].split()[1]
-            except OSError:
-                continue
-            if int(parent) == program.pid:
-                os.kill(int(stat.parent.name), signal.SIGTERM)
+        (watcher,) = watchers()
+        os.kill(watcher, signal.SIGTERM)
         self.end(program, signal.SIGTERM)
         self.assertEqual(settings(), USERS)
 
@@ -143,12 +148,35 @@ atexit.register(show_late)
 """))
         self.assertEqual(pixels(), {})
 
-    def test_a_forked_child_can_exit(self):
-        self.end(self.start("draw(); os.fork() or sys.exit(); os.wait()"))
-        self.assertEqual(settings(), USERS)
+    def test_either_side_of_a_fork_can_exit(self):
+        for code in ("os.fork() or sys.exit(); os.wait()",
+                     "os.fork() and sys.exit(); time.sleep(2)"):
+            program = self.start(f"draw(); {code}")
+            self.assertEqual(settings(), RUNNING)
+            self.end(program)
+            self.assertEqual(settings(), USERS)
+
+    def test_the_program_has_no_child_to_wait_for(self):
+        self.end(self.start("draw()\ntry: os.wait()\n"
+                            "except ChildProcessError: pass"))
+
+    def test_a_level_that_is_set_soon_after_a_kill_stays(self):
+        program = self.start()
+        (watcher,) = watchers()
+        command = Path(f"/proc/{watcher}/cmdline")
+        program.kill()
+        for _ in range(10000):
+            if not command.read_bytes().startswith(b"/bin/sh"):
+                break
+            time.sleep(0.001)
+        (DISPLAY / "brightness").write_text("40")
+        program.communicate(timeout=30)
+        self.assertEqual(settings()["brightness"], "40")
 
     def test_a_frozen_program(self):
-        self.end(self.start("sys.frozen = True; draw()"))
+        program = self.start("sys.frozen = True; draw()")
+        self.assertEqual(watchers(), [])
+        self.end(program)
         self.assertEqual(settings(), USERS)
 
     def test_a_stopped_program_holds_no_other_up(self):
