@@ -97,9 +97,8 @@ def borrow(file: Path) -> None:
     """Have the file's level restored when the last borrower has ended."""
     descriptor = os.open(file, os.O_RDONLY)
     with _in_turn(descriptor):
-        level = _level_held_by_others(descriptor)
-        if level is None:
-            level = int(file.read_text())
+        held = _level_held_by_others(descriptor)
+        level = int(file.read_text()) if held is None else held
         _lock(descriptor, fcntl.F_OFD_SETLK, fcntl.F_RDLCK, level, 1)
 
     pipe = _watch(file, descriptor, level)
