@@ -107,6 +107,17 @@ static bool plan_plug(struct wave *wave, int thread, const struct row *row, unsi
 	return true;
 }
 
+static bool plan_suspend(struct wave *wave, int thread, const struct row *row, int one_in)
+{
+	if (taken.suspend || roll(one_in))
+		return false;
+
+	taken.suspend = true;
+	add(wave, thread, row->chips, SUSPEND);
+
+	return true;
+}
+
 static bool plan_power(struct wave *wave, int thread, const struct row *row)
 {
 	unsigned int unplugged = situations[row->index].unplugged;
@@ -114,13 +125,7 @@ static bool plan_power(struct wave *wave, int thread, const struct row *row)
 	if (unplugged ? !roll(6) : !roll(30))
 		return plan_plug(wave, thread, row, unplugged ?: all_chips(row));
 
-	if (taken.suspend || roll(40))
-		return false;
-
-	taken.suspend = true;
-	add(wave, thread, row->chips, SUSPEND);
-
-	return true;
+	return plan_suspend(wave, thread, row, 40);
 }
 
 /* Most values fit the display that this wave leaves, and the rest may not. */
@@ -149,6 +154,10 @@ static void plan_burst(struct wave *wave, int thread, const struct row *row)
 		}
 
 		plan_use(wave, thread, row, action);
+
+		/* By chance alone, a suspend hardly ever meets a notice. */
+		if (action == NOTICE && count + 1 < MAX_BURST)
+			count += plan_suspend(wave, thread, row, 4);
 	}
 }
 
