@@ -129,6 +129,15 @@ void model_step(struct state *state, const struct row *row)
 	}
 }
 
+/* An effect that has left every chip that is there is over for the others too. */
+static void end_if_unused(unsigned char dots[MAX_CHIPS][CHIP_COLUMNS], int places)
+{
+	static const unsigned char none[MAX_CHIPS][CHIP_COLUMNS];
+
+	if (!memcmp(dots, none, places * CHIP_COLUMNS))
+		memset(dots, 0, sizeof(none));
+}
+
 static void set_dots(unsigned char dots[MAX_CHIPS][CHIP_COLUMNS], const struct operation *op)
 {
 	if (op->x == ALL) {
@@ -215,6 +224,8 @@ static void apply(struct display *display, const struct operation *op)
 	case MASK:
 	case DOT_PULSE:
 		set_dots(op->action == MASK ? display->mask : display->dot_pulse, op);
+		end_if_unused(op->action == MASK ? display->mask : display->dot_pulse,
+			      row_places(op->row, display->attached));
 		break;
 	case UCOM:
 	case USEG:
