@@ -7,6 +7,7 @@
  *   bench keys DEVICE PRESS RELEASE   the longest time from a simulator command to its event,
  *                               ms, and the share of the CPU that polling takes, percent
  *   bench frames                mmap animation, frames a second
+ *   bench covered               the same, of frames that a notice keeps from the chips
  *   bench busy                  the share of time that the CPU is not idle, percent
  *   bench worst BYTES UNIT      the median and the longest of 200 writes that repeat UNIT, us
  *   bench counter               a counter's step, on any number of chips: its bytes, the
@@ -16,6 +17,7 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <linux/input.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -32,6 +34,7 @@
 #define STEP_US		100000
 #define RAM_SIZE	224
 #define BUSY_SECONDS	6
+#define UNICORN_PIXELS	(17 * 7)
 
 /* Together these span more than one poll. */
 #define KEY_TRIALS	72
@@ -284,19 +287,43 @@ static void keys(char **argv)
 	printf("%.1f | %.3f\n", worst / 1e6, busy_percent());
 }
 
+static uint32_t *map_unicorn(void)
+{
+	return mmap(NULL, 4 * UNICORN_PIXELS, PROT_WRITE, MAP_SHARED, must_open("/dev/fb0", O_RDWR),
+		    0);
+}
+
 /* Every pixel changes every millisecond; count the pictures that the first chip gets. */
 static void frames(void)
 {
-	unsigned char *map = mmap(NULL, 17 * 7 * 4, PROT_WRITE, MAP_SHARED,
-				  must_open("/dev/fb0", O_RDWR), 0);
+	uint32_t *map = map_unicorn();
 	long long start = now_ns(), count = read_number(SIM "/chip", "frames");
 
 	for (int i = 0; i < 2000; i++) {
-		memset(map, 4 + 4 * (i % 61), 17 * 7 * 4);
+		memset(map, 4 + 4 * (i % 61), 4 * UNICORN_PIXELS);
 		usleep(1000);
 	}
 
 	printf("%.0f\n", (read_number(SIM "/chip", "frames") - count) * 1e9 / (now_ns() - start));
+}
+
+/* "outputs" reads what is beneath, but only as on or off. So a dark pixel tells frames apart. */
+static void covered_frames(void)
+{
+	uint32_t *map = map_unicorn();
+	long long start = now_ns(), count = 0;
+	char seen[2][256];
+
+	for (int i = 0; i < 2000; i++) {
+		memset(map, 128 + 4 * (i % 31), 4 * UNICORN_PIXELS);
+		map[i % UNICORN_PIXELS] = 0;
+		usleep(1000);
+		if (try_read(display, "outputs", seen[i % 2], sizeof(*seen)) < 0)
+			errx(1, "cannot read the outputs");
+		count += i && strcmp(seen[0], seen[1]);
+	}
+
+	printf("%.0f\n", count * 1e9 / (now_ns() - start));
 }
 
 static int by_size(const void *a, const void *b)
@@ -365,6 +392,8 @@ int main(int argc, char **argv)
 		printf("%.3f\n", busy_percent());
 	else if (argc == 2 && !strcmp(argv[1], "frames"))
 		frames();
+	else if (argc == 2 && !strcmp(argv[1], "covered"))
+		covered_frames();
 	else if (argc == 4 && !strcmp(argv[1], "worst"))
 		worst_write(atoi(argv[2]), argv[3]);
 	else if (argc == 2 && !strcmp(argv[1], "counter"))
