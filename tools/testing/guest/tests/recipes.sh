@@ -108,6 +108,7 @@ test_a_long_press() {
 # This guest has no udev, so the command of its rule is run here.
 as_udev_would() {
 	set -f
+	# shellcheck disable=SC2091 # the output is that command
 	$(sed -n "s,%p,/class/leds/${D##*/}/,; s,^ *RUN+=\"\\(.*\\)\"\$,\\1,p" \
 		/etc/udev/rules.d/70-leddisp.rules)
 	set +f

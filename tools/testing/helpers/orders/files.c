@@ -322,6 +322,7 @@ bool files_check(struct outcomes *outcomes, const struct row *row, char why[WHY_
 
 bool files_check_layers(struct outcomes *outcomes, const struct row *row, char why[WHY_SIZE])
 {
-	return check_fact(outcomes, row, NOTICE, why) && check_patterns(outcomes, row, false, why) &&
+	return check_fact(outcomes, row, NOTICE, why) &&
+	       check_patterns(outcomes, row, false, why) &&
 	       check_patterns(outcomes, row, true, why);
 }
