@@ -388,7 +388,10 @@ void leddisp_content_set_map(struct leddisp_content *content, size_t offset, con
 const struct leddisp_layer *leddisp_content_layer(const struct leddisp_content *content,
 						  enum leddisp_depth depth)
 {
-	return depth == LEDDISP_ON_TOP && content->notice ? &content->notice->layer : &content->base;
+	if (depth == LEDDISP_ON_TOP && content->notice)
+		return &content->notice->layer;
+
+	return &content->base;
 }
 
 const struct leddisp_style *leddisp_content_style(const struct leddisp_content *content)

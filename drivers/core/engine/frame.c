@@ -60,7 +60,8 @@ static unsigned long running_from(const struct leddisp_frame *frame,
 static u8 *compose_levels(const struct leddisp_frame *frame, const struct leddisp_chip *chip,
 			  enum leddisp_depth depth, u8 *all)
 {
-	const u8 *canvas = leddisp_content_layer(frame->content, depth)->canvas + chip->first_output;
+	const struct leddisp_layer *layer = leddisp_content_layer(frame->content, depth);
+	const u8 *canvas = layer->canvas + chip->first_output;
 	unsigned int steps = chip->geometry.max_level + 1, count = leddisp_chip_outputs(chip);
 	unsigned int in_module = chip->first_output - chip->module->chips[0]->first_output;
 	const u8 *icons = chip->module->icon_levels + in_module;
