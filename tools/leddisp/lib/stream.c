@@ -59,8 +59,10 @@ static void redraw(void)
 
 static void note_freshness(void)
 {
-	if (stream.how.stale)
-		stream.stale_ns = live_now_ns() + 1000000LL * option_ms("--stale", stream.how.stale);
+	const char *seconds = stream.how.stale;
+
+	if (seconds)
+		stream.stale_ns = live_now_ns() + 1000000LL * option_ms("--stale", seconds);
 	stream.stale = false;
 }
 

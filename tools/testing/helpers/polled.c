@@ -28,7 +28,8 @@ int main(int argc, char **argv)
 		return puts("never") < 0;
 
 	clock_gettime(CLOCK_MONOTONIC, &end);
-	printf("%ld\n", (end.tv_sec - start.tv_sec) * 1000 + (end.tv_nsec - start.tv_nsec) / 1000000);
+	printf("%ld\n",
+	       (end.tv_sec - start.tv_sec) * 1000 + (end.tv_nsec - start.tv_nsec) / 1000000);
 
 	return 0;
 }
