@@ -12,6 +12,8 @@ function digit(x, y, pattern, second,   part, from) {
 	}
 	if (clock && second && pattern >= 128)
 		stroke("#f42", x + 22, y + 10, "h0m0 12h0")
+	if (dots)
+		stroke(pattern >= 128 ? "#f42" : "#2a2020", x + 21.5, y + 32, "h0")
 }
 
 BEGIN {
