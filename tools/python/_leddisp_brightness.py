@@ -3,10 +3,11 @@
 
 A borrower holds a read lock on one byte of the brightness file, whose offset
 is the user's level. So a later program learns that level from an earlier
-one, the last to leave knows that it is the last, and no record can go stale.
+one, and no record can go stale. A second lock says that it is still running,
+so the last to leave knows that it is the last.
 
 A program that is killed runs no code, and its signal handlers are its own.
-So a shell shares the lock, waits for the program's end, and runs this file.
+So a shell shares the first lock, waits for its end, and runs this file.
 """
 
 import atexit
@@ -25,6 +26,9 @@ from typing import Iterator, Optional
 # struct flock: the type, whence, start, length and process.
 _FLOCK = struct.Struct("hhqqi0q")
 
+# The byte of the second lock, which is above every level.
+_RUNNING = 256
+
 # systemd ends a service by sending SIGTERM to each of its processes. The wait
 # is in the background, so that the program has no child that it did not make.
 # A line dismisses it. Python is slow to start, so the shell notes the level.
@@ -41,9 +45,11 @@ def _lock(descriptor: int, command: int, kind: int, start: int = 0,
     return _FLOCK.unpack(fcntl.fcntl(descriptor, command, request))
 
 
-def _level_held_by_others(descriptor: int) -> Optional[int]:
-    kind, _, start, *_ = _lock(descriptor, fcntl.F_OFD_GETLK, fcntl.F_WRLCK)
-    return None if kind == fcntl.F_UNLCK else start
+def _held_by_others(descriptor: int, start: int, length: int) -> Optional[int]:
+    """Return a byte in that range which another descriptor has locked."""
+    kind, _, byte, *_ = _lock(descriptor, fcntl.F_OFD_GETLK, fcntl.F_WRLCK,
+                              start, length)
+    return None if kind == fcntl.F_UNLCK else byte
 
 
 @contextlib.contextmanager
@@ -66,7 +72,7 @@ def _give_back(file: Path, descriptor: int, level: int,
     # The display may have gone.
     with contextlib.suppress(OSError), _in_turn(descriptor):
         _lock(descriptor, fcntl.F_OFD_SETLK, fcntl.F_UNLCK)
-        if (_level_held_by_others(descriptor) is None
+        if (_held_by_others(descriptor, _RUNNING, 1) is None
                 and left in (None, file.read_text().strip())):
             file.write_text(str(level))
 
@@ -96,8 +102,10 @@ def _watch(file: Path, descriptor: int, level: int) -> Optional[int]:
 def borrow(file: Path) -> None:
     """Have the file's level restored when the last borrower has ended."""
     descriptor = os.open(file, os.O_RDONLY)
+    running = os.open(file, os.O_RDONLY)
     with _in_turn(descriptor):
-        held = _level_held_by_others(descriptor)
+        _lock(running, fcntl.F_OFD_SETLK, fcntl.F_RDLCK, _RUNNING, 1)
+        held = _held_by_others(descriptor, 0, _RUNNING)
         level = int(file.read_text()) if held is None else held
         _lock(descriptor, fcntl.F_OFD_SETLK, fcntl.F_RDLCK, level, 1)
 
@@ -108,10 +116,11 @@ def borrow(file: Path) -> None:
 
     @atexit.register
     def leave() -> None:
-        # Forks share the lock and the pipe, and only the shell knows which of
+        # Forks share the locks and the pipe, and only the shell knows which of
         # them is the last.
         if os.getpid() != owner or pipe is not None and forked.is_set():
             return
+        _lock(running, fcntl.F_OFD_SETLK, fcntl.F_UNLCK)
         _give_back(file, descriptor, level)
         if pipe is not None:
             os.write(pipe, b"\n")

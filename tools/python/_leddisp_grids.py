@@ -40,9 +40,10 @@ class Grids:
             try:
                 self._calls.append((changes, level))
                 for _ in range(_MOST_WRITES):
-                    calls = self._calls.copy()
+                    # A caller that gave up waiting may find the list cleared.
+                    calls = self._calls.copy() or [(changes, level)]
                     self._send(calls)
-                    if len(calls) == len(self._calls):
+                    if len(calls) >= len(self._calls):
                         break
             finally:
                 if outermost:

@@ -47,6 +47,14 @@ def watchers():
     return found
 
 
+def await_python(watcher):
+    command = Path(f"/proc/{watcher}/cmdline")
+    for _ in range(10000):
+        if not command.read_bytes().startswith(b"/bin/sh"):
+            break
+        time.sleep(0.001)
+
+
 class Settings(unittest.TestCase):
     def setUp(self):
         become_user(VIDEO)
@@ -118,6 +126,18 @@ class Settings(unittest.TestCase):
             self.end(second, number)
             self.assertEqual(settings(), USERS)
 
+    def test_one_ends_while_the_others_watcher_is_starting(self):
+        first = self.start()
+        (watcher,) = watchers()
+        second = self.start("draw(); atexit.register(hat.set_brightness, 0)")
+        first.kill()
+        await_python(watcher)
+        os.kill(watcher, signal.SIGSTOP)
+        self.end(second)
+        os.kill(watcher, signal.SIGCONT)
+        first.communicate(timeout=30)
+        self.assertEqual(settings(), USERS)
+
     def test_a_display_that_was_off(self):
         (DISPLAY / "brightness").write_text("0")
         first, second = self.start(), self.start()
@@ -163,12 +183,8 @@ atexit.register(show_late)
     def test_a_level_that_is_set_soon_after_a_kill_stays(self):
         program = self.start()
         (watcher,) = watchers()
-        command = Path(f"/proc/{watcher}/cmdline")
         program.kill()
-        for _ in range(10000):
-            if not command.read_bytes().startswith(b"/bin/sh"):
-                break
-            time.sleep(0.001)
+        await_python(watcher)
         (DISPLAY / "brightness").write_text("40")
         program.communicate(timeout=30)
         self.assertEqual(settings()["brightness"], "40")

@@ -208,6 +208,27 @@ class Interrupted(Case):
             self.tm.write([1])
         self.lit("01 00 00 00 00 09")
 
+    def test_a_thread_that_gave_up_waiting_may_end_last(self):
+        write, failures = os.write, []
+        begun, first_done = threading.Event(), threading.Event()
+        other = threading.Thread(target=self.tm.write, args=([9], 5))
+
+        def late_write(*args):
+            if threading.current_thread() is other:
+                begun.set()
+                first_done.wait()
+            elif not begun.is_set():
+                other.start()
+                begun.wait()
+            return write(*args)
+        with mock.patch("os.write", late_write), \
+                mock.patch("threading.excepthook", failures.append):
+            self.tm.write([1])
+            first_done.set()
+            other.join()
+        self.assertEqual(failures, [])
+        self.lit("01 00 00 00 00 09")
+
     def test_two_threads_with_an_object_each(self):
         other = threading.Thread(target=tm1637.TM1637(23, 24).write,
                                  args=([9], 5))
