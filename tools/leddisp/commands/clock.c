@@ -2,6 +2,7 @@
 
 #include <err.h>
 #include <stdio.h>
+#include <string.h>
 #include <time.h>
 
 #include "commands/command.h"
@@ -48,6 +49,12 @@ static bool clock_text(const struct display *display, char *text)
 
 static int run_clock(char **args)
 {
+	/* Scripts may have --for as short for --format. */
+	if (notice.seconds && strchr(notice.seconds, '%')) {
+		own_format = notice.seconds;
+		notice.seconds = NULL;
+	}
+
 	return watch(clock_text, once, &notice);
 }
 
