@@ -28,7 +28,10 @@ test_every_brightness() {
 			seen=$seen${GOT#on }
 		done
 		same "$seen" "${CASE#* }"
-		is chip/lit '7f 00 00 00*'
+		case $CASE in
+		fd*) is chip/lit '00 7f 00 00 00' ;;
+		*) is chip/lit '7f 00 00 00' ;;
+		esac
 		finish
 	done
 }
