@@ -135,6 +135,17 @@ check overlays/ubuntu overlays_reach ubuntu \
 check overlays/an_unmounted_partition overlays_reach unmounted ''
 check overlays/kernel_upgrade overlays_survive_an_upgrade_on_ubuntu
 
+dpkg_knows_bullseyes_kernel() {
+	advice 32 6.1.25-v7+ 'rpi-update has no' 3 bullseye
+	mkdir -p var/lib/dpkg/info
+	printf '%s\n' 'Package: raspberrypi-kernel' 'Status: install ok installed' 'Version: 1' \
+		'Architecture: armhf' >var/lib/dpkg/status
+	echo /lib/modules/6.1.25-v7+ >var/lib/dpkg/info/raspberrypi-kernel.list
+	"$TOP/packaging/check-headers" 6.1.25-v7+ 2>"$SCRATCH/said" && return 1
+	grep 'install raspberrypi-kernel-headers$' "$SCRATCH/said"
+}
+
+check headers/a_packaged_kernel dpkg_knows_bullseyes_kernel
 check headers/pi_os advice 64 6.12.47+rpt-rpi-2712 'install linux-headers-rpi-2712$'
 check headers/early_bookworm advice 32 6.1.0-rpi7-rpi-v7l 'install linux-headers-rpi-v7l$'
 check headers/ubuntu advice 64 6.17.0-1003-raspi 'install linux-headers-raspi$'
