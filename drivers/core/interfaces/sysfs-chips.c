@@ -22,14 +22,16 @@ static u32 lit_lines(const u8 *all, const struct leddisp_chip *chip, unsigned in
 
 static ssize_t emit_grids(struct leddisp *disp, char *buf, bool lit)
 {
+	u8 *levels = NULL;
 	int len = 0;
-	u8 *levels;
 
 	guard(mutex)(&disp->row.lock);
 
-	levels = leddisp_frame_levels(disp->frame, LEDDISP_BENEATH);
-	if (!levels)
-		return -ENOMEM;
+	if (lit) {
+		levels = leddisp_frame_levels(disp->frame, LEDDISP_BENEATH);
+		if (!levels)
+			return -ENOMEM;
+	}
 
 	for (unsigned int i = 0; i < disp->row.num_chips; i++) {
 		const struct leddisp_chip *chip = disp->row.chips[i];
