@@ -23,8 +23,7 @@ static const char *place(const struct check *c, int line)
 
 static bool meet(const struct check *c, int a, int b)
 {
-	return !filters_exclude(&c->plan->config.lines[a].filters,
-				&c->plan->config.lines[b].filters);
+	return lines_meet(&c->plan->config, a, b);
 }
 
 static bool works(const struct entry *entry)

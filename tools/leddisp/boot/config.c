@@ -123,6 +123,11 @@ const char *config_value(const struct config *config, const char *name, int *lin
 	return NULL;
 }
 
+bool lines_meet(const struct config *config, int a, int b)
+{
+	return !filters_exclude(&config->lines[a].filters, &config->lines[b].filters);
+}
+
 const char *line_overlay(const struct line *line)
 {
 	const char *name = copy_of(line->value, strcspn(line->value, ",:"));

@@ -49,6 +49,9 @@ void config_read(struct config *config, struct system *system, struct file *file
 /* The last value of a plain NAME=VALUE that may apply, or NULL. @line may be NULL. */
 const char *config_value(const struct config *config, const char *name, int *line);
 
+/* Whether one boot may read both of these lines. */
+bool lines_meet(const struct config *config, int a, int b);
+
 /* An overlay's name is empty if its line only ends the scope of the one before. */
 const char *line_overlay(const struct line *line);
 struct setting *line_settings(const struct config *config, int index);

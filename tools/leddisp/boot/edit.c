@@ -122,7 +122,7 @@ static void mark_lines(const struct plan *plan, const struct entry *entry,
 		shadowed |= line != own && line->kind == LINE_OVERLAY;
 		if (line == own ||
 		    (line->kind == LINE_PARAMETERS && (line->applies != NO || !shadowed) &&
-		     !filters_exclude(&own->filters, &line->filters)))
+		     lines_meet(&plan->config, entry->line, i)))
 			replacements[i] = without_parameters(plan, i, entry, before, &captured);
 	}
 

@@ -20,14 +20,12 @@ static uint32_t last_phandle(const struct node *root)
 static const char *resolve_labels(struct node *tree, struct property *property)
 {
 	for (const struct reference *to = property->references; to; to = to->next) {
-		const char *path;
 		struct node *node;
 
 		if (!to->label)
 			continue;
 
-		path = node_string(node_child(tree, "__symbols__"), to->label);
-		node = path ? node_find(tree, path) : NULL;
+		node = node_by_label(tree, to->label);
 		if (!node)
 			return to->label;
 
@@ -133,8 +131,7 @@ static void export_labels(struct node *tree, struct node *overlay, int line)
 	const struct property *label;
 
 	for_each_property(label, node_child(overlay, "__exports__")) {
-		const char *path = node_string(node_child(overlay, "__symbols__"), label->name);
-		const struct node *node = path ? node_find(overlay, path) : NULL;
+		const struct node *node = node_by_label(overlay, label->name);
 
 		if (symbols && node && node->merged)
 			node_set_string(symbols, label->name, node_path(node->merged))->line = line;

@@ -90,9 +90,8 @@ static bool lists_gpios(const char *name)
 
 struct claim *pins_claimed(const struct plan *plan)
 {
-	const char *path = node_string(node_child(plan->tree, "__symbols__"), "gpio");
 	struct claim *first = NULL;
-	struct search search = { plan->tree, path ? node_find(plan->tree, path) : NULL, &first };
+	struct search search = { plan->tree, node_by_label(plan->tree, "gpio"), &first };
 	const struct property *property;
 	const struct node *node;
 

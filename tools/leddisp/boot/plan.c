@@ -119,8 +119,7 @@ static const char *name_in_base(const struct node *tree, const char *name)
 /* A line for other boots than the overlay's own is not in its scope, nor judged as if it were. */
 static void set(struct plan *plan, struct entry *entry, struct setting *setting)
 {
-	bool apart = filters_exclude(&plan->config.lines[entry->line].filters,
-				     &plan->config.lines[setting->line].filters);
+	bool apart = !lines_meet(&plan->config, entry->line, setting->line);
 	bool own = !apart && parameter_exists(entry->overlay, setting->name);
 	const char *name = own ? setting->name : name_in_base(plan->tree, setting->name);
 	struct node *root = own ? entry->overlay : plan->tree;
@@ -276,9 +275,7 @@ const char *entry_follows(const struct entry *entry)
 
 bool entries_meet(const struct plan *plan, const struct entry *a, const struct entry *b)
 {
-	return a != b && b->ours && entry_module(b) &&
-	       !filters_exclude(&plan->config.lines[a->line].filters,
-				&plan->config.lines[b->line].filters);
+	return a != b && b->ours && entry_module(b) && lines_meet(&plan->config, a->line, b->line);
 }
 
 /* Of the modules with one label, a first one has it as its name. */

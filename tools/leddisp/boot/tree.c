@@ -58,6 +58,13 @@ struct node *node_find(struct node *root, const char *path)
 	return alias ? descend(descend(root, alias), path + len) : NULL;
 }
 
+struct node *node_by_label(struct node *root, const char *label)
+{
+	const char *path = node_string(node_child(root, "__symbols__"), label);
+
+	return path ? node_find(root, path) : NULL;
+}
+
 struct node *node_by_phandle(struct node *root, uint32_t phandle)
 {
 	struct node *node;

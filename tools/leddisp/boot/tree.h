@@ -42,6 +42,7 @@ struct node {
 struct node *node_after(const struct node *node, const struct node *top);
 struct node *node_child(const struct node *node, const char *name);
 struct node *node_find(struct node *root, const char *path);
+struct node *node_by_label(struct node *root, const char *label);
 struct node *node_by_phandle(struct node *root, uint32_t phandle);
 struct property *node_property(const struct node *node, const char *name);
 const char *node_string(const struct node *node, const char *name);

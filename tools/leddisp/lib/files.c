@@ -11,7 +11,7 @@
 
 #include "lib/files.h"
 
-static int open_in(const char *dir, const char *name, int flags)
+int open_in(const char *dir, const char *name, int flags)
 {
 	char path[PATH_MAX];
 	int fd;

@@ -10,6 +10,7 @@
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
 
 /* These return a negative errno if they fail. What is read gets a terminator. */
+int open_in(const char *dir, const char *name, int flags);
 int read_bytes(const char *dir, const char *name, void *buf, size_t size);
 int read_line(const char *dir, const char *name, char *buf, size_t size);
 int write_bytes(const char *dir, const char *name, const void *data, size_t len);

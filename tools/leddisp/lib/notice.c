@@ -35,22 +35,13 @@ void notice_check(const struct notice *notice)
 		errx(2, "--wait needs --for here");
 }
 
-static int open_file(const struct display *display, const char *file)
-{
-	char path[128];
-
-	snprintf(path, sizeof(path), "%s/%s", display->path, file);
-
-	return open(path, O_RDONLY | O_CLOEXEC);
-}
-
 /*
  * A notice keeps the time that it began with, so notice_ms is put back at once. The lock keeps
  * two commands from taking each other's time for the user's; one that hangs is not waited for.
  */
 static int begin(const struct display *display, const char *text, unsigned int ms)
 {
-	int fd = open_file(display, "notice_ms"), ret;
+	int fd = open_in(display->path, "notice_ms", O_RDONLY), ret;
 	char usual[16], wanted[16];
 	sigset_t all, before;
 
@@ -81,12 +72,12 @@ static bool is_text(const char *shown, ssize_t len, const char *text)
 /* It has ended when there is none, or another in its place, even one with the same text. */
 static int await_end(const struct display *display, const char *text)
 {
-	struct pollfd wait = { .fd = open_file(display, "notice"), .events = POLLPRI };
+	struct pollfd wait = { open_in(display->path, "notice", O_RDONLY), POLLPRI, 0 };
 	char shown[LINE_SIZE];
 	ssize_t len;
 
 	if (wait.fd < 0)
-		return -errno;
+		return wait.fd;
 
 	len = pread(wait.fd, shown, sizeof(shown), 0);
 	if (is_text(shown, len, text)) {

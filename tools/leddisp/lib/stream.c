@@ -10,6 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "lib/files.h"
 #include "lib/input.h"
 #include "lib/live.h"
 #include "lib/setting.h"
@@ -91,12 +92,11 @@ static int tend(void)
 static int let_pass(void)
 {
 	struct pollfd wait = { .events = POLLPRI };
-	char path[128], moving = 0;
+	char moving = 0;
 
-	snprintf(path, sizeof(path), "%s/scrolling", stream.display->path);
-	wait.fd = open(path, O_RDONLY | O_CLOEXEC);
+	wait.fd = open_in(stream.display->path, "scrolling", O_RDONLY);
 	if (wait.fd < 0) {
-		display_complain(stream.display, "scrolling", -errno);
+		display_complain(stream.display, "scrolling", wait.fd);
 		return 1;
 	}
 

@@ -10,9 +10,9 @@
 #include "lib/memory.h"
 #include "setup/identity.h"
 
-static bool is_at_fault(const struct plan *plan, const struct setting *setting)
+static bool is_at_fault(const struct finding *findings, const struct setting *setting)
 {
-	for (const struct finding *found = judge_plan(plan); found; found = found->next)
+	for (const struct finding *found = findings; found; found = found->next)
 		if (found->line == setting->line && !strcmp(found->parameter ?: "", setting->name))
 			return true;
 
@@ -23,6 +23,7 @@ static bool is_at_fault(const struct plan *plan, const struct setting *setting)
 static void take_over(struct trial *t, const struct plan *plan, const struct entry *entry,
 		      const struct node *overlay)
 {
+	const struct finding *findings = judge_plan(plan);
 	bool same = !strcmp(entry->name, t->module->overlay) ||
 		    !strcmp(entry->name, t->module->dotted ?: "");
 
@@ -32,7 +33,7 @@ static void take_over(struct trial *t, const struct plan *plan, const struct ent
 		uint64_t number;
 
 		if (setting->goes != TO_OVERLAY || !parameter_exists(overlay, setting->name) ||
-		    is_at_fault(plan, setting))
+		    is_at_fault(findings, setting))
 			continue;
 
 		parameter_number(setting->value, &number);
