@@ -216,6 +216,22 @@ test_modules_join_and_leave_under_it() {
 	is chip/lit '4f 66 6d 7d *'
 }
 
+test_it_spans_joined_matrices() {
+	board tm1640-8x8
+	sim add right tm1640 clk=23 dio=25
+	overlay tm1640-8x8 dio=25 after=tm1640
+	echo HE >"$D/message"
+	cat "$SIM/chip/lit" "$SIM/right/lit" >as_a_message
+	same "$(grep -c '[1-9a-f]' as_a_message)" 2
+	echo TL >"$D/message"
+	cat "$SIM/chip/lit" "$SIM/right/lit" >beneath
+	same "$(sort -u as_a_message beneath | wc -l)" 4
+	notice HE
+	cat "$SIM/chip/lit" "$SIM/right/lit" | cmp - as_a_message
+	sleep 4
+	cat "$SIM/chip/lit" "$SIM/right/lit" | cmp - beneath
+}
+
 test_keep_leaves_what_is_beneath() {
 	board tm1637 text=8 keep
 	notice 1
