@@ -231,3 +231,9 @@ suspend_for() {
 	echo "+$1" >/sys/class/rtc/rtc0/wakealarm
 	echo freeze >/sys/power/state
 }
+
+as_nobody() {
+	echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
+	echo 'nogroup:x:65534:' >/etc/group
+	su nobody -c "$*"
+}

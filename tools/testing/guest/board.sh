@@ -7,7 +7,7 @@ LEDS=/sys/class/leds
 DRIVERS="leddisp-titan-2wire leddisp-titan-gpio leddisp-titan-spi leddisp-ht16d35-spi
 	leddisp-ht16d35-i2c leddisp-tm1650"
 # tm16xx is for any chip, and leddisp-spi0 for none.
-BOARDS=$(cd /overlays && for file in [!l]*.dtbo; do [ "$file" = tm16xx.dtbo ] || echo "${file%.dtbo}"; done)
+BOARDS=$(cd /overlays && printf '%s\n' *.dtbo | sed -E '/^(tm16xx\.|leddisp-)/d; s/\.dtbo$//')
 export SIM LEDS DRIVERS BOARDS
 
 sim() {

@@ -5,7 +5,6 @@
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "util.h"
@@ -13,7 +12,7 @@
 int main(int argc, char **argv)
 {
 	struct pollfd wait = { .events = POLLPRI };
-	struct timespec start, end;
+	long long start;
 	char text[4096];
 
 	if (argc != 3)
@@ -23,13 +22,11 @@ int main(int argc, char **argv)
 	if (read(wait.fd, text, sizeof(text)) < 0)
 		err(1, "%s", argv[1]);
 
-	clock_gettime(CLOCK_MONOTONIC, &start);
+	start = now_ns();
 	if (poll(&wait, 1, atoi(argv[2])) <= 0)
 		return puts("never") < 0;
 
-	clock_gettime(CLOCK_MONOTONIC, &end);
-	printf("%ld\n",
-	       (end.tv_sec - start.tv_sec) * 1000 + (end.tv_nsec - start.tv_nsec) / 1000000);
+	printf("%lld\n", (now_ns() - start) / 1000000);
 
 	return 0;
 }

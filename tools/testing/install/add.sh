@@ -38,7 +38,8 @@ check add/beside_another_models there_and_back '[cm5]\ndtoverlay=tm1637\n[all]\n
 every_overlay() {
 	local file
 	installed "${STOCK[@]}"
-	for file in "$share"/overlays/[!l]*.dtbo; do
+	for file in "$share"/overlays/*.dtbo; do
+		[[ $file != */leddisp-spi0.dtbo ]] || continue
 		leddisp 0 Wrote add "$(basename "$file" .dtbo),label=x"
 		doctor 0 ': ok$'
 		leddisp 0 Removed remove x

@@ -2,12 +2,6 @@
 # shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # The leddisp command.
 
-as_nobody() {
-	echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
-	echo 'nogroup:x:65534:' >/etc/group
-	su nobody -c "$*"
-}
-
 test_usage() {
 	says 'doctor' 0 leddisp --help
 	says '--12-hour' 0 leddisp clock --help

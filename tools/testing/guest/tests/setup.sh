@@ -114,10 +114,11 @@ guided() {
 	wire "$1"
 	converse 0
 	saved "$2"
+	TEXT=$(echo 12345678 | cut -c "1-$(echo "$GRIDS" | wc -w)")
 	for _ in now later; do
-		leddisp text "$(echo 12345678 | cut -c "1-$(echo "$GRIDS" | wc -w)")"
+		leddisp text "$TEXT"
 		read_digits
-		same "$READ" "$(echo 12345678 | cut -c "1-$(echo "$GRIDS" | wc -w)")"
+		same "$READ" "$TEXT"
 		reboot
 	done
 }
@@ -145,7 +146,7 @@ test_another_program_writes_meanwhile() {
 	has screen 'Another program'
 }
 
-test_a_partition_that_fills_meanwhile() {
+test_a_partition_that_turns_read_only_meanwhile() {
 	MODULE=1 GRIDS='0 1 2 3' MARKS=1 INTRUDER='mount -o remount,ro /boot/firmware'
 	partition
 	wire tm1637
@@ -199,6 +200,19 @@ test_matrices() {
 		saved "$4"
 		same "$(read_pose)" 1
 		leddisp remove tm1640
+		finish
+	done
+}
+
+test_matrices_on_spi_and_i2c() {
+	partition
+	for CASE in '17 ht16d35a' '18 ht16d35b' '19 unicorn-hat-mini'; do
+		MODULE=${CASE% *} BOARD=${CASE#* } SEEN_AS='30-x 7-y'
+		wire "$BOARD"
+		converse 0
+		saved "$BOARD,rotate=180"
+		same "$(read_pose)" 1
+		leddisp remove "${BOARD%%-*}"
 		finish
 	done
 }
@@ -324,8 +338,7 @@ test_the_doctor_names_the_line_that_did_not_load() {
 	has out "firmware said: dterror: can't find symbol 'gpio'"
 	has out "firmware said: Failed to resolve overlay 'tm1629a'"
 	same "$(grep -c 'firmware said' out)" 2
-	echo nobody:x:65534:65534::/:/bin/sh >/etc/passwd
-	says "'sudo leddisp doctor' would show" 1 su nobody -c "PATH=$PATH leddisp doctor"
+	says "'sudo leddisp doctor' would show" 1 as_nobody "PATH=$PATH leddisp doctor"
 }
 
 test_a_partition_that_cannot_take_it() {
@@ -338,8 +351,7 @@ test_a_partition_that_cannot_take_it() {
 	says 'Read-only file system' 1 leddisp add
 	mount -o remount,rw /boot/firmware
 	chmod 755 /boot/firmware
-	echo nobody:x:65534:65534::/:/bin/sh >/etc/passwd
-	says 'Use sudo' 1 su nobody -c 'leddisp add tm1637'
+	says 'Use sudo' 1 as_nobody leddisp add tm1637
 	same "$(cat $CONFIG)" '# stock'
 	same "$(ls /boot/firmware)" "$(cat before)"
 	absent "$LEDS/tm1637"
