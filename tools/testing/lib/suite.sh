@@ -168,12 +168,12 @@ run_system() {
 	collect
 }
 
-# run_load KERNEL ROOT PATTERN UPDATES CYCLES: the load tests, on two real threads.
-run_load() {
-	run_guest "$SCRATCH/load.log" "$1" "$2" \
+# start_load KERNEL ROOT PATTERN UPDATES CYCLES: the load tests, on two real threads. They run
+# in real time, so the other guests give way to them.
+start_load() {
+	NICENESS=0 start_guest "$SCRATCH/load.log" "$1" "$2" \
 		"TESTS=/guest/load SEED=${SEED:-1} UPDATES=$4 CYCLES=$5 run-tests ${3@Q} 0 1" \
 		$((1500 + $4 / 10 + 7 * $5)) -smp 2
-	tally "$SCRATCH/load.log"
 }
 
 # stage_tests KERNEL NAME MAKE_ARG...: print a guest's root, ready for run_suite.

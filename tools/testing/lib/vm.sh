@@ -201,8 +201,9 @@ boot() {
 	board_tree "$dir/dtb" "$@"
 	[ "${#BOOT_OVERLAYS[@]}" = 0 ] || fdtoverlay -i "$dir/dtb" -o "$dir/dtb" "${BOOT_OVERLAYS[@]}"
 
-	timeout --foreground "$seconds" "${MACHINE[@]}" "$@" -kernel "$kernel/Image" \
-		-initrd "$dir/initrd" -dtb "$dir/dtb" -rtc base=2026-01-01T12:34:00,clock=vm \
+	nice -n "${NICENESS:-10}" timeout --foreground "$seconds" "${MACHINE[@]}" "$@" \
+		-kernel "$kernel/Image" -initrd "$dir/initrd" -dtb "$dir/dtb" \
+		-rtc base=2026-01-01T12:34:00,clock=vm \
 		-append "$KERNEL_OPTIONS loglevel=${LOGLEVEL:-1} PI=${PI:-} ${APPEND:-}" \
 		-chardev stdio,id=console,signal="${CONSOLE_SIGNALS:-on}" -serial chardev:console
 }
