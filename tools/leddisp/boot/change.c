@@ -249,7 +249,7 @@ static void mark_with_followers(struct removal *removal, const struct entry *lea
 
 	mark(removal, leader);
 	for_each_entry(entry, removal->plan)
-		if (!removal->gone[entry->line] && entry_leader(removal->plan, entry) == leader)
+		if (!removal->gone[entry->line] && entry->leader == leader)
 			mark_with_followers(removal, entry);
 }
 

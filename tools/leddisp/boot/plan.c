@@ -132,6 +132,18 @@ static void set(struct plan *plan, struct entry *entry, struct setting *setting)
 	setting->fault = parameter_set(root, name, setting->value, setting->line, &setting->uses);
 }
 
+/* A companion chip has no wiring of its own. */
+static struct node *module_in(struct node *overlay)
+{
+	struct node *chip;
+
+	for_each_chip(chip, overlay)
+		if (chip->children)
+			return chip;
+
+	return NULL;
+}
+
 static void apply(struct plan *plan, struct entry *entry)
 {
 	if (*entry->name)
@@ -145,6 +157,21 @@ static void apply(struct plan *plan, struct entry *entry)
 					       &entry->hit);
 		entry->failure = entry->missing ? NO_TARGET : APPLIED;
 	}
+	entry->module = module_in(entry->overlay);
+}
+
+/* Of the modules with one label, a first one has it as its name. */
+static const struct entry *leader_of(const struct plan *plan, const struct entry *entry)
+{
+	const struct entry *other, *leader = NULL;
+	const char *follows = entry_follows(entry);
+
+	for_each_entry(other, plan)
+		if (follows && entries_meet(plan, entry, other) &&
+		    !strcmp(entry_label(other), follows) && (!leader || !entry_follows(other)))
+			leader = other;
+
+	return leader;
 }
 
 static struct entry *new_entry(int line, const char *name)
@@ -181,6 +208,8 @@ static struct plan *carry_out(struct plan *plan)
 
 	for_each_entry(entry, plan)
 		apply(plan, entry);
+	for_each_entry(entry, plan)
+		entry->leader = leader_of(plan, entry);
 
 	return plan;
 }
@@ -236,18 +265,6 @@ bool entry_equals(const struct entry *a, const struct entry *b)
 	return !strcmp(a->name, b->name) && node_equals(a->overlay, b->overlay);
 }
 
-/* A companion chip has no wiring of its own. */
-struct node *entry_module(const struct entry *entry)
-{
-	struct node *chip;
-
-	for_each_chip(chip, entry->overlay)
-		if (chip->children)
-			return chip;
-
-	return NULL;
-}
-
 const char *entry_value(const struct entry *entry, const char *name)
 {
 	const char *value = NULL;
@@ -263,33 +280,19 @@ const char *entry_value(const struct entry *entry, const char *name)
 const char *entry_label(const struct entry *entry)
 {
 	if (entry->overlay)
-		return node_string(entry_module(entry), "label") ?: "display";
+		return node_string(entry->module, "label") ?: "display";
 
 	return entry_value(entry, "label") ?: copy_of(entry->name, strcspn(entry->name, "- "));
 }
 
 const char *entry_follows(const struct entry *entry)
 {
-	return node_string(entry_module(entry), "follows");
+	return node_string(entry->module, "follows");
 }
 
 bool entries_meet(const struct plan *plan, const struct entry *a, const struct entry *b)
 {
-	return a != b && b->ours && entry_module(b) && lines_meet(&plan->config, a->line, b->line);
-}
-
-/* Of the modules with one label, a first one has it as its name. */
-const struct entry *entry_leader(const struct plan *plan, const struct entry *entry)
-{
-	const struct entry *other, *leader = NULL;
-
-	for_each_entry(other, plan)
-		if (entry_follows(entry) && entries_meet(plan, entry, other) &&
-		    !strcmp(entry_label(other), entry_follows(entry)) &&
-		    (!leader || !entry_follows(other)))
-			leader = other;
-
-	return leader;
+	return a != b && b->ours && b->module && lines_meet(&plan->config, a->line, b->line);
 }
 
 const char *entry_text(const struct entry *entry)

@@ -18,6 +18,8 @@ struct entry {
 	const char *name;	/* empty for the scope of the base tree */
 	struct setting *settings;
 	struct node *overlay;	/* with its parameters set; NULL if it could not be read */
+	struct node *module;	/* the node there that describes its module, or NULL */
+	const struct entry *leader;	/* that of the module that it follows, or NULL */
 	bool ours;		/* it describes one of our chips, or is named like those that do */
 	enum failure failure;
 	const char *missing;	/* the file, label or target */
@@ -52,16 +54,12 @@ struct entry *plan_last(const struct plan *plan);
 /* Whether an entry is of the same overlay, with the same result. */
 bool entry_equals(const struct entry *a, const struct entry *b);
 
-/* The node that describes its module, or NULL; its label; and the label that it follows. */
-struct node *entry_module(const struct entry *entry);
+/* The label of its module, and the label that it follows, or NULL. */
 const char *entry_label(const struct entry *entry);
 const char *entry_follows(const struct entry *entry);
 
 /* Whether @b is another module, which one boot may have together with @a. */
 bool entries_meet(const struct plan *plan, const struct entry *a, const struct entry *b);
-
-/* The entry of the module that it follows, or NULL. */
-const struct entry *entry_leader(const struct plan *plan, const struct entry *entry);
 
 /* The last value that a parameter of the overlay was given, or NULL. */
 const char *entry_value(const struct entry *entry, const char *name);

@@ -83,11 +83,10 @@ const char *running_node(const struct plan *plan, const struct entry *entry)
 {
 	struct node *tree = running_tree(plan->system);
 
-	if (!tree || !entry_module(entry) || running_state(plan, entry, tree) != LOADED)
+	if (!tree || !entry->module || running_state(plan, entry, tree) != LOADED)
 		return NULL;
 
-	return sprint(DT_ROOT "%s",
-		      node_path(counterpart(plan, entry_module(entry)->merged, tree)));
+	return sprint(DT_ROOT "%s", node_path(counterpart(plan, entry->module->merged, tree)));
 }
 
 /* The kernel would merge an overlay into one that is there, or give it a pin that is in use. */

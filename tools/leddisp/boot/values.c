@@ -105,11 +105,10 @@ static void check_chip(const struct plan *plan, const struct entry *entry, const
 	}
 }
 
-static void check_leader(const struct plan *plan, const struct entry *entry,
-			 struct finding **findings)
+static void check_leader(const struct entry *entry, struct finding **findings)
 {
 	static const char *const parts[] = { "digits", "matrix" };
-	const struct entry *first = entry_leader(plan, entry);
+	const struct entry *first = entry->leader;
 
 	if (!first) {
 		find(findings, entry->line, "it is to follow '%s', but no other line has that label.",
@@ -117,15 +116,15 @@ static void check_leader(const struct plan *plan, const struct entry *entry,
 		return;
 	}
 
-	for (int i = 0; i < 64 && first != entry && entry_leader(plan, first); i++)
-		first = entry_leader(plan, first);
+	for (int i = 0; i < 64 && first != entry && first->leader; i++)
+		first = first->leader;
 	if (first == entry)
 		find(findings, entry->line, "following '%s' leads round in a loop.",
 		     entry_follows(entry));
 
 	for (size_t i = 0; i < ARRAY_SIZE(parts); i++) {
-		const struct node *own = node_child(entry_module(entry), parts[i]);
-		const struct node *theirs = node_child(entry_module(first), parts[i]);
+		const struct node *own = node_child(entry->module, parts[i]);
+		const struct node *theirs = node_child(first->module, parts[i]);
 
 		if (own && (!theirs ||
 			    node_cell(own, "height", 0) != node_cell(theirs, "height", 0)))
@@ -167,6 +166,6 @@ void check_values(const struct plan *plan, const struct entry *entry, struct fin
 		check_chip(plan, entry, chip, findings);
 
 	if (entry_follows(entry))
-		check_leader(plan, entry, findings);
+		check_leader(entry, findings);
 	check_label(plan, entry, findings);
 }

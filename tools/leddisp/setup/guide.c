@@ -105,7 +105,7 @@ static bool settle_wires(struct trial *t)
 
 static bool is_bar(const struct trial *t)
 {
-	return node_cell(node_child(entry_module(t->added.entry), "matrix"), "height", 0) == 1;
+	return node_cell(node_child(t->added.entry->module, "matrix"), "height", 0) == 1;
 }
 
 static enum seen look(struct trial *t)

@@ -55,11 +55,11 @@ static bool can_be_set_up_again(const struct plan *plan, const struct entry *ent
 	const struct entry *other;
 
 	for_each_entry(other, plan)
-		if (entry_leader(plan, other) == entry)
+		if (other->leader == entry)
 			return false;
 
 	return chip && !entry_follows(entry) && plan->config.lines[entry->line].applies == YES &&
-	       node_is_compatible(entry_module(entry), node_string(chip, "compatible"));
+	       node_is_compatible(entry->module, node_string(chip, "compatible"));
 }
 
 static bool has_label(const struct plan *plan, const char *label)

@@ -44,7 +44,7 @@ struct wires wires_of(const struct plan *plan, const struct entry *entry,
 		      const struct module *module)
 {
 	struct wires wires = { .on = { [POWER_PIN] = "VCC", [GROUND_PIN] = "GND" } };
-	const struct node *chip = entry_module(entry)->merged;
+	const struct node *chip = entry->module->merged;
 	const struct claim *claims = pins_claimed(plan);
 
 	for (const struct claim *claim = claims; claim; claim = claim->next)
