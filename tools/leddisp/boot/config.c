@@ -67,6 +67,12 @@ static void read_file(struct config *config, struct system *system, struct file 
 {
 	int number = 0;
 
+	if (file->being_read || depth > MAX_DEPTH) {
+		config->cut_short = true;
+		return;
+	}
+
+	file->being_read = true;
 	for (size_t at = 0; at < file->len;) {
 		const char *end = memchr(file->text + at, '\n', file->len - at);
 		size_t len = end ? (size_t)(end - file->text) - at : file->len - at;
@@ -74,7 +80,7 @@ static void read_file(struct config *config, struct system *system, struct file 
 
 		if (config->count == MAX_LINES) {
 			config->cut_short = true;
-			return;
+			break;
 		}
 
 		line = add_line(config);
@@ -91,12 +97,12 @@ static void read_file(struct config *config, struct system *system, struct file 
 		line->filters = config->at_end;
 		line->applies = filters_judge(&line->filters, &system->board, &line->filter);
 
-		config->cut_short |= line->kind == LINE_INCLUDE && depth == MAX_DEPTH;
-		if (line->kind == LINE_INCLUDE && depth < MAX_DEPTH)
+		if (line->kind == LINE_INCLUDE)
 			read_file(config, system,
 				  system_file(system, sprint("%s/%s", system->boot, line->value)),
 				  line->applies == NO, depth + 1);
 	}
+	file->being_read = false;
 }
 
 void config_read(struct config *config, struct system *system, struct file *file)

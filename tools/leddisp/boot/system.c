@@ -69,7 +69,7 @@ struct file *file_of_text(const char *name, const char *text)
 {
 	struct file *file = allocate(sizeof(*file));
 
-	*file = (struct file){ NULL, name, text, text, strlen(text), strlen(text), 0 };
+	*file = (struct file){ NULL, name, text, text, strlen(text), strlen(text), 0, false };
 
 	return file;
 }

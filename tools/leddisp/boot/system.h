@@ -3,6 +3,7 @@
 #ifndef BOOT_SYSTEM_H
 #define BOOT_SYSTEM_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #include "boot/board.h"
@@ -16,6 +17,7 @@ struct file {
 	const char *saved, *text;
 	size_t saved_len, len;
 	int error;
+	bool being_read;	/* so an include of it is a loop */
 };
 
 /* @custom is what Debian appends to each config.txt that it writes, or NULL on other systems. */

@@ -139,5 +139,5 @@ void check_typing(const struct plan *plan, struct finding **findings)
 
 	if (plan->config.cut_short)
 		find(findings, plan->config.count - 1,
-		     "there are too many lines to read. Does a file include itself?");
+		     "there are too many lines or includes to read. Does a file include itself?");
 }

@@ -175,8 +175,13 @@ an_include_keeps_the_filter_and_the_scope() {
 	printf 'dtparam=clk=5,dio=5\n[pi5]\n' >boot/firmware/pins.txt
 	doctor 1 '^pins.txt:1: .*GPIO 5 is given to two'
 	unsaid merges
-	echo 'include config.txt' >"$CONFIG"
+}
+
+a_loop_of_includes_is_read_once() {
+	installed dtoverlay=tm1637 'include more.txt' 'include config.txt'
+	printf 'include %s\n' more.txt config.txt >boot/firmware/more.txt
 	doctor 1 'include itself'
+	unsaid merges
 }
 
 # running LINE...: the kernel's tree is what the Pi's own tools make of these.
@@ -244,5 +249,6 @@ the_report_names_no_one() {
 }
 
 check config/an_include an_include_keeps_the_filter_and_the_scope
+check config/a_loop_of_includes a_loop_of_includes_is_read_once
 check config/what_is_loaded each_line_is_held_to_what_is_loaded
 check config/the_report the_report_names_no_one
