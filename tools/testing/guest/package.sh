@@ -64,7 +64,7 @@ the_last_release_installs() {
 
 installs() {
 	apt-get install -y /mnt/share/*.deb
-	dkms status | grep "leddisp/1.1.0.* $(uname -r).*installed"
+	dkms status | grep "leddisp/1.2.0.* $(uname -r).*installed"
 	[ "$(dkms status | wc -l)" = 1 ]
 	cmp -s /run/old.dtbo $OVERLAYS/tm1637.dtbo && return 1
 	cmp $OVERLAYS/tm1650.dtbo /usr/share/leddisp/overlays/tm1650.dtbo
