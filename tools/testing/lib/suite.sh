@@ -63,8 +63,9 @@ guest_is_well() {
 		! grep -qE '^\[[ 0-9.]*\] (Kernel panic|(rcu: )?(WARNING|BUG|UBSAN|INFO):)' "$1"
 }
 
-# tally LOG: count a guest's results. One that stopped early or badly is a failure.
+# tally LOG: count a guest's results. One that stopped early or badly, or never ran, is a failure.
 tally() {
+	touch "$1"
 	PASSED=$((PASSED + $(grep -c '^ok ' "$1" || true)))
 	FAILED=$((FAILED + $(grep -c '^not ok ' "$1" || true)))
 	if ! guest_is_well "$1"; then
