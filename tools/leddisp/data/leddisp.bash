@@ -23,7 +23,8 @@ _leddisp() {
 	*)
 		words="--display --help $commands"
 		[ -z "$command" ] ||
-			words=$("$1" "$command" --help 2>/dev/null | grep -o -e '--[a-z0-9][a-z-]*[-a-z0-9]*')
+			words=$("$1" "$command" --help 2>/dev/null |
+				grep -o -e '--[a-z0-9][a-z-]*[-a-z0-9]*' | sort -u)
 		;;
 	esac
 
