@@ -4,6 +4,7 @@
 
 exec </dev/null >/dev/console 2>&1
 export PATH=/usr/sbin:/usr/bin:/sbin:/bin DEBIAN_FRONTEND=noninteractive
+CONFIG=/boot/firmware/config.txt
 OVERLAYS=/boot/firmware/overlays
 DISPLAY_DIR=/sys/class/leds/tm1637
 
@@ -43,10 +44,11 @@ build_root() {
 	dpkg --force-unsafe-io --force-depends --auto-deconfigure -E --unpack /debs/*.deb
 	INITRD=No dpkg --force-unsafe-io --configure -a
 	rm -r /debs
-	useradd -m -G video,input pi
+	useradd -m -s /bin/bash -G video,input pi
+	echo 'pi ALL=(ALL) NOPASSWD: ALL' >/etc/sudoers.d/pi
 	useradd -m stranger
 	mkdir -p $OVERLAYS
-	echo '# untouched' >/boot/firmware/config.txt
+	echo '# untouched' >$CONFIG
 	echo "someone else's" >$OVERLAYS/tm1640.dtbo
 }
 
@@ -56,21 +58,31 @@ boot_prepare() {
 	stop
 }
 
-the_last_release_installs() {
-	apt-get install -y /mnt/share/old/*.deb
-	dkms status | grep "leddisp/1.0.1.*installed"
-	cp $OVERLAYS/tm1637.dtbo /run/old.dtbo
+# install_from DIRECTORY: its release must be the only one that DKMS then has.
+install_from() {
+	apt-get install -y "$1"/*.deb
+	dkms status | grep "leddisp/$(dpkg-deb -f "$1"/leddisp-dkms_*.deb Version).* $(uname -r).*installed"
+	[ "$(dkms status | wc -l)" = 1 ]
 }
 
-installs() {
-	apt-get install -y /mnt/share/*.deb
-	dkms status | grep "leddisp/1.2.0.* $(uname -r).*installed"
-	[ "$(dkms status | wc -l)" = 1 ]
+# The user of a release has written lines for it.
+the_releases_install() {
+	for release in /mnt/share/old/*; do
+		install_from "$release"
+	done
+	cp $OVERLAYS/tm1637.dtbo /run/old.dtbo
+	printf 'dtoverlay=%s\n' tm1637,dio=25,text=On unicorn-hat-mini >>$CONFIG
+	cp $CONFIG /run/config.txt
+}
+
+upgrades() {
+	install_from /mnt/share
 	cmp -s /run/old.dtbo $OVERLAYS/tm1637.dtbo && return 1
 	cmp $OVERLAYS/tm1650.dtbo /usr/share/leddisp/overlays/tm1650.dtbo
 	cmp $OVERLAYS/tm1637.dtbo /usr/share/leddisp/overlays/tm1637.dtbo
 	grep -x "someone else's" $OVERLAYS/tm1640.dtbo
-	[ "$(cat /boot/firmware/config.txt)" = '# untouched' ]
+	cmp /run/config.txt $CONFIG
+	[ "$(grep -v ^dtoverlay= $CONFIG)" = '# untouched' ]
 	[ "$(systemctl is-enabled leddisp-clock)" = disabled ]
 }
 
@@ -82,8 +94,8 @@ overlays_return_after_a_kernel_upgrade() {
 
 boot_install() {
 	inventory >/root/before
-	[ -z "$(ls /mnt/share/old)" ] || step the_last_release_installs
-	step installs
+	step the_releases_install
+	step upgrades
 	step overlays_return_after_a_kernel_upgrade
 	stop
 }
@@ -127,7 +139,8 @@ a_python_script_runs() {
 }
 
 the_recipe_for_shutdown_runs() {
-	sed -n '/^<!-- recipe off/,/^```$/p' /mnt/share/recipes.md | sed '/^[<`]/d; s/leddisp text/& -d tm1637/' \
+	sed -n '/^<!-- recipe off/,/^```$/p' /mnt/share/clone/Documentation/recipes.md |
+		sed '/^[<`]/d; s/leddisp text/& -d tm1637/' \
 		>/run/systemd/system/leddisp-off.service
 	systemctl daemon-reload
 	systemctl start leddisp-off

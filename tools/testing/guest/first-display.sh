@@ -1,0 +1,167 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# The commands of "Your first display", as they are written there, typed by the user pi.
+# Debian's kernel takes overlays only at boot, so this goes the page's way for such a system.
+
+# shellcheck source=tools/testing/guest/package.sh
+. /mnt/guest/package.sh
+
+PAGE=/mnt/share/clone/Documentation/first-display.md
+
+# commands N...: those of the page's Nth blocks of code, or of its Nth blocks of one KIND.
+commands() {
+	awk -v wanted=" $* " -v kind="${KIND:-.}" '
+		/^```/ { open = length > 3 && substr($0, 4) ~ kind; count += open; next }
+		open && index(wanted, " " count " ") { sub(/^\$ /, ""); print }' "$PAGE" |
+		sed s,ADDRESS,/mnt/share/leddisp.bundle,
+}
+
+as_pi() {
+	[ -n "$1" ]
+	runuser -l pi -c "set -ex; $1"
+}
+
+# shows PATTERNS: within some seconds.
+shows() {
+	for _ in $(seq 100); do
+		[ "$(lit tm1637)" != "$1" ] || return 0
+		sleep 0.2
+	done
+	return 1
+}
+
+shows_the_time() {
+	local digits=(3f 06 5b 4f 66 6d 7d 07 7f 6f) now want
+	for _ in $(seq 60); do
+		now=$(date +%H%M)
+		printf -v want '%s %x %s %s' "${digits[${now:0:1}]}" $((0x80 | 0x${digits[${now:1:1}]})) \
+			"${digits[${now:2:1}]}" "${digits[${now:3:1}]}"
+		[ "$(lit tm1637)" != "$want" ] || return 0
+		sleep 1
+	done
+	return 1
+}
+
+the_system_is_updated() {
+	echo 'deb [trusted=yes] file:/mnt/share/archive ./' >/etc/apt/sources.list
+	as_pi "$(commands 1)"
+}
+
+# Only the page's own command may restart the machine, which the host looks for.
+boot_update() {
+	step the_system_is_updated
+	sleep 300
+	stop
+}
+
+it_is_built_and_installed() {
+	as_pi "$(commands 2 3)"
+	as_pi 'leddisp --version' | grep -F "$(dpkg-query -W -f '${Version}' leddisp)"
+}
+
+# The owner of a clock module, who types what it shows.
+answer() {
+	case $1 in
+	*'Which module is it?'*) echo 1 ;;
+	*'Is it ready?'*) echo ;;
+	*'from left to right?'*) shows '06 5b 4f 66' && echo 1234 || echo ;;
+	*'3 for nothing?'*) shows '80 80 80 80' && echo 1 || echo 2 ;;
+	*'set up again?'* | *'Save it'*) echo y ;;
+	esac
+}
+
+converse() {
+	rm -f /run/keys /run/screen
+	mkfifo /run/keys
+	# shellcheck disable=SC2094 # a pipe
+	/mnt/pty runuser -l pi -c "$(commands 4)" </run/keys | while IFS= read -r line; do
+		echo "$line" >>/run/screen
+		answer "$line"
+	done >/run/keys
+	[ "$(grep ^dtoverlay $CONFIG)" = dtoverlay=tm1637 ]
+}
+
+the_module_is_added() {
+	converse
+	grep 'Save it untried' /run/screen
+}
+
+boot_build() {
+	step it_is_built_and_installed
+	step the_module_is_added
+	stop
+}
+
+the_module_is_tried() {
+	udevadm settle
+	converse
+	grep 'should now show 1234' /run/screen
+}
+
+text_is_shown() {
+	as_pi "$(commands 5)"
+	shows '06 db 4f 66'
+	as_pi "$(commands 6)"
+	grep '^Hello there' $DISPLAY_DIR/message
+	grep -x 2 $DISPLAY_DIR/brightness
+}
+
+the_clock_starts() {
+	as_pi "$(commands 7)"
+	shows_the_time
+}
+
+a_notice_covers_the_clock() {
+	as_pi "$(commands 8)"
+	shows '5e 5c 5c 50'
+	shows_the_time
+	[ -z "$(commands 9)" ]
+}
+
+boot_show() {
+	step the_module_is_tried
+	step text_is_shown
+	step the_clock_starts
+	step a_notice_covers_the_clock
+	stop
+}
+
+the_clock_starts_at_boot() {
+	shows_the_time
+}
+
+# The manual's changes to the service, which "systemctl edit" would put in the same place.
+the_service_can_be_changed() {
+	local dir=/run/systemd/system/leddisp-clock.service.d
+	mkdir -p $dir
+	PAGE=${PAGE%/*}/usage.md KIND=ini commands 1 >$dir/override.conf
+	date -s 15:10
+	systemctl daemon-reload
+	systemctl restart leddisp-clock
+	# The colon blinks.
+	shows '00 cf 06 3f'
+	shows '00 4f 06 3f'
+
+	mount -t tmpfs none /sys/class/thermal
+	mkdir /sys/class/thermal/thermal_zone0
+	echo 47000 >/sys/class/thermal/thermal_zone0/temp
+	PAGE=${PAGE%/*}/usage.md KIND=ini commands 2 >$dir/override.conf
+	systemctl daemon-reload
+	systemctl restart leddisp-clock
+	shows '66 07 63 39'
+}
+
+the_clock_and_the_line_go() {
+	as_pi "$(grep -o 'sudo systemctl disable[^`]*' "$PAGE")"
+	shows '00 00 00 00'
+	[ "$(systemctl is-enabled leddisp-clock)" = disabled ]
+	as_pi 'sudo leddisp remove tm1637'
+	[ "$(cat $CONFIG)" = '# untouched' ]
+}
+
+boot_clock() {
+	step the_clock_starts_at_boot
+	step the_service_can_be_changed
+	step the_clock_and_the_line_go
+	stop
+}
