@@ -190,6 +190,22 @@ test_a_supply_that_stays_on() {
 	same "$(cat /sys/class/regulator/*/state | sort -u)" disabled
 }
 
+# The chips share LED_VDD, so it is still on for the second when only the first could not let go.
+test_a_supply_that_stays_on_for_both_chips() {
+	wire ht16d35b vdd=20 led_vdd=21
+	sim add right ht16d35b clk=3 dio=2 address=0x69 vdd=22 led_vdd=21
+	i2c_chips "vdd-supply = <&first>; led-vdd-supply = <&leds>; $ONE_EACH" \
+		'vdd-supply = <&other>; led-vdd-supply = <&leds>;' \
+		"&{/} { $(supply first 20) $(supply other 22) $(supply leds 21) };"
+	sleep 1
+	sim refuse regulator_disable -5 0 1
+	suspend_for 2
+	logged 1 'cannot switch off led-vdd-supply'
+	is chip/faults none
+	is right/faults none
+	same "$(level 0 0) $(level 1 1 right)" '3f 3f'
+}
+
 test_thermal_protection() {
 	for CASE in auto:00:c0 report:3f:80; do
 		wire ht16d35b

@@ -35,6 +35,16 @@ test_spi_calls_take_no_time() {
 	HOST=ideal=1 exercise tt1629bx-spi ht16d35a unicorn-hat-mini
 }
 
+# At the default speeds, half a clock period is most of the time for which CSB must stay low.
+test_spi_calls_take_no_time_at_full_speed() {
+	sim board ideal=1
+	wire ht16d35a gapless_hz=4000000
+	overlay ht16d35a speed=4000000
+	echo 8 >"$D/message"
+	is chip/lit '*3f*'
+	is chip/faults none
+}
+
 # pi5 PERCENT: a Pi 5's measured costs, scaled.
 pi5() {
 	HOST="write_ns=$((25 * $1 / 100)) read_ns=$((323 * $1 / 100)) write_read_ns=$((11 * $1))"

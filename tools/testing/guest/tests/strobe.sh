@@ -87,6 +87,7 @@ test_an_icon_shares_a_colon() {
 	echo 12 >"$D/message"
 	is chip/lit '0106 005b *'
 	echo 1:2 >"$D/message"
+	is chip/lit '0106 005b *'
 	echo 0 >"$D::colon/brightness"
 	settle
 	is chip/lit '0106 005b *'
