@@ -59,8 +59,9 @@ boot_prepare() {
 }
 
 # install_from DIRECTORY: its release must be the only one that DKMS then has.
+# This machine has no archive to fetch recommended packages from.
 install_from() {
-	apt-get install -y "$1"/*.deb
+	apt-get install -y --no-install-recommends "$1"/*.deb
 	dkms status | grep "leddisp/$(dpkg-deb -f "$1"/leddisp-dkms_*.deb Version).* $(uname -r).*installed"
 	[ "$(dkms status | wc -l)" = 1 ]
 }
