@@ -199,7 +199,8 @@ void display_complain(const struct display *display, const char *file, int error
 
 	read_line(display->path, "status", status, sizeof(status));
 
-	if (!exists(display->path, "status"))
+	/* The driver refuses writes a moment before its files go. */
+	if (error == -ESHUTDOWN || !exists(display->path, "status"))
 		warnx("%s has gone", display->name);
 	else if (error == -EROFS || (error == -EACCES && display_is_read_only(display)))
 		warnx("/sys is read-only here, as in a container: mount /sys/devices/platform for writing,\n"

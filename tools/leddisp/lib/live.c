@@ -150,18 +150,21 @@ static bool waits_for_udev(int error)
 int live_drawn(const char *file, int error)
 {
 	bool forbidden = error == -EACCES || error == -EROFS;
+	/* These have one cause, which is told once. */
+	bool gone = error == -ENOENT || error == -ENODEV || error == -ESHUTDOWN;
+	int cause = gone ? -ENOENT : error;
 	static int last;
 
 	if (!waits_for_udev(error)) {
-		if (error && error != last)
+		if (cause && cause != last)
 			display_complain(&display, file, error);
-		last = error;
+		last = cause;
 	}
 	if (forbidden && !drawn)
 		exit(1);
 
 	/* After a bus error the driver keeps the picture until the chip is back. */
-	lost = forbidden || error == -ENOENT || error == -ENODEV || error == -ENOMEM;
+	lost = forbidden || gone || error == -ENOMEM;
 	drawn = true;
 
 	return !!error;

@@ -125,6 +125,24 @@ test_a_line_that_comes_meanwhile_is_kept() {
 	stop
 }
 
+# The error depends on the moment: the driver may be stopping, or the file be open or gone.
+test_a_display_that_goes_during_a_write() {
+	board tm1637
+	find_device
+	running number
+	yes "$(seq 2)" >&3 &
+	writer=$!
+	for round in $(seq 40); do
+		unbind
+		usleep 3000
+		bind
+		usleep $((20000 + round * 37))
+	done
+	kill $writer
+	stop
+	same "$(sort errors | uniq -c | xargs)" '40 leddisp: tm1637 has gone'
+}
+
 test_a_module_that_joins_is_used() {
 	board tm1637
 	sim add right tm1637 clk=23 dio=25
