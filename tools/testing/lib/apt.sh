@@ -28,7 +28,7 @@ need() {
 	# One unreachable third-party source must not stop the install.
 	as_root apt-get update >/dev/null 2>&1 || true
 	quietly as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends "${missing[@]}"
+		apt-get -o DPkg::Lock::Timeout=900 install -y --no-install-recommends "${missing[@]}"
 }
 
 need_arm64_compiler() {
