@@ -71,7 +71,7 @@ suite_apt() {
 	[ "$suite" = "${suite%-backports}" ] || options+=(-o "APT::Default-Release=$suite")
 	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
 	(
-		flock 9
+		take_lock 9 "$state"
 		# Point releases leave the archive, so old lists name missing files.
 		[ -z "$(find "$state" -maxdepth 1 -name updated -mmin -360)" ] || exit 0
 		apt_sources "$suite" >"$state/sources.list"

@@ -37,13 +37,22 @@ quietly() {
 	die "failed: $*"
 }
 
+LOCK_SECONDS=$((12 * 3600))
+
+# take_lock DESCRIPTOR WHAT: wait for another run that is at work on the same thing.
+take_lock() {
+	flock -n "$1" && return
+	say "waiting for $2, which another run is working on"
+	flock -w "$LOCK_SECONDS" "$1" || die "gave up waiting for $2 after $LOCK_SECONDS seconds"
+}
+
 # cached DIR FUNCTION ARG...: have FUNCTION fill DIR, unless it once finished.
 cached() {
 	local dir=$1
 	shift
 	mkdir -p "$(dirname "$dir")"
 	(
-		flock 9
+		take_lock 9 "$dir"
 		[ -e "$dir/.complete" ] && exit
 		rm -rf "$dir"
 		mkdir -p "$dir"

@@ -64,7 +64,7 @@ configure_kernel() {
 compile_kernel() {
 	local flags
 	flags=$(cat "$TESTING/config/emulated.h" - <<<"${KERNEL_FLAGS[*]//$TESTING/}" | sha256sum)
-	flock 9
+	take_lock 9 "$1"
 	! grep -qsxF "$flags" "$1/flags" || return 0
 	say "building a kernel in $1 (some minutes, once)"
 	quietly make -C "$1/build" "${ARM64[@]}" -j"$JOBS" "${KERNEL_FLAGS[@]}" Image modules
