@@ -193,14 +193,20 @@ bool display_is_read_only(const struct display *display)
 	return !statvfs(display->path, &mount) && mount.f_flag & ST_RDONLY;
 }
 
+/* The driver refuses writes a moment before its files go, and message goes before status. */
+static bool has_gone(const struct display *display, const char *file, int error)
+{
+	return error == -ESHUTDOWN || error == -ENODEV ||
+	       (error == -ENOENT && !strcmp(file, "message")) || !exists(display->path, "status");
+}
+
 void display_complain(const struct display *display, const char *file, int error)
 {
 	char status[256];
 
 	read_line(display->path, "status", status, sizeof(status));
 
-	/* The driver refuses writes a moment before its files go. */
-	if (error == -ESHUTDOWN || !exists(display->path, "status"))
+	if (has_gone(display, file, error))
 		warnx("%s has gone", display->name);
 	else if (error == -EROFS || (error == -EACCES && display_is_read_only(display)))
 		warnx("/sys is read-only here, as in a container: mount /sys/devices/platform for writing,\n"

@@ -143,6 +143,20 @@ test_a_display_that_goes_during_a_write() {
 	same "$(sort errors | uniq -c | xargs)" '40 leddisp: tm1637 has gone'
 }
 
+# The kernel removes message before status. A directory on top of the display's holds that moment.
+test_a_display_whose_files_are_going() {
+	board tm1637
+	running number
+	mkdir going
+	echo ok >going/status
+	mount --bind going "$D/"
+	echo 1 >&3
+	usleep 500000
+	umount "$D/"
+	stop
+	same "$(cat errors)" 'leddisp: tm1637 has gone'
+}
+
 test_a_module_that_joins_is_used() {
 	board tm1637
 	sim add right tm1637 clk=23 dio=25
