@@ -25,10 +25,13 @@ need() {
 	done
 	[ "${#missing[@]}" = 0 ] && return
 	say "installing ${missing[*]}"
-	# One unreachable third-party source must not stop the install.
-	as_root apt-get update >/dev/null 2>&1 || true
-	quietly as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get -o DPkg::Lock::Timeout=900 install -y --no-install-recommends "${missing[@]}"
+	{
+		take_lock 7 apt
+		# One unreachable third-party source must not stop the install.
+		as_root apt-get update >/dev/null 2>&1 || true
+		quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get \
+			-o DPkg::Lock::Timeout=900 install -y --no-install-recommends "${missing[@]}"
+	} 7>"$CACHE/host-apt.lock"
 }
 
 need_arm64_compiler() {
