@@ -193,11 +193,21 @@ bool display_is_read_only(const struct display *display)
 	return !statvfs(display->path, &mount) && mount.f_flag & ST_RDONLY;
 }
 
-/* The driver refuses writes a moment before its files go, and message goes before status. */
 static bool has_gone(const struct display *display, const char *file, int error)
 {
-	return error == -ESHUTDOWN || error == -ENODEV ||
-	       (error == -ENOENT && !strcmp(file, "message")) || !exists(display->path, "status");
+	/* The driver refuses writes a moment before its files go. */
+	if (error == -ESHUTDOWN || !exists(display->path, "status"))
+		return true;
+
+	/* A framebuffer also goes when its display changes size. */
+	if ((error != -ENOENT && error != -ENODEV) || !strcmp(file, FRAMEBUFFER))
+		return false;
+
+	/*
+	 * The display may be back already. The kernel's linedisp removes message before the
+	 * other files, and also for a moment when the number of digits changes.
+	 */
+	return exists(display->path, file) || !strcmp(file, "message");
 }
 
 void display_complain(const struct display *display, const char *file, int error)

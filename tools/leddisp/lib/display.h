@@ -10,6 +10,9 @@
 #define MAX_DISPLAYS	64
 #define MAX_MODULES	16
 
+/* What errors call a display's framebuffer. */
+#define FRAMEBUFFER "device/graphics"
+
 struct display {
 	char name[64];
 	char path[96];

@@ -8,9 +8,6 @@
 
 #include "lib/display.h"
 
-/* What errors call it. */
-#define FRAMEBUFFER "device/graphics"
-
 struct matrix {
 	int fd;
 	struct fb_var_screeninfo mode;

@@ -143,7 +143,7 @@ test_a_display_that_goes_during_a_write() {
 	same "$(sort errors | uniq -c | xargs)" '40 leddisp: tm1637 has gone'
 }
 
-# The kernel removes message before status. A directory on top of the display's holds that moment.
+# The kernel's linedisp removes message first. A directory mounted on top holds that moment.
 test_a_display_whose_files_are_going() {
 	board tm1637
 	running number
