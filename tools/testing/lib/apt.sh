@@ -14,6 +14,17 @@ as_root() {
 	fi
 }
 
+# Runs take turns, since apt-get update does not wait for its own lock.
+host_apt() {
+	take_lock 7 apt
+	as_root env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=900 "$@"
+} 7>"$CACHE/host-apt.lock"
+
+# One unreachable third-party source must not stop the run.
+update_host() {
+	host_apt update >/dev/null 2>&1 || true
+}
+
 # need PACKAGE...: install those that the host lacks.
 need() {
 	# A test may have pointed dpkg at a mock root.
@@ -25,13 +36,8 @@ need() {
 	done
 	[ "${#missing[@]}" = 0 ] && return
 	say "installing ${missing[*]}"
-	{
-		take_lock 7 apt
-		# One unreachable third-party source must not stop the install.
-		as_root apt-get update >/dev/null 2>&1 || true
-		quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get \
-			-o DPkg::Lock::Timeout=900 install -y --no-install-recommends "${missing[@]}"
-	} 7>"$CACHE/host-apt.lock"
+	update_host
+	quietly host_apt install -y --no-install-recommends "${missing[@]}"
 }
 
 need_arm64_compiler() {
@@ -51,7 +57,7 @@ mirror() {
 apt_sources() {
 	local suite=$1 main security options
 	options="[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]"
-	[ -n "$(mirror Debian)" ] || as_root apt-get update >/dev/null 2>&1 || true
+	[ -n "$(mirror Debian)" ] || update_host
 	main=$(mirror Debian)
 	security=$(mirror Debian-Security)
 	[ -n "$main" ] || die "apt has no Debian mirror configured"
