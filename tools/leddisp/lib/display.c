@@ -207,7 +207,7 @@ static bool has_gone(const struct display *display, const char *file, int error)
 	 * The display may be back already. The kernel's linedisp removes message before the
 	 * other files, and also for a moment when the number of digits changes.
 	 */
-	return exists(display->path, file) || !strcmp(file, "message");
+	return error == -ENODEV || exists(display->path, file) || !strcmp(file, "message");
 }
 
 void display_complain(const struct display *display, const char *file, int error)
@@ -225,6 +225,8 @@ void display_complain(const struct display *display, const char *file, int error
 		no_permission(display->name, "video");
 	else if (error == -ENOENT && starts_with(file, "notice"))
 		warnx("the drivers that are loaded have no notices: reboot after upgrading them");
+	else if ((error == -ENOENT || error == -ENODEV) && !strcmp(file, FRAMEBUFFER))
+		warnx("%s has no framebuffer at the moment", display->name);
 	else if (error == -EILSEQ)
 		warnx("the text is UTF-16: give it to 'leddisp text' as standard input");
 	else if (error == -EMSGSIZE)

@@ -157,6 +157,19 @@ test_a_display_whose_files_are_going() {
 	same "$(cat errors)" 'leddisp: tm1637 has gone'
 }
 
+# As for a moment when a module joins.
+test_a_matrix_without_its_framebuffer_has_not_gone() {
+	board tm1640-8x8
+	running bar
+	mkdir empty
+	mount --bind empty "$D/device/graphics"
+	echo 50 >&3
+	usleep 500000
+	umount "$D/device/graphics"
+	stop
+	same "$(cat errors)" "leddisp: ${D##*/} has no framebuffer at the moment"
+}
+
 test_a_module_that_joins_is_used() {
 	board tm1637
 	sim add right tm1637 clk=23 dio=25
