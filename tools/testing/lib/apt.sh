@@ -14,15 +14,15 @@ as_root() {
 	fi
 }
 
-# Runs take turns, since apt-get update does not wait for its own lock.
-host_apt() {
+# in_turn COMMAND...: one run at a time, since apt-get update does not wait for its own lock.
+in_turn() {
 	take_lock 7 apt
-	as_root env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=900 "$@"
+	"$@"
 } 7>"$CACHE/host-apt.lock"
 
 # One unreachable third-party source must not stop the run.
 update_host() {
-	host_apt update >/dev/null 2>&1 || true
+	as_root apt-get update >/dev/null 2>&1 || true
 }
 
 # need PACKAGE...: install those that the host lacks.
@@ -36,8 +36,10 @@ need() {
 	done
 	[ "${#missing[@]}" = 0 ] && return
 	say "installing ${missing[*]}"
-	update_host
-	quietly host_apt install -y --no-install-recommends "${missing[@]}"
+	in_turn update_host
+	in_turn quietly as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get -o DPkg::Lock::Timeout=900 install -y --no-install-recommends \
+		"${missing[@]}"
 }
 
 need_arm64_compiler() {
@@ -57,7 +59,7 @@ mirror() {
 apt_sources() {
 	local suite=$1 main security options
 	options="[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]"
-	[ -n "$(mirror Debian)" ] || update_host
+	[ -n "$(mirror Debian)" ] || in_turn update_host
 	main=$(mirror Debian)
 	security=$(mirror Debian-Security)
 	[ -n "$main" ] || die "apt has no Debian mirror configured"
