@@ -161,7 +161,7 @@ test_a_display_whose_files_are_going() {
 test_a_matrix_without_its_framebuffer_has_not_gone() {
 	board tm1640-8x8
 	running bar
-	mkdir empty
+	mkdir -p empty
 	mount --bind empty "$D/device/graphics"
 	echo 50 >&3
 	usleep 500000
