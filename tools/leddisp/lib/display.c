@@ -193,6 +193,11 @@ bool display_is_read_only(const struct display *display)
 	return !statvfs(display->path, &mount) && mount.f_flag & ST_RDONLY;
 }
 
+static bool is_missing(int error)
+{
+	return error == -ENOENT || error == -ENODEV;
+}
+
 static bool has_gone(const struct display *display, const char *file, int error)
 {
 	/* The driver refuses writes a moment before its files go. */
@@ -200,7 +205,7 @@ static bool has_gone(const struct display *display, const char *file, int error)
 		return true;
 
 	/* A framebuffer also goes when its display changes size. */
-	if ((error != -ENOENT && error != -ENODEV) || !strcmp(file, FRAMEBUFFER))
+	if (!is_missing(error) || !strcmp(file, FRAMEBUFFER))
 		return false;
 
 	/*
@@ -225,7 +230,7 @@ void display_complain(const struct display *display, const char *file, int error
 		no_permission(display->name, "video");
 	else if (error == -ENOENT && starts_with(file, "notice"))
 		warnx("the drivers that are loaded have no notices: reboot after upgrading them");
-	else if ((error == -ENOENT || error == -ENODEV) && !strcmp(file, FRAMEBUFFER))
+	else if (is_missing(error) && !strcmp(file, FRAMEBUFFER))
 		warnx("%s has no framebuffer at the moment", display->name);
 	else if (error == -EILSEQ)
 		warnx("the text is UTF-16: give it to 'leddisp text' as standard input");
