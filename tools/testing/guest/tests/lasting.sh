@@ -143,16 +143,21 @@ test_a_display_that_goes_during_a_write() {
 	same "$(sort errors | uniq -c | xargs)" '40 leddisp: tm1637 has gone'
 }
 
+# write_while_covered LINE COVER DIRECTORY: the command gets the line while COVER is mounted there.
+write_while_covered() {
+	mount --bind "$2" "$3"
+	echo "$1" >&3
+	usleep 500000
+	umount "$3"
+}
+
 # The kernel's linedisp removes message first. A directory mounted on top holds that moment.
 test_a_display_whose_files_are_going() {
 	board tm1637
 	running number
 	mkdir going
 	echo ok >going/status
-	mount --bind going "$D/"
-	echo 1 >&3
-	usleep 500000
-	umount "$D/"
+	write_while_covered 1 going "$D/"
 	stop
 	same "$(cat errors)" 'leddisp: tm1637 has gone'
 }
@@ -162,10 +167,7 @@ test_a_matrix_without_its_framebuffer_has_not_gone() {
 	board tm1640-8x8
 	running bar
 	mkdir -p empty
-	mount --bind empty "$D/device/graphics"
-	echo 50 >&3
-	usleep 500000
-	umount "$D/device/graphics"
+	write_while_covered 50 empty "$D/device/graphics"
 	stop
 	same "$(cat errors)" "leddisp: ${D##*/} has no framebuffer at the moment"
 }
