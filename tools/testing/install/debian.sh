@@ -98,12 +98,10 @@ what_a_mainline_tree_lacks_is_named() {
 
 # boot_tree TREE: apply config.txt's lines with the device tree compiler's own tool.
 boot_tree() {
-	local line words
+	local line
 	cp "$1" "$SCRATCH/booted.dtb"
 	for line in $(overlay_lines); do
-		IFS=, read -ra words <<<"$line"
-		dtparam "boot/firmware/overlays/${words[0]}.dtbo" "$SCRATCH/one.dtbo" "${words[@]:1}"
-		fdtoverlay -i "$SCRATCH/booted.dtb" -o "$SCRATCH/booted.dtb" "$SCRATCH/one.dtbo"
+		apply_line "$SCRATCH/booted.dtb" boot/firmware/overlays "$line"
 	done
 }
 

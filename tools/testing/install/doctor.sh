@@ -186,12 +186,10 @@ a_loop_of_includes_is_read_once() {
 
 # running LINE...: the kernel's tree is what the Pi's own tools make of these.
 running() {
-	local line words
+	local line
 	cp "$SCRATCH/pi-os/bcm2711-rpi-4-b.dtb" "$SCRATCH/running.dtb"
 	for line; do
-		IFS=, read -ra words <<<"$line"
-		dtparam "$share/overlays/${words[0]}.dtbo" "$SCRATCH/one.dtbo" "${words[@]:1}"
-		fdtoverlay -i "$SCRATCH/running.dtb" -o "$SCRATCH/running.dtb" "$SCRATCH/one.dtbo"
+		apply_line "$SCRATCH/running.dtb" "$share/overlays" "$line"
 	done
 	unfold / proc/device-tree
 }

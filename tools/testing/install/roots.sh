@@ -105,3 +105,11 @@ refuses() {
 holds() {
 	diff <(printf '%s\n' "${@:2}") "$1"
 }
+
+# apply_line TREE DIRECTORY LINE: apply an overlay of that directory, with the line's parameters.
+apply_line() {
+	local words
+	IFS=, read -ra words <<<"$3"
+	dtparam "$2/${words[0]}.dtbo" "$SCRATCH/one.dtbo" "${words[@]:1}"
+	fdtoverlay -i "$1" -o "$1" "$SCRATCH/one.dtbo"
+}
