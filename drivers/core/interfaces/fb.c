@@ -147,9 +147,20 @@ static void buffer_free(struct fb_info *info)
 	framebuffer_release(info);
 }
 
+/*
+ * The deferred I/O of some kernels, 6.12 among them, ties a page to the device's file at any
+ * fault, but unties only the pages that were stored to. Freeing a tied page is a kernel BUG.
+ */
+static void untie_pages(struct fb_info *info)
+{
+	for (size_t offset = 0; offset < info->fix.smem_len; offset += PAGE_SIZE)
+		vmalloc_to_page(info->screen_buffer + offset)->mapping = NULL;
+}
+
 static void leddisp_fb_free(struct fb_info *info)
 {
 	fb_deferred_io_cleanup(info);
+	untie_pages(info);
 	buffer_free(info);
 }
 

@@ -6,6 +6,8 @@
  *   write OFFSET HEX   pwrite() a pixel
  *   store OFFSET HEX   store a pixel in a shared mapping
  *   fill HEX           store every pixel
+ *   peek               print the first byte of a shared mapping
+ *   private            store to a private mapping
  *   fault              write() from a bad address
  *   sync, blank N      fsync(), FBIOBLANK
  *   pan Y              FBIOPAN_DISPLAY
@@ -38,12 +40,20 @@ static void report(long result)
 		puts(strerrorname_np(errno));
 }
 
+static unsigned char *must_map(int flags)
+{
+	void *mapping = mmap(NULL, size, PROT_READ | PROT_WRITE, flags, fd, 0);
+
+	if (mapping == MAP_FAILED)
+		err(1, "mmap");
+
+	return mapping;
+}
+
 static void store(size_t pixel, unsigned int value)
 {
 	if (!map)
-		map = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
-	if (map == MAP_FAILED)
-		err(1, "mmap");
+		map = must_map(MAP_SHARED);
 
 	memcpy(map + pixel * depth, &value, depth);
 }
@@ -91,6 +101,10 @@ static bool run_plain(const char *command)
 		       var.green.offset, var.blue.offset);
 	else if (!strcmp(command, "sync"))
 		report(fsync(fd));
+	else if (!strcmp(command, "peek"))
+		printf("%02x\n", *must_map(MAP_SHARED));
+	else if (!strcmp(command, "private"))
+		*must_map(MAP_PRIVATE) = 0xff;
 	else if (!strcmp(command, "fault"))
 		report(write(fd, mmap(NULL, size, PROT_NONE, MAP_SHARED | MAP_ANON, -1, 0), size));
 	else if (!strcmp(command, "rainbow"))

@@ -237,6 +237,17 @@ test_pixels_keep_their_places() {
 	same "$(od -An -v -tx1 -w1 /dev/fb0 | grep -n ff | xargs)" '1: ff 18: ff'
 }
 
+# The kernel reports a page that is freed while it still belongs to a file, which fails the test.
+test_a_framebuffer_that_was_mapped_but_never_stored_to() {
+	two_matrices
+	fbctl write 0 80
+	same "$(fbctl peek)" 80
+	unbind "$(two_wire_at 25)"
+	fbctl private
+	same "$(od -An -tx1 -N1 /dev/fb0)" ' 80'
+	unbind "$(two_wire_at 24)"
+}
+
 test_digits_leave_the_framebuffer_open() {
 	wire ht16d35b
 	i2c_chips "digits { $(digit 0) }; matrix { width = <2>; height = <1>;
