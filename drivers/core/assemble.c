@@ -27,19 +27,29 @@ void leddisp_wake(struct leddisp_row *row)
 	leddisp_frame_start(leddisp_of_row(row)->frame);
 }
 
-/* Stop a module and those to its right. A picture that stays is the lit half of what blinks. */
+/* Leave a module and those to its right lit, with everything that blinks in its lit phase. */
+static void freeze_from(struct leddisp *disp, struct leddisp_module *first)
+{
+	u8 *levels;
+
+	leddisp_content_restart_blink(disp->content);
+	levels = leddisp_frame_compose_last(disp->frame, leddisp_steady_brightness(disp));
+	for (struct leddisp_module *module = disp->row.last; module; module = module->previous)
+		leddisp_icons_light_blinking(module, levels + module->chips[0]->first_output);
+	leddisp_frame_freeze(disp->frame, first);
+}
+
+/* Stop a module and those to its right. */
 static void stop_from(struct leddisp_module *module, bool keep)
 {
 	struct leddisp *disp = leddisp_of_row(module->row);
 
 	guard(mutex)(&disp->row.lock);
 
-	if (keep) {
-		leddisp_content_restart_blink(disp->content);
-		leddisp_frame_freeze(disp->frame, module, leddisp_steady_brightness(disp));
-	} else {
+	if (keep)
+		freeze_from(disp, module);
+	else
 		leddisp_frame_stop(disp->frame, module);
-	}
 }
 
 void leddisp_rest(struct leddisp_row *row, bool for_good)

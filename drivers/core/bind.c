@@ -7,11 +7,12 @@
 
 #include <linux/device.h>
 #include <linux/module.h>
+#include <linux/reboot.h>
 #include <linux/string.h>
 
 #include "assemble.h"
 #include "display/registry.h"
-#include "engine/frame.h"
+#include "engine/engine.h"
 #include "interfaces/icons.h"
 #include "interfaces/sysfs.h"
 #include "leddisp.h"
@@ -135,11 +136,9 @@ EXPORT_SYMBOL_LEDDISP(devm_leddisp_register);
  * A display stops with the first of its chips, while all their buses still
  * work, and starts again with the last.
  */
-static void chip_sleep(struct device *dev, bool for_good)
+static void chip_sleep(struct leddisp_chip *chip, bool for_good)
 {
-	struct leddisp_chip *chip = dev_get_drvdata(dev);
-
-	guard(mutex)(&leddisp_registry_lock);
+	lockdep_assert_held(&leddisp_registry_lock);
 
 	chip->asleep = true;
 	if (row_of(chip))
@@ -148,13 +147,39 @@ static void chip_sleep(struct device *dev, bool for_good)
 
 void leddisp_shutdown(struct device *dev)
 {
-	chip_sleep(dev, true);
+	guard(mutex)(&leddisp_registry_lock);
+
+	chip_sleep(dev_get_drvdata(dev), true);
 }
 EXPORT_SYMBOL_LEDDISP(leddisp_shutdown);
 
+/*
+ * The heartbeat and activity triggers switch their LEDs off from reboot notifiers, before any
+ * device is shut down. So the displays that keep their pictures are shut down earlier still.
+ */
+static int shut_down_kept_displays(struct notifier_block *block, unsigned long action, void *data)
+{
+	struct leddisp_chip *chip;
+
+	guard(mutex)(&leddisp_registry_lock);
+
+	list_for_each_entry(chip, &leddisp_registry, link)
+		if (row_of(chip) && leddisp_of_row(row_of(chip))->keep)
+			chip_sleep(chip, true);
+
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block leddisp_reboot_notifier = {
+	.notifier_call = shut_down_kept_displays,
+	.priority = 1,		/* the triggers' notifiers have 0 */
+};
+
 static int leddisp_suspend(struct device *dev)
 {
-	chip_sleep(dev, false);
+	guard(mutex)(&leddisp_registry_lock);
+
+	chip_sleep(dev_get_drvdata(dev), false);
 
 	return 0;
 }
@@ -179,12 +204,21 @@ EXPORT_SYMBOL_LEDDISP(leddisp_pm_ops);
 
 static int __init leddisp_init(void)
 {
-	return leddisp_frame_module_init();
+	int ret = leddisp_frame_module_init();
+
+	if (ret)
+		return ret;
+
+	/* This fails only for a notifier that is registered already. */
+	register_reboot_notifier(&leddisp_reboot_notifier);
+
+	return 0;
 }
 subsys_initcall(leddisp_init);
 
 static void __exit leddisp_exit(void)
 {
+	unregister_reboot_notifier(&leddisp_reboot_notifier);
 	leddisp_frame_module_exit();
 }
 module_exit(leddisp_exit);

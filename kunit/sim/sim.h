@@ -177,6 +177,7 @@ bool sim_byte_taken(struct sim_chip *chip, u8 byte);
 void sim_shown(struct sim_chip *chip, s64 now);
 int sim_press(u16 *pressed, unsigned int rows, u16 columns, int argc, char **argv);
 void sim_noise(u8 *ram, size_t size);
+void sim_chip_log_last_picture(struct sim_chip *chip);
 int sim_chip_publish(struct sim_chip *chip, struct dentry *parent);
 
 /* vcd.c */

@@ -364,13 +364,22 @@ void leddisp_frame_stop(struct leddisp_frame *frame, const struct leddisp_module
 	arm(frame);
 }
 
-/* Send them the picture one last time, steady and with no notice, and leave it lit. */
-void leddisp_frame_freeze(struct leddisp_frame *frame, const struct leddisp_module *first,
-			  unsigned int brightness)
+/*
+ * Compose the picture that leddisp_frame_freeze() will send: steady, and with no notice.
+ * Return the level of each output of the row, which the caller may still change.
+ */
+u8 *leddisp_frame_compose_last(struct leddisp_frame *frame, unsigned int brightness)
+{
+	compose(frame, LEDDISP_BENEATH, brightness, 0);
+
+	return frame->levels;
+}
+
+/* Send that picture to a module and those to its right, and leave them lit. */
+void leddisp_frame_freeze(struct leddisp_frame *frame, const struct leddisp_module *first)
 {
 	unsigned long chips = running_from(frame, first);
 
-	compose(frame, LEDDISP_BENEATH, brightness, 0);
 	deliver(frame, chips, ATTEMPTS);
 	frame->running &= ~chips;
 	arm(frame);

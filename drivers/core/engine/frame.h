@@ -29,8 +29,8 @@ int leddisp_frame_reserve(struct leddisp_frame *frame, struct leddisp_content *c
 			  unsigned int outputs);
 void leddisp_frame_start(struct leddisp_frame *frame);
 void leddisp_frame_stop(struct leddisp_frame *frame, const struct leddisp_module *first);
-void leddisp_frame_freeze(struct leddisp_frame *frame, const struct leddisp_module *first,
-			  unsigned int brightness);
+u8 *leddisp_frame_compose_last(struct leddisp_frame *frame, unsigned int brightness);
+void leddisp_frame_freeze(struct leddisp_frame *frame, const struct leddisp_module *first);
 void leddisp_frame_power_off(const struct leddisp_module *module);
 int leddisp_frame_update(struct leddisp_frame *frame);
 

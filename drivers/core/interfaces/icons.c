@@ -19,24 +19,51 @@ struct leddisp_icon_led {
 	unsigned int num_levels;
 };
 
+/* Return the level of one of an icon's outputs, when the icon has that brightness. */
+static u8 output_level(const struct leddisp_icon_led *icon, unsigned int index,
+		       unsigned int brightness)
+{
+	unsigned int full = icon->led.lamp.led_cdev.max_brightness, intensity;
+
+	if (!icon->led.lamp.num_colors)
+		return brightness;
+
+	/* Not every kernel limits what is written to multi_intensity. */
+	intensity = min(READ_ONCE(icon->channels[index].intensity), full);
+
+	return DIV_ROUND_CLOSEST(brightness * intensity, full);
+}
+
 static void icon_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct leddisp_icon_led *icon = container_of(cdev, typeof(*icon), led.lamp.led_cdev);
 
 	brightness = leddisp_led_limit(&icon->led, brightness);
-	for (unsigned int i = 0; !icon->led.lamp.num_colors && i < icon->num_levels; i++)
-		WRITE_ONCE(*icon->levels[i], brightness);
-
-	/* Not every kernel limits what is written to multi_intensity. */
-	for (unsigned int i = 0; i < icon->led.lamp.num_colors; i++) {
-		unsigned int intensity = min(READ_ONCE(icon->channels[i].intensity),
-					     cdev->max_brightness);
-
-		WRITE_ONCE(*icon->levels[i],
-			   DIV_ROUND_CLOSEST(brightness * intensity, cdev->max_brightness));
-	}
+	for (unsigned int i = 0; i < icon->num_levels; i++)
+		WRITE_ONCE(*icon->levels[i], output_level(icon, i, brightness));
 
 	leddisp_led_kick(&icon->led);
+}
+
+/*
+ * In @levels, which has one for each of the module's outputs, light the icons that a trigger
+ * is blinking, whichever phase they are in. The icons themselves do not change.
+ */
+void leddisp_icons_light_blinking(const struct leddisp_module *module, u8 *levels)
+{
+	for (unsigned int n = 0; n < module->layout.num_icons; n++) {
+		const struct leddisp_icon_led *icon = &module->icons[n];
+		unsigned int brightness = READ_ONCE(icon->led.ceiling);
+
+		if (!test_bit(LED_BLINK_SW, &icon->led.lamp.led_cdev.work_flags))
+			continue;
+
+		for (unsigned int i = 0; i < icon->num_levels; i++) {
+			u8 *level = &levels[module->layout.icons[n].outputs[i]];
+
+			*level = max(*level, output_level(icon, i, brightness));
+		}
+	}
 }
 
 static int icon_read_properties(struct device *dev, const struct leddisp_icon *wiring,

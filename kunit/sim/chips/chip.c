@@ -192,6 +192,22 @@ static int view_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(view);
 
+/* At shutdown no program is left to read the file "lit", so its beginning goes to the console. */
+void sim_chip_log_last_picture(struct sim_chip *chip)
+{
+	char text[128] = "";
+	struct seq_file file = { .buf = text, .size = sizeof(text) - 1 };
+	struct file_of of = { .chip = chip, .view = chip->model->views };
+
+	while (strcmp(of.view->name, "lit"))
+		of.view++;
+
+	file.private = &of;
+	view_show(&file, NULL);
+	pr_crit("at shutdown %s went dark %llu times, and lights %.*s\n", chip->name,
+		chip->record.blackouts, (int)strcspn(text, "\n"), text);
+}
+
 int sim_chip_publish(struct sim_chip *chip, struct dentry *parent)
 {
 	static const struct sim_view common[] = {

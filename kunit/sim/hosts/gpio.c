@@ -221,8 +221,7 @@ static void gpio_shutdown(struct platform_device *pdev)
 		return;
 
 	list_for_each_entry(chip, &sim_chips, link)
-		pr_crit("at shutdown %s went dark %llu times\n", chip->name,
-			chip->record.blackouts);
+		sim_chip_log_last_picture(chip);
 }
 
 struct platform_driver sim_gpio_driver = {

@@ -55,7 +55,9 @@ properties:
     default: linedisp
 
   retain-state-shutdown:
-    description: The picture stays lit after unbinding, shutdown and power-off.
+    description:
+      The picture stays lit after unbinding, shutdown and power-off. Whatever
+      was blinking stays in its lit phase.
     type: boolean
 
   rotation:
