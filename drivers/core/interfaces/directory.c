@@ -42,27 +42,29 @@ void leddisp_directory_destroy(struct leddisp *disp)
 	disp->directory = NULL;
 }
 
-/* Have the content wake those who poll the files of @dev; with NULL, no longer. */
-static void watch_files(struct leddisp *disp, struct device *dev)
+/* Have the content wake those who poll these two files. Either may be NULL. */
+static void watch_files(struct leddisp *disp, struct kernfs_node *scrolling,
+			struct kernfs_node *notice)
 {
-	struct kernfs_node *scrolling = dev ? sysfs_get_dirent(dev->kobj.sd, "scrolling") : NULL;
-	struct kernfs_node *notice = dev ? sysfs_get_dirent(dev->kobj.sd, "notice") : NULL;
-	struct leddisp_directory *directory = disp->directory;
+	guard(mutex)(&disp->row.lock);
 
-	mutex_lock(&disp->row.lock);
 	leddisp_content_watch(disp->content, scrolling, notice);
-	mutex_unlock(&disp->row.lock);
+}
 
-	sysfs_put(directory->scrolling);
-	sysfs_put(directory->notice);
-	directory->scrolling = scrolling;
-	directory->notice = notice;
+/* sysfs lets those who poll a file sleep on when it removes that file, so wake them. */
+static void release_removed_file(struct kernfs_node **file)
+{
+	if (*file)
+		sysfs_notify_dirent(*file);
+	sysfs_put(*file);
+	*file = NULL;
 }
 
 /* The framebuffer comes first, so that whoever sees the directory finds it. */
 int leddisp_directory_register(struct leddisp *disp)
 {
 	struct leddisp_directory *directory = disp->directory;
+	struct kernfs_node *parent;
 	int ret;
 
 	ret = leddisp_fb_show(directory->fb) ?:
@@ -70,7 +72,10 @@ int leddisp_directory_register(struct leddisp *disp)
 	if (ret)
 		return ret;
 
-	watch_files(disp, leddisp_directory_dev(directory));
+	parent = leddisp_directory_dev(directory)->kobj.sd;
+	directory->scrolling = sysfs_get_dirent(parent, "scrolling");
+	directory->notice = sysfs_get_dirent(parent, "notice");
+	watch_files(disp, directory->scrolling, directory->notice);
 
 	return leddisp_adapter_attach(directory);
 }
@@ -80,8 +85,10 @@ void leddisp_directory_unregister(struct leddisp *disp)
 	struct leddisp_directory *directory = disp->directory;
 
 	leddisp_adapter_detach(directory);
-	watch_files(disp, NULL);
+	watch_files(disp, NULL, NULL);
 	leddisp_led_unregister(&directory->led);
+	release_removed_file(&directory->scrolling);
+	release_removed_file(&directory->notice);
 	leddisp_fb_hide(directory->fb);
 }
 

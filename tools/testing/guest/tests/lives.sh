@@ -248,6 +248,18 @@ test_a_framebuffer_that_was_mapped_but_never_stored_to() {
 	unbind "$(two_wire_at 24)"
 }
 
+test_poll_wakes_when_the_display_goes() {
+	board tm1637
+	find_device
+	for CASE in notice scrolling; do
+		(sleep 1 && unbind) &
+		woke=$(polled "$D/$CASE" 9000)
+		holds "$woke > 900 && $woke < 1200"
+		wait
+		bind
+	done
+}
+
 test_digits_leave_the_framebuffer_open() {
 	wire ht16d35b
 	i2c_chips "digits { $(digit 0) }; matrix { width = <2>; height = <1>;
