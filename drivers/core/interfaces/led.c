@@ -12,6 +12,7 @@
 #include <linux/sched.h>
 
 #include "led.h"
+#include "sysfs.h"
 
 /* The LED core changes other flags without a lock. */
 static bool files_are_closed(const struct led_classdev *cdev)
@@ -73,7 +74,7 @@ static ssize_t brightness_store(struct device *dev, struct device_attribute *att
 	unsigned long brightness;
 	int ret;
 
-	ret = kstrtoul(buf, 10, &brightness);
+	ret = leddisp_check_uncut(count) ?: kstrtoul(buf, 10, &brightness);
 	if (ret)
 		return ret;
 

@@ -65,7 +65,11 @@ static ssize_t outputs_store(struct device *dev, struct device_attribute *attr,
 	guard(mutex)(&disp->row.lock);
 
 	masks = kcalloc(disp->row.num_grids, sizeof(*masks), GFP_KERNEL);
-	ret = masks ? leddisp_hexlist_parse(buf, count, masks, disp->row.num_grids) : -ENOMEM;
+	if (!masks)
+		return -ENOMEM;
+
+	ret = leddisp_check_uncut(count) ?:
+	      leddisp_hexlist_parse(buf, count, masks, disp->row.num_grids);
 	if (ret >= 0)
 		ret = leddisp_content_set_outputs(disp->content, masks);
 	kfree(masks);
@@ -98,7 +102,7 @@ static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attri
 	unsigned int ms;
 	int ret;
 
-	ret = kstrtouint(buf, 10, &ms);
+	ret = leddisp_check_uncut(count) ?: kstrtouint(buf, 10, &ms);
 	if (ret)
 		return ret;
 

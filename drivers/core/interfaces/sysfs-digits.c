@@ -49,7 +49,8 @@ static ssize_t segments_store(struct device *dev, struct device_attribute *attr,
 
 	guard(mutex)(&disp->row.lock);
 
-	ret = leddisp_hexlist_parse(buf, count, patterns, disp->row.layout->num_digits);
+	ret = leddisp_check_uncut(count) ?:
+	      leddisp_hexlist_parse(buf, count, patterns, disp->row.layout->num_digits);
 	if (ret < 0)
 		return ret;
 
@@ -113,7 +114,8 @@ static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
 
 	guard(mutex)(&disp->row.lock);
 
-	ret = leddisp_hexlist_parse(buf, count, masks,
+	ret = leddisp_check_uncut(count) ?:
+	      leddisp_hexlist_parse(buf, count, masks,
 				    disp->row.layout->num_digits ?: LEDDISP_MAX_DIGITS);
 	if (ret < 0)
 		return ret;

@@ -68,7 +68,7 @@ static ssize_t style_store(struct device *dev, struct device_attribute *attr,
 	guard(mutex)(&disp->row.lock);
 
 	style = *leddisp_content_style(disp->content);
-	ret = parse(file, buf, (void *)&style + file->offset) ?:
+	ret = leddisp_check_uncut(count) ?: parse(file, buf, (void *)&style + file->offset) ?:
 	      leddisp_content_set_style(disp->content, &style);
 	if (ret)
 		return ret;

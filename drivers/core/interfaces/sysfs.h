@@ -3,7 +3,18 @@
 #ifndef LEDDISP_SYSFS_H
 #define LEDDISP_SYSFS_H
 
+#include <linux/errno.h>
+#include <linux/mm.h>
 #include <linux/sysfs.h>
+
+/*
+ * sysfs cuts a write off after a page, and that much might pass for a whole value.
+ * Return -EMSGSIZE for a write of @count bytes that it may have cut, and otherwise 0.
+ */
+static inline int leddisp_check_uncut(size_t count)
+{
+	return count < PAGE_SIZE ? 0 : -EMSGSIZE;
+}
 
 extern const struct attribute_group leddisp_digits_group;	/* sysfs-digits.c */
 extern const struct attribute_group leddisp_chips_group;	/* sysfs-chips.c */
