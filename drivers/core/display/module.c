@@ -20,15 +20,23 @@ static bool is_named_by(const struct device_node *leader, const char *property,
 	return false;
 }
 
+/*
+ * A node that is disabled has no claim on a chip with wiring of its own. A chip with none is
+ * of no use alone, so it waits as a companion, in case an overlay enables that node later.
+ */
 static bool is_companion(const struct leddisp_chip *chip)
 {
 	struct device_node *node = chip->dev->of_node, *leader;
+	bool has_wiring = device_get_child_node_count(chip->dev);
 
 	if (!chip->companions || !node)
 		return false;
 
 	for_each_node_with_property(leader, chip->companions) {
-		if (leader != node && is_named_by(leader, chip->companions, node)) {
+		if (leader == node || (has_wiring && !of_device_is_available(leader)))
+			continue;
+
+		if (is_named_by(leader, chip->companions, node)) {
 			of_node_put(leader);
 			return true;
 		}

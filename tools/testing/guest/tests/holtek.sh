@@ -92,6 +92,18 @@ test_chips_come_and_go_in_any_order() {
 	done
 }
 
+# A chip with no wiring can only be a companion, so it waits in case its leader is enabled later.
+test_the_companion_of_a_disabled_node() {
+	two_chips
+	i2c_chips "status = \"disabled\"; $ONE_EACH" 'leds { a { reg = <2 3>; default-state = "on"; }; };'
+	settle
+	same "$(level 2 3 right)" 3f
+	finish
+	two_chips
+	i2c_chips "status = \"disabled\"; $ONE_EACH" ''
+	is /sys/bus/i2c/devices/1-0069/waiting 'waiting for the chip whose node describes it'
+}
+
 test_one_dead_chip_leaves_the_other_lit() {
 	wire ht16d35b
 	i2c_chips "$ONE_EACH" ''
