@@ -31,33 +31,43 @@ static int set(struct titan_port *port, enum titan_role role, bool high, unsigne
 			      ns + (port->delay_ns ?: high ? TITAN_SHIFTER_NS : 0));
 }
 
-/* DIO is an input after a read, and CLK may be low after an error. */
-static int start(struct titan_port *port, bool first_bit)
+/* CLK may be low after an error. */
+static int start(struct titan_port *port)
 {
 	int ret;
 
-	ret = gpiod_direction_output(port->lines[TITAN_DIO]->gpio, first_bit) ?:
-	      gpiod_get_value_cansleep(port->lines[TITAN_CLK]->gpio);
+	ret = gpiod_get_value_cansleep(port->lines[TITAN_CLK]->gpio);
 	if (!ret)
 		ret = set(port, TITAN_CLK, 1, 0);
 
 	return ret < 0 ? ret : set(port, TITAN_STB, 0, TITAN_STROBE_PULSE_NS);
 }
 
-/* DIO is at the first bit's level already. */
+/* A transaction's first bit also takes DIO back, since a read leaves it as an input. */
+static int set_data(struct titan_port *port, bool bit, bool first)
+{
+	int ret = first ? gpiod_direction_output(port->lines[TITAN_DIO]->gpio, bit) : 0;
+
+	return ret ?: set(port, TITAN_DIO, bit, SETUP_NS);
+}
+
+/*
+ * DIO changes only while CLK is low. The chip would not mind otherwise, but logic analysers
+ * take a change under a high clock for the start or stop of the two-wire bus.
+ */
 static int write_bytes(struct titan_port *port, const u8 *tx, size_t len)
 {
-	bool level = tx[0] & BIT(0);
+	bool level = false;
 	int ret = 0;
 
 	for (size_t i = 0; i < len * BITS_PER_BYTE && !ret; i++) {
 		bool bit = tx[i / BITS_PER_BYTE] & BIT(i % BITS_PER_BYTE);
 
-		if (bit == level)
+		if (i && bit == level)
 			ret = set(port, TITAN_CLK, 0, TITAN_STROBE_PULSE_NS);
 		else
 			ret = set(port, TITAN_CLK, 0, TITAN_STROBE_PULSE_NS - SETUP_NS) ?:
-			      set(port, TITAN_DIO, bit, SETUP_NS);
+			      set_data(port, bit, !i);
 
 		ret = ret ?: set(port, TITAN_CLK, 1, TITAN_STROBE_PULSE_NS);
 		level = bit;
@@ -135,7 +145,7 @@ static int run_transaction(struct titan_port *port, const u8 *tx, size_t tx_len,
 {
 	int ret, end;
 
-	ret = start(port, tx[0] & BIT(0)) ?: write_bytes(port, tx, tx_len);
+	ret = start(port) ?: write_bytes(port, tx, tx_len);
 	if (!ret && rx_len)
 		ret = read_bytes(port, rx, rx_len);
 

@@ -206,6 +206,15 @@ decoded() {
 		sed -n 's/.*: \([0-9A-F][0-9A-F]\)$/\L\1/p' | xargs | diff "$SCRATCH/sent" -
 }
 
+# A fall of DIO while CLK is high starts a transaction on I2C, as on a TM1637. Decoders that
+# serve both of Titan's buses would take it for that.
+looks_like_no_start() {
+	extract "$SUITE_LOG" gpio.vcd >"$SCRATCH/trace.vcd"
+	sigrok-cli -I vcd:compress=1000 -i "$SCRATCH/trace.vcd" -P i2c:scl=gpio27:sda=gpio17 \
+		-A i2c=start >"$SCRATCH/starts"
+	diff /dev/null "$SCRATCH/starts"
+}
+
 # Guest tests that recorded a trace are finished here.
 check_traces() {
 	local spi=spi:bitorder=lsb-first
@@ -213,6 +222,7 @@ check_traces() {
 	need sigrok-cli
 	! grep -qx '@@ gpio.vcd' "$SUITE_LOG" || check sigrok/strobe_on_gpio \
 		decoded gpio "$spi:cpol=1:cpha=1:clk=gpio27:mosi=gpio17:cs=gpio22" spi=mosi-data
+	! grep -qx '@@ gpio.vcd' "$SUITE_LOG" || check sigrok/strobe_is_not_two_wire looks_like_no_start
 	! grep -qx '@@ spi.vcd' "$SUITE_LOG" || check sigrok/strobe_on_spi \
 		decoded spi "$spi:clk=gpio11:mosi=gpio10:cs=gpio8" spi=mosi-data
 	! grep -qx '@@ i2c.vcd' "$SUITE_LOG" || check sigrok/ht16d35_on_i2c \
