@@ -17,6 +17,8 @@
 #define HT_DIRECT_PINS		4
 #define HT_RESET_US		1000
 
+static_assert(HT_COMS <= LEDDISP_MAX_CHIP_GRIDS);
+
 #define HT_CMD_READ_FLAGS	0x70
 #define   HT_FLAG_OVERHEATED	BIT(0)
 #define HT_CMD_READ_STATUS	0x71

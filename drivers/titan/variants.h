@@ -12,6 +12,9 @@
 #define TITAN_NUM_MODES		4
 #define TITAN_FEWEST_GRIDS	4
 
+/* A grid takes at least a byte of RAM. */
+static_assert(TITAN_MAX_RAM <= LEDDISP_MAX_CHIP_GRIDS);
+
 enum titan_key_kind {
 	TITAN_KEYS_NONE,
 	TITAN_KEYS_CODED,	/* one byte that names one key */

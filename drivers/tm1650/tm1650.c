@@ -26,6 +26,8 @@
 #define TM1650_KEY_ROWS		4
 #define TM1650_KEY_COLUMNS	7
 
+static_assert(TM1650_MAX_GRIDS <= LEDDISP_MAX_CHIP_GRIDS);
+
 /**
  * struct tm1650_variant - one chip of the family
  * @name: its name

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reading a module from its chip's node. Nothing here needs another chip to be bound. */
 
+#include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/of.h>
 #include <linux/property.h>
@@ -110,11 +111,28 @@ static int read_wiring(struct leddisp_module *module, struct device *dev)
 	return why[0] ? dev_err_probe(dev, ret, "%s\n", why) : ret;
 }
 
+/* Return whether a chip's outputs and keys fit the core's arrays and masks. */
+static bool fits_the_core(const struct leddisp_chip *chip)
+{
+	unsigned int most_chips = chip->companions ? 1 + LEDDISP_MAX_COMPANIONS : 1;
+	const struct leddisp_geometry *geometry = &chip->geometry;
+
+	return geometry->grids <= LEDDISP_MAX_CHIP_GRIDS &&
+	       geometry->grids * most_chips <= LEDDISP_MAX_GRIDS &&
+	       geometry->lines <= BITS_PER_TYPE(geometry->line_mask) &&
+	       chip->key_rows <= LEDDISP_MAX_KEY_ROWS && chip->key_columns <= LEDDISP_KEY_STRIDE;
+}
+
 /* Set &leddisp_chip.module, unless another node's wiring covers the chip. */
 int devm_leddisp_module_read(struct leddisp_chip *chip)
 {
 	struct device *dev = chip->dev;
 	struct leddisp_module *module;
+
+	if (!fits_the_core(chip))
+		return dev_err_probe(dev, -EINVAL,
+				     "the %s has more outputs or keys than the core can hold\n",
+				     chip->name);
 
 	if (is_companion(chip)) {
 		if (device_property_present(dev, chip->companions) ||

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <linux/err.h>
+#include <linux/overflow.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
@@ -11,20 +12,25 @@
 #include "fb.h"
 #include "sysfs.h"
 
+static const struct attribute_group *const core_groups[] = {
+	&leddisp_linedisp_group, &leddisp_maps_group, &leddisp_style_group, &leddisp_digits_group,
+	&leddisp_chips_group, &leddisp_statistics_group, &leddisp_scrolling_group,
+	&leddisp_notice_group,
+};
+
 int leddisp_directory_create(struct leddisp *disp)
 {
-	struct leddisp_directory *directory = kzalloc(sizeof(*directory), GFP_KERNEL);
-	const struct attribute_group *groups[ARRAY_SIZE(directory->groups)] = {
-		&leddisp_linedisp_group, &leddisp_maps_group, &leddisp_style_group,
-		&leddisp_digits_group, &leddisp_chips_group, &leddisp_statistics_group,
-		&leddisp_scrolling_group, &leddisp_notice_group, disp->row.chips[0]->group,
-	};
+	struct leddisp_directory *directory;
 
+	/* The core's groups are followed by the first chip's own, if it has one, and a NULL. */
+	directory = kzalloc(struct_size(directory, groups, ARRAY_SIZE(core_groups) + 2),
+			    GFP_KERNEL);
 	if (!directory)
 		return -ENOMEM;
 
 	disp->directory = directory;
-	memcpy(directory->groups, groups, sizeof(groups));
+	memcpy(directory->groups, core_groups, sizeof(core_groups));
+	directory->groups[ARRAY_SIZE(core_groups)] = disp->row.chips[0]->group;
 	directory->led.lamp.led_cdev.groups = directory->groups;
 
 	return leddisp_brightness_init(&directory->led, disp) ?:

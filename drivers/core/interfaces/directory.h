@@ -13,21 +13,21 @@ struct leddisp_fb;
 /**
  * struct leddisp_directory - the interfaces of a whole display
  * @led: its LED, whose device is the directory
- * @groups: the files in it
  * @scrolling: one that poll() waits on, or NULL
  * @notice: likewise
  * @fb: NULL if it has no matrix
  * @adapter: NULL unless it uses the kernel's linedisp
  * @maps_changed: the modules that are coming or going bring or take a kind of digit
+ * @groups: the files in the directory; ends with NULL
  */
 struct leddisp_directory {
 	struct leddisp_led led;
-	const struct attribute_group *groups[10];
 	struct kernfs_node *scrolling;
 	struct kernfs_node *notice;
 	struct leddisp_fb *fb;
 	struct leddisp_adapter *adapter;
 	bool maps_changed;
+	const struct attribute_group *groups[];
 };
 
 static inline struct device *leddisp_directory_dev(const struct leddisp_directory *directory)
