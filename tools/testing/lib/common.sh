@@ -37,6 +37,11 @@ quietly() {
 	die "failed: $*"
 }
 
+# digest <TEXT: a short name for it.
+digest() {
+	sha256sum | cut -c1-8
+}
+
 LOCK_SECONDS=$((12 * 3600))
 
 # take_lock DESCRIPTOR WHAT: wait for another run that is at work on the same thing.

@@ -4,6 +4,7 @@
 # Image and build, the directory to build modules against.
 
 ARM64=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
+KERNEL_RULES=("$TESTING"/config/{kernel.mk,emulated.h})
 
 # suite_of SERIES: the Debian suite that offers 6.1, 6.12 or newest.
 suite_of() {
@@ -35,22 +36,13 @@ kernel_source() {
 	echo "$CACHE/source/$1"
 }
 
-# How the kernel's own files are compiled. None of this changes how our modules are.
-# The kernel has data races of its own, so only our modules are built for KCSAN. It still
-# reports a value that the kernel changes under them.
-KERNEL_FLAGS=(CFLAGS_KCSAN=)
-# KASAN would spend a quarter of the guest's time on checking the other checkers: lockdep and
-# what it calls, RCU's tree.c and update.c, debugobjects and the stack walker.
-KERNEL_FLAGS+=({KASAN,UBSAN}_SANITIZE_{lockdep,trace_preemptirq,context_tracking,entry-common}.o=n
-	{KASAN,UBSAN}_SANITIZE_{tree,update,debugobjects,stacktrace,return_address}.o=n)
-KERNEL_FLAGS+=(CFLAGS_{delay,trace_preemptirq}.o="-include $TESTING/config/emulated.h"
-	CFLAGS_i2c-algo-bit.o="-include $TESTING/config/emulated.h -DWAIT_START=start")
-
+# configure_kernel SERIES CONFIG_FILE...
 configure_kernel() {
 	local source
 	source=$(kernel_source "$1")
 	shift
 	cat "$@" >wanted.config
+	cp "${KERNEL_RULES[@]}" .
 	quietly make -C "$source" O="$PWD/build" "${ARM64[@]}" \
 		KCONFIG_ALLCONFIG="$PWD/wanted.config" allnoconfig
 	# Options for other releases are marked; any other must have stuck.
@@ -60,16 +52,26 @@ configure_kernel() {
 	fi
 }
 
-# compile_kernel DIR: unless its Image was made with today's flags. Descriptor 9 is its lock.
-compile_kernel() {
-	local flags
-	flags=$(cat "$TESTING/config/emulated.h" - <<<"${KERNEL_FLAGS[*]//$TESTING/}" | sha256sum)
+# make_kernel DIR TARGET...: in a kernel that is configured, and one run at a time.
+make_kernel() {
 	take_lock 9 "$1"
-	! grep -qsxF "$flags" "$1/flags" || return 0
-	say "building a kernel in $1 (some minutes, once)"
-	quietly make -C "$1/build" "${ARM64[@]}" -j"$JOBS" "${KERNEL_FLAGS[@]}" Image modules
-	install -m 644 "$1/build/arch/arm64/boot/Image" "$1"
-	echo "$flags" >"$1/flags"
+	MAKEFILES=$1/kernel.mk make -C "$1/build" "${ARM64[@]}" -j"$JOBS" "${@:2}"
+} 9>"$1.lock"
+
+# show_progress <OUTPUT: of a kernel's build.
+show_progress() {
+	local word count=0
+	while read -r word _; do
+		[ "$word" != CC ] || ((++count % 100)) || say "$count files are compiled"
+	done
+}
+
+compile_kernel() {
+	say "building the kernel $1 from some 700 files, once"
+	make_kernel "$1" Image modules 2>&1 | tee "$1/log" | show_progress ||
+		die "the kernel's build failed: $(tail -n 60 "$1/log")"
+	cp "$1/build/arch/arm64/boot/Image" "$1/Image.$$"
+	mv "$1/Image.$$" "$1/Image"
 }
 
 fetch_stock() {
@@ -95,28 +97,34 @@ fetch_stock() {
 	ln -s "boot/vmlinuz-$release" Image
 }
 
-# kernel FLAVOUR: print the kernel's directory, fetching or building it first.
-kernel() {
+# configured_kernel FLAVOUR: print the directory of a kernel that need not have been compiled.
+configured_kernel() {
 	local series=6.12 parts dir
-	need_arm64_compiler
 	case $1 in
-	stock)
-		need make kmod xz-utils libelf-dev
-		cached "$CACHE/kernel/stock" fetch_stock
-		echo "$CACHE/kernel/stock"
-		return
-		;;
+	plain) parts=(base) ;;
 	debug) parts=(base locks kasan) ;;
 	kcsan) parts=(base kcsan) ;;
-	plain) parts=(base) ;;
 	oldest) series=6.1 parts=(base locks) ;;
 	newest) series=newest parts=(base locks shared) ;;
 	*) die "no kernel '$1': choose stock, plain, debug, kcsan, oldest or newest" ;;
 	esac
 	parts=("${parts[@]/#/$TESTING/config/}")
 	parts=("${parts[@]/%/.config}")
-	dir=$CACHE/kernel/$1-$(cat "${parts[@]}" | grep ^CONFIG_ | sha256sum | cut -c1-8)
+	dir=$CACHE/kernel/$1-$(grep -hvE '^(# |$)' "${parts[@]}" "${KERNEL_RULES[@]}" | digest)
 	cached "$dir" configure_kernel "$series" "${parts[@]}"
-	compile_kernel "$dir" >&2 9>"$dir.lock"
+	echo "$dir"
+}
+
+# kernel FLAVOUR: print the kernel's directory, fetching or building it first.
+kernel() {
+	local dir=$CACHE/kernel/stock
+	need_arm64_compiler
+	if [ "$1" = stock ]; then
+		need make kmod xz-utils libelf-dev
+		cached "$dir" fetch_stock
+	else
+		dir=$(configured_kernel "$1")
+		[ -e "$dir/Image" ] || compile_kernel "$dir"
+	fi
 	echo "$dir"
 }
