@@ -85,7 +85,10 @@ test-programs:
 test-all:
 	@$(TESTING)/$@ $(CHECKS)
 
-bench soak lint coverage fuzz mutants pictures test-builds test-harness test-install test-package \
+coverage:
+	@$(TESTING)/test-debug
+
+bench soak lint fuzz mutants pictures test-builds test-harness test-install test-package \
 test-tree:
 	@$(TESTING)/$@
 
