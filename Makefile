@@ -16,9 +16,9 @@ TESTING := tools/testing
 
 overlays := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts-overlays/*-overlay.dts))
 
-.PHONY: all modules overlays tools install uninstall clean help deb demo shell test bench soak \
-	lint coverage fuzz mutants test-builds test-install test-kernels test-package test-tree \
-	test-long test-programs test-all test-harness pictures
+.PHONY: all modules overlays tools install uninstall clean help deb demo shell pictures \
+	test test-units test-debug test-all lint bench soak coverage fuzz mutants test-builds \
+	test-harness test-install test-kernels test-long test-package test-programs test-tree
 .DELETE_ON_ERROR:
 
 all: modules overlays tools
@@ -73,22 +73,19 @@ demo shell:
 test:
 	@$(TESTING)/test '$(TEST)' $(KERNEL)
 
-test-kernels:
-	@$(TESTING)/test '$(TEST)' oldest newest
+test-units:
+	@$(TESTING)/test '^(units|kunit)/'
 
-test-long:
-	@APPEND=MINUTE_STEP=1 SUITE_SECONDS=7200 $(TESTING)/test clock/every_minute plain
+test-debug coverage:
+	@$(TESTING)/test-debug '$(TEST)'
 
-test-programs:
+test-kernels test-programs:
 	@$(TESTING)/$@ '$(TEST)'
 
 test-all:
 	@$(TESTING)/$@ $(CHECKS)
 
-coverage:
-	@$(TESTING)/test-debug
-
-bench soak lint fuzz mutants pictures test-builds test-harness test-install test-package \
+bench soak lint fuzz mutants pictures test-builds test-harness test-install test-long test-package \
 test-tree:
 	@$(TESTING)/$@
 
@@ -98,8 +95,10 @@ help:
 	@echo 'deb                             Debian packages, in build/'
 	@echo 'demo, shell                     a simulated display; BOARD=<overlay>'
 	@echo 'test                            the tests; TEST=<regex>, KERNEL=<flavour>'
-	@echo 'test-all                        every check that has not passed on this source;'
-	@echo '                                CHECKS=<targets>'
+	@echo 'test-units                      only the units, native and KUnit'
+	@echo 'test-debug                      the drivers under KASAN and lockdep'
+	@echo 'test-all                        every check whose inputs have changed since it'
+	@echo '                                passed; CHECKS=<targets>'
 	@echo 'lint, bench, soak, coverage, fuzz, mutants, test-builds, test-harness, test-kernels,'
 	@echo 'test-install, test-long, test-package, test-programs, test-tree, pictures:'
 	@echo '                                see Documentation/testing.md'

@@ -202,7 +202,7 @@ finish() {
 	LISTENING=
 	wait
 	# shellcheck disable=SC2086,SC2153 # a list, from board.sh
-	[ -z "$FILE" ] || rmmod $DRIVERS
+	[ -z "$OVERLAYS_AT_BOOT" ] || rmmod $DRIVERS
 	while sim unload 2>/dev/null; do :; done
 	no_faults
 	sim clear

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# For the tests on Debian's own kernel, whose overlays were applied before it booted.
+# For the tests with Debian's programs, whose overlays were applied before the kernel booted.
 
 # start: load the drivers, as udev does at boot. The runner unloads them after each test.
 start() {

@@ -92,6 +92,8 @@ check() {
 	fi
 }
 
+SUMMARY_LINE='^[0-9]+ passed, [0-9]+ failed$'
+
 summary() {
 	echo "$PASSED passed, $FAILED failed"
 	[ "$FAILED" = 0 ] && [ "$PASSED" -gt 0 ]

@@ -7,6 +7,9 @@ SUITE_LOG=$SCRATCH/suite.log
 # The logs of the guests that have been started and not yet counted.
 GUEST_LOGS=()
 
+# The same for scripts that were started beside the guests.
+SCRIPT_LOGS=()
+
 # show_results PIDFILE <LOG: each result, with the CPU time that QEMU took since the one before.
 show_results() {
 	local line pid stat ticks before=0 hz
@@ -47,10 +50,22 @@ start_guest() {
 	run_guest "$@" &
 }
 
-# collect: wait for the guests that were started, and count their results.
+# start_script NAME ARG...: run another of these scripts in the background. Its results are
+# counted with ours.
+start_script() {
+	SCRIPT_LOGS+=("$SCRATCH/$1.log")
+	"$TESTING/$1" "${@:2}" 2>&1 | tee "$SCRATCH/$1.log" | sed -uE "/$SUMMARY_LINE/d" &
+}
+
+# collect: wait for the guests and scripts that were started, and count their results.
 collect() {
 	local log
 	wait
+	for log in "${SCRIPT_LOGS[@]}"; do
+		count_results "$log"
+		tail -n 1 "$log" | grep -qE "$SUMMARY_LINE" || check "${log##*/}/reaches_its_end" false
+	done
+	SCRIPT_LOGS=()
 	for log in "${GUEST_LOGS[@]}"; do
 		tally "$log"
 	done
@@ -63,11 +78,15 @@ guest_is_well() {
 		! grep -qE '^\[[ 0-9.]*\] (Kernel panic|(rcu: )?(WARNING|BUG|UBSAN|INFO):)' "$1"
 }
 
+count_results() {
+	PASSED=$((PASSED + $(grep -c '^ok ' "$1" || true)))
+	FAILED=$((FAILED + $(grep -c '^not ok ' "$1" || true)))
+}
+
 # tally LOG: count a guest's results. One that stopped early or badly, or never ran, is a failure.
 tally() {
 	touch "$1"
-	PASSED=$((PASSED + $(grep -c '^ok ' "$1" || true)))
-	FAILED=$((FAILED + $(grep -c '^not ok ' "$1" || true)))
+	count_results "$1"
 	if ! guest_is_well "$1"; then
 		tail -n 100 "$1" | awk '{ print "# " $0 }'
 		echo "not ok the guest crashed or hung"
@@ -75,32 +94,38 @@ tally() {
 	fi
 }
 
-# tests_in DIRECTORY PATTERN: print the guest's tests there that match, or fail.
+# chosen PATTERN <NAMES: print those that match PATTERN but not EXCEPT, or fail.
+chosen() {
+	grep -E -e "$1" | grep -vE -e "${EXCEPT:-^$}"
+}
+
+# tests_in DIRECTORY PATTERN: print the chosen tests of that directory of the guest's, or fail.
 tests_in() {
 	(cd "$TESTING/guest/$1" && grep -o '^test_[a-z0-9_]*' ./*.sh /dev/null) |
-		sed 's,^\./,,; s,\.sh:test_,/,' | grep -E -e "$2"
+		sed 's,^\./,,; s,\.sh:test_,/,' | chosen "$2"
 }
 
-# shards_for ROOT PATTERN: a guest to each core, but none for fewer tests than its boot is worth.
-shards_for() {
-	local count
-	count=$({
-		tests_in tests .
-		find "$1" -name '*-test.ko' | sed 's,.*/leddisp-\(.*\)-test.ko,kunit/\1,'
-	} | grep -vE -e "${EXCEPT:-^$}" | grep -cE -e "$2" || true)
-	printf '%s\n' $(((count + 5) / 6)) "$JOBS" 4 | sort -n | sed -n 1p
+# suite_tests ROOT PATTERN: print the chosen tests that need no guest of their own.
+suite_tests() {
+	# Those of the kernel's linedisp need modules that are built for it.
+	local EXCEPT=${EXCEPT:-^$}
+	[ -d "$1/linedisp" ] || EXCEPT+='|^linedisp/'
+	find "$1" -name '*-test.ko' | sed 's,.*/leddisp-\(.*\)-test.ko,kunit/\1,' | sort |
+		chosen "$2" || true
+	tests_in tests "$2" || true
 }
 
-# start_suite KERNEL ROOT PATTERN [THEN]: share the matching tests among some guests, each of
-# which runs the command THEN last. Their logs are SUITE_LOG.0 and so on. The tests that
-# match EXCEPT are left out.
+# start_suite KERNEL ROOT PATTERN [THEN]: share the chosen tests among some guests, each of
+# which runs the command THEN last. Their logs are SUITE_LOG.0 and so on.
 start_suite() {
-	local kernel=$1 root=$2 pattern=$3 then=${4:-true} shards shard
-	shards=$(shards_for "$root" "$pattern")
+	local kernel=$1 root=$2 then=${4:-true} names share guests n
+	mapfile -t names < <(suite_tests "$root" "$3")
+	# A guest to each core, but none for fewer tests than its boot is worth.
+	guests=$(printf '%s\n' $(((${#names[@]} + 5) / 6)) "$JOBS" 4 | sort -n | sed -n 1p)
 	rm -f "$SUITE_LOG".?
-	for ((shard = 0; shard < shards; shard++)); do
-		start_guest "$SUITE_LOG.$shard" "$kernel" "$root" \
-			"EXCEPT='${EXCEPT:-}' run-tests ${pattern@Q} $shard $shards; $then" \
+	for ((n = 0; n < guests; n++)); do
+		share=$(printf '%s\n' "${names[@]}" | sed -n "$((n + 1))~${guests}p" | xargs)
+		start_guest "$SUITE_LOG.$n" "$kernel" "$root" "run-tests tests $share; $then" \
 			"${SUITE_SECONDS:-3600}" "${EXACT_TIME[@]}"
 	done
 }
@@ -118,11 +143,11 @@ run_suite() {
 
 # start_on_pis KERNEL ROOT PATTERN PI...: the tests for a Pi's own drivers, a guest for each Pi.
 start_on_pis() {
-	local pi
-	tests_in pi "$3" >/dev/null || return 0
+	local pi names
+	names=$(tests_in pi "$3" | xargs) || return 0
 	for pi in "${@:4}"; do
-		PI=$pi start_guest "$SCRATCH/$pi.log" "$1" "$2" \
-			"TESTS=/guest/pi run-tests ${3@Q} 0 1" "${SUITE_SECONDS:-3600}" "${EXACT_TIME[@]}"
+		PI=$pi start_guest "$SCRATCH/$pi.log" "$1" "$2" "run-tests pi $names" \
+			"${SUITE_SECONDS:-3600}" "${EXACT_TIME[@]}"
 	done
 }
 
@@ -137,64 +162,91 @@ boot_overlays() {
 	done < <(sed -n 's/^# dtoverlay=//p' "$2")
 }
 
-# start_file KERNEL ROOT DIRECTORY/FILE PATTERN QEMU_ARG...: a guest for one file of tests,
+# start_files KERNEL ROOT DIRECTORY PATTERN QEMU_ARG...: a guest for each file of tests there,
 # whose overlays are applied at boot.
-start_file() {
+start_files() {
 	# shellcheck disable=SC2034 # for boot
-	local BOOT_OVERLAYS
-	boot_overlays "$2" "$TESTING/guest/$3.sh"
-	start_guest "$(mktemp -p "$SCRATCH")" "$1" "$2" \
-		"TESTS=/guest/${3%/*} FILE=${3#*/} run-tests ${4@Q} 0 1" 1500 "${EXACT_TIME[@]}" "${@:5}"
-}
-
-# start_system DIRECTORY PATTERN PACKAGE...: tests on Debian's own kernel, with those
-# packages. It takes overlays only at boot.
-start_system() {
-	local kernel root file files EXTRA_USERLAND
-	mapfile -t files < <(tests_in "$1" "$2" | sed 's,/.*,,' | uniq)
-	[ "${#files[@]}" != 0 ] || return 0
-	await_core
-	kernel=$(kernel stock)
-	root=$(stage_tests "$kernel" "")
-	# shellcheck disable=SC2034 # for boot
-	EXTRA_USERLAND=("$(debian_programs "${@:3}")")
-	for file in "${files[@]}"; do
-		start_file "$kernel" "$root" "$1/$file" "$2" -m 3072 \
-			-global virtio-mmio.force-legacy=false -device virtio-gpu-device
+	local BOOT_OVERLAYS file names
+	for file in $(tests_in "$3" "$4" | sed 's,/.*,,' | uniq); do
+		names=$(tests_in "$3" "$4" | grep "^$file/" | xargs)
+		boot_overlays "$2" "$TESTING/guest/$3/$file.sh"
+		start_guest "$(mktemp -p "$SCRATCH")" "$1" "$2" \
+			"OVERLAYS_AT_BOOT=yes run-tests $3 $names" 1500 "${EXACT_TIME[@]}" "${@:5}"
 	done
 }
 
-run_system() {
-	start_system "$@"
-	collect
+# start_with_programs KERNEL ROOT DIRECTORY PATTERN PACKAGE...: start_files, with those of
+# Debian's packages, and with a screen if the kernel has a driver for it.
+start_with_programs() {
+	local EXTRA_USERLAND
+	tests_in "$3" "$4" >/dev/null || return 0
+	await_core
+	# shellcheck disable=SC2034 # for boot
+	EXTRA_USERLAND=("$(debian_programs "${@:5}")")
+	start_files "${@:1:4}" -m 3072 -global virtio-mmio.force-legacy=false -device virtio-gpu-device
 }
 
 # start_load KERNEL ROOT PATTERN UPDATES CYCLES: the load tests, on two real threads. They run
 # in real time, so the other guests give way to them.
 start_load() {
+	local names
+	names=$(tests_in load "$3" | xargs) || return 0
 	NICENESS=0 start_guest "$SCRATCH/load.log" "$1" "$2" \
-		"TESTS=/guest/load SEED=${SEED:-1} UPDATES=$4 CYCLES=$5 run-tests ${3@Q} 0 1" \
+		"SEED=${SEED:-1} UPDATES=$4 CYCLES=$5 run-tests load $names" \
 		$((1500 + $4 / 10 + 7 * $5)) -smp 2
 }
 
-# stage_tests KERNEL NAME MAKE_ARG...: print a guest's root, ready for run_suite.
-# ADAPTER=no saves the second build, which only the linedisp tests need.
+# start_shutdown KERNEL ROOT PATTERN NAME [PARAMETER]
+start_shutdown() {
+	rm -f "$SCRATCH/$4.log"
+	! chosen "$3" <<<"shutdown/$4" >/dev/null || PI=pi4 start_guest "$SCRATCH/$4.log" "$1" "$2" \
+		"light-every-bus ${5:-}; echo guest finished" 600 "${EXACT_TIME[@]}"
+}
+
+# went_dark NAME BLACKOUTS PICTURE: the simulator tells of each chip as the guest goes down.
+# PICTURE is what the one under triggers is left with.
+went_dark() {
+	cat "$SCRATCH/$1.log"
+	[ "$(grep -v flashing "$SCRATCH/$1.log" | grep -c "at shutdown .* went dark $2 times")" = 6 ]
+	grep "at shutdown flashing .* lights $3 0000 0000 0000 0000 0000$" "$SCRATCH/$1.log"
+}
+
+# finish_tests KERNEL ROOT PATTERN: run the shutdowns, which are the shortest guests and so come
+# last. Then count every guest's results, and judge what they left for the host.
+finish_tests() {
+	start_shutdown "$@" goes_dark
+	start_shutdown "$@" keep keep
+	finish_suite
+	check_traces
+	[ ! -e "$SCRATCH/goes_dark.log" ] || check shutdown/goes_dark went_dark goes_dark 1 '0000 0000 0000'
+	[ ! -e "$SCRATCH/keep.log" ] || check shutdown/keep went_dark keep 0 '017f 0100 0100'
+}
+
+# stage_tests KERNEL NAME MAKE_ARG...: print a guest's root, ready for start_suite.
 stage_tests() {
-	local kernel=$1 root modules adapter
+	local root modules
+	say "building the modules for the kernel $1"
 	root=$(mktemp -d -p "$SCRATCH")
 	modules=$(build_modules "$@")
-	stage "$kernel" "$modules" "$root"
-	cp -r "$TOP/README.md" "$TOP/Documentation" "$root/guest"
-	markdown_code c "$TOP/Documentation/matrix.md" |
-		aarch64-linux-gnu-gcc -Wall -Wextra -Werror -x c -o "$root/usr/bin/example" -
-
-	if [ "${ADAPTER:-}" != no ] && grep -qx CONFIG_LINEDISP=y "$kernel/build/.config"; then
-		adapter=$(build_modules "$kernel" "$2-linedisp" "${@:3}" LINEDISP=kernel \
-			LEDDISP_SIMULATORS=)
-		mkdir "$root/linedisp"
-		cp "$adapter"/drivers/*/*.ko "$root/linedisp"
-	fi
+	stage "$1" "$modules" "$root"
 	echo "$root"
+}
+
+# stage_linedisp ROOT KERNEL NAME MAKE_ARG...: add a core that is built on the kernel's own
+# linedisp, if the kernel has one that can drive segments.
+stage_linedisp() {
+	local modules
+	grep -qx CONFIG_LINEDISP=y "$2/build/.config" || return 0
+	modules=$(build_modules "$2" "$3-linedisp" "${@:4}" LINEDISP=kernel LEDDISP_SIMULATORS=)
+	mkdir "$1/linedisp"
+	cp "$modules"/drivers/*/*.ko "$1/linedisp"
+}
+
+# stage_manual ROOT: add the manual, whose examples are tests.
+stage_manual() {
+	cp -r "$TOP/README.md" "$TOP/Documentation" "$1/guest"
+	markdown_code c "$TOP/Documentation/matrix.md" |
+		aarch64-linux-gnu-gcc -Wall -Wextra -Werror -x c -o "$1/usr/bin/example" -
 }
 
 # decoded NAME DECODER ANNOTATION: sigrok must read from a trace what the driver sent.

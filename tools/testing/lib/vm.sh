@@ -26,20 +26,26 @@ need_vm() {
 	need make cpp device-tree-compiler qemu-system-arm cpio kmod xz-utils
 }
 
-# workspace NAME: print a build directory that links to the checkout's sources.
+# checkout_cache: print the directory for all that is kept of this checkout.
+checkout_cache() {
+	echo "$CACHE/build/$(digest <<<"$TOP")"
+}
+
+# workspace NAME: print a build directory that links to the checkout's sources, but not to
+# anything that was built in the checkout itself.
 workspace() {
 	local dir
-	dir=$CACHE/build/$(echo "$TOP" | sha256sum | cut -c1-8)/$1
+	dir=$(checkout_cache)/$1
 	mkdir -p "$dir"
-	find "$dir" -xtype l -delete
-	(cd "$TOP" && find Kbuild Makefile dkms.conf drivers kunit dts-overlays packaging tools -type f \
-		! -name '*.o' ! -name '*.ko' ! -name '*.mod*' ! -name '.*' ! -name '*.dtbo' \
-		! -name modules.order ! -name '*.inc' ! -path tools/leddisp/leddisp -printf '%p\n') |
-		while read -r file; do
-			[ -L "$dir/$file" ] && continue
-			mkdir -p "$(dirname "$dir/$file")"
-			ln -s "$TOP/$file" "$dir/$file"
-		done
+	(
+		take_lock 9 "$dir"
+		find "$TOP" -mindepth 1 -maxdepth 1 ! -name '.*' ! -name build ! -name Documentation \
+			-exec cp -rsn -t "$dir" {} +
+		find "$dir" -type l \( -xtype l -o -name '*.o' -o -name '*.ko' -o -name '*.mod*' \
+			-o -name '.*' -o -name '*.dtbo' -o -name modules.order -o -name '*.inc' \
+			-o -name Module.symvers -o -path "$dir/kunit/pi/*.c" \
+			-o -path "$dir/tools/leddisp/leddisp" \) -delete
+	) 9>"$dir.lock"
 	echo "$dir"
 }
 
@@ -69,7 +75,7 @@ fetch_userland() {
 }
 
 # A change to the list of packages makes a new one.
-USERLAND=$CACHE/userland-$(declare -f fetch_userland | sha256sum | cut -c1-8)
+USERLAND=$CACHE/userland-$(declare -f fetch_userland | digest)
 
 fetch_programs() {
 	mkdir -p root/usr/{bin,sbin,lib}
@@ -80,6 +86,10 @@ fetch_programs() {
 	find root/usr/lib -path '*/blas/*' -o -path '*/lapack/*' | while read -r file; do
 		ln -sfr "$file" "$(dirname "$file")/.."
 	done
+	# Their scripts would also compile Python's library, which a guest is slow to do at each boot.
+	need python3
+	/usr/bin/python3 -m compileall -q --invalidation-mode unchecked-hash -s root -p / \
+		-x '/tests?/' root/usr/lib/python3.*
 	rm -rf root/usr/share/{doc,info,locale,man} root/usr/lib/*/gconv root/usr/bin/sh
 	archive root >programs.cpio
 	rm -r root
@@ -88,7 +98,7 @@ fetch_programs() {
 # debian_programs PACKAGE...: print an archive of them, and of all that they depend on.
 debian_programs() {
 	local dir
-	dir=$CACHE/programs/$(sha256sum <<<"$*" | cut -c1-8)
+	dir=$CACHE/programs/$({ declare -f fetch_programs && echo "$*"; } | digest)
 	cached "$dir" fetch_programs "$@"
 	echo "$dir/programs.cpio"
 }
@@ -187,8 +197,11 @@ board_tree() {
 # boot KERNEL ROOT JOB SECONDS QEMU_ARG...: run a shell command in a guest, whose
 # console is ours. BOOT_OVERLAYS are applied first, as a Pi's firmware would.
 boot() {
-	local kernel=$1 root=$2 job=$3 seconds=$4 dir
+	local kernel=$1 root=$2 job=$3 seconds=$4 dir options=$KERNEL_OPTIONS
 	shift 4
+	# Without DEBUG_VM, only this makes a kernel check the pages that are freed. The others do
+	# without it, since zeroed memory would hide a missing initialisation.
+	grep -qx CONFIG_DEBUG_VM=y "$kernel/build/.config" || options+=" init_on_alloc=1"
 	dir=$(mktemp -d -p "$SCRATCH")
 	mkdir "$dir/extra"
 	echo "$job" >"$dir/extra/job"
@@ -204,7 +217,7 @@ boot() {
 	nice -n "${NICENESS:-10}" timeout --foreground "$seconds" "${MACHINE[@]}" "$@" \
 		-kernel "$kernel/Image" -initrd "$dir/initrd" -dtb "$dir/dtb" \
 		-rtc base=2026-01-01T12:34:00,clock=vm \
-		-append "$KERNEL_OPTIONS loglevel=${LOGLEVEL:-1} PI=${PI:-} ${APPEND:-}" \
+		-append "$options loglevel=${LOGLEVEL:-1} PI=${PI:-} ${APPEND:-}" \
 		-chardev stdio,id=console,signal="${CONSOLE_SIGNALS:-on}" -serial chardev:console
 }
 
