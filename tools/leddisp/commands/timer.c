@@ -2,28 +2,15 @@
 /* timer: counting seconds down or up. */
 
 #include <err.h>
-#include <stdio.h>
-#include <string.h>
 
 #include "commands/command.h"
 #include "lib/live.h"
 #include "lib/setting.h"
+#include "lib/timetext.h"
 
 #define LONGEST	(100 * 3600 - 1)
 
 static bool count_up;
-
-/* Seconds give way to hours only where both would not fit. */
-static void format(long seconds, int room, char *text, size_t size)
-{
-	if (seconds >= 3600 && room >= 6)
-		snprintf(text, size, "%ld:%02ld:%02ld", seconds / 3600, seconds / 60 % 60,
-			 seconds % 60);
-	else if (seconds >= 100 * 60)
-		snprintf(text, size, "%02ld:%02ld", seconds / 3600, seconds / 60 % 60);
-	else
-		snprintf(text, size, "%02ld:%02ld", seconds / 60, seconds % 60);
-}
 
 static int run_timer(char **args)
 {
@@ -49,8 +36,8 @@ static int run_timer(char **args)
 		/* Each second is drawn anyway, but a new display needs the setting. */
 		live_needs_drawing();
 		passed = passed < total ? passed : total;
-		format(up ? passed : total - passed, display_number(&display, "num_chars"), text,
-		       sizeof(text));
+		timer_text(up ? passed : total - passed, display_number(&display, "num_chars"),
+			   text, sizeof(text));
 		status = live_drawn("message", display_put(&display, "message", text));
 		if (passed == total)
 			return status;
