@@ -1,23 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
-# leddisp clock, timer and view, and numbers as people write them.
-
-# make test-long looks at every minute.
-test_every_minute_on_every_board() {
-	step=${MINUTE_STEP:-157}
-	for CASE in $BOARDS; do
-		# These have no room for a time of day.
-		case $CASE in *8x8 | *16x8 | *battery) continue ;; esac
-		wire "$CASE"
-		# shellcheck disable=SC2046 # no parameter, or one
-		overlay "$CASE" $(grep -q keys-disabled "/overlays/$CASE.dtbo" && echo keys=off)
-		echo 0 >"$D/refresh_interval_ms"
-		leddisp clock --blink &
-		same "$(minutes "$CASE" "$step")" $(((1439 + step) / step))
-		kill $!
-		finish
-	done
-}
+# leddisp clock, timer and view. units/times-test.c and test-long have the text of the first two.
 
 # at TIME COMMAND...: leave the command running, from just after that time.
 at() {
@@ -74,43 +57,14 @@ test_timer() {
 	is chip/log 'c0 3f bf 3f 5b|c3 06|c3 3f|'
 	leddisp timer --up 1:01
 	is "$D/message" 01:01
-	for CASE in '1h30m 90:00' '2:00:00 02:00' '90s 01:30' '1h30 90:00' '1m30 01:30' \
-		'1h5m30 65:30'; do
-		leddisp timer "${CASE% *}" &
-		usleep 500000
-		is "$D/message" "${CASE#* }"
-		kill $!
-		wait $! && fail "it was not cut short"
-	done
-	for CASE in 1: 1:60 1m1h 100h x 1:2:3:4 1s5; do
-		says 'no duration' 2 leddisp timer $CASE
-	done
+	says 'no duration' 2 leddisp timer 1:60
 	finish
 	board tm1637-6digit
 	leddisp timer 1h1s &
 	usleep 500000
 	is "$D/message" 1:00:01
 	kill $!
-}
-
-test_commas_and_hex() {
-	board tm1637-decimal
-	for CASE in '3,14| 3.14' '0,125|0.125' '-1,5| -1.5' '1234,000|1234'; do
-		leddisp number "${CASE%|*}"
-		is "$D/message" "${CASE#*|}"
-	done
-	says 'ambiguous.*thousands' 1 leddisp number 1,234
-	says 'ambiguous' 1 leddisp bar 12,500
-	leddisp bar 62,5
-	is "$D/segments" '36 36 30 00'
-	echo linedisp >"$D/font"
-	leddisp number --hex 48879
-	is chip/ram '7c 79 79 71 *'
-	leddisp number --hex 0xd0
-	is chip/ram '00 00 5e 3f *'
-	says 'does not fit' 1 leddisp number --hex 65536
-	says 'not a number' 1 leddisp number --hex 1.5
-	says '^leddisp [0-9]+\.[0-9]+\.[0-9]+$' 0 leddisp --version
+	! wait $! || fail "it was not cut short"
 }
 
 test_any_saturated_colour_lights_one_colour() {

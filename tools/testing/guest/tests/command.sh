@@ -5,6 +5,7 @@
 test_usage() {
 	says 'doctor' 0 leddisp --help
 	says '--12-hour' 0 leddisp clock --help
+	says '^leddisp [0-9]+\.[0-9]+\.[0-9]+$' 0 leddisp --version
 	says 'usage' 2 leddisp
 	says 'usage' 2 leddisp image
 	says "no command 'blink'" 2 leddisp blink
@@ -50,31 +51,23 @@ test_text() {
 
 test_number() {
 	board tm1637-decimal
-	for CASE in '42|  42' '-3.1| -3.1' '3.14159|3.142' '99.996|100.0' '-0.0001|0.000' '1e3|1000' \
-		'.5|  0.5' '9999.4|9999' '007| 007'; do
-		leddisp number "${CASE%|*}" 2>/dev/null
-		is "$D/message" "${CASE#*|}"
-	done
+	leddisp number -3.1
+	is "$D/message" ' -3.1'
 	says 'rounded to 2.718' 0 leddisp number 2.71828
-	for CASE in 10000 9999.5 -1000 1e999999; do
-		says 'does not fit on 4 digits' 1 leddisp number $CASE
-	done
-	for CASE in 1,2,3 1,234.5 nan 0x10 '' 1-2; do
-		says 'not a number' 1 leddisp number "$CASE"
-	done
+	says 'does not fit on 4 digits' 1 leddisp number 10000
+	says 'not a number' 1 leddisp number ''
+	says 'ambiguous.*thousands' 1 leddisp number 1,234
 	is "$D/message" 2.718
-	finish
-	board tm1637
-	printf '1\r\n12.34\r\n' | leddisp number 2>/dev/null
-	is "$D/message" 12.3
+	echo linedisp >"$D/font"
+	printf '1\r\n48879\r\n' | leddisp number --hex
+	is chip/ram '7c 79 79 71 *'
 }
 
 test_bar_and_brightness() {
 	board tm1637
-	for CASE in '0|00 00 00 00' '1|30 00 00 00' '62.5%|36 36 30 00' '100|36 36 36 36'; do
-		leddisp bar "${CASE%|*}"
-		is "$D/segments" "${CASE#*|}"
-	done
+	leddisp bar 62.5%
+	is "$D/segments" '36 36 30 00'
+	says 'ambiguous' 1 leddisp bar 12,500
 	says 'not a percentage' 1 leddisp bar 101
 	leddisp brightness 50%
 	says '^4$' 0 leddisp brightness

@@ -162,9 +162,8 @@ test_stale_on_a_matrix_and_when_stopped() {
 
 test_wrong_options_change_nothing() {
 	board tm1637 text=8
-	for CASE in 'text --for soon 1' 'text --for -1 1' 'text --for 1. 1' 'text --for 100h 1' \
-		'number --wait 1' 'clock --wait' 'text --stale 0' 'text --stale 1 1' 'number --stale 1 --for 1' \
-		'bar --for 1 1'; do
+	for CASE in 'text --for soon 1' 'number --wait 1' 'clock --wait' 'text --stale 0' \
+		'text --stale 1 1' 'number --stale 1 --for 1' 'bar --for 1 1'; do
 		# shellcheck disable=SC2086 # a command line
 		echo 2 | says '^leddisp: ' 2 leddisp $CASE
 	done

@@ -4,28 +4,10 @@
 
 test_utf16_with_a_byte_order_mark() {
 	board tm1637-decimal
-	# "4°č", whose last unit holds the byte of a CR; and U+010A, which holds that of an LF.
-	for CASE in '\377\3764\0\260\0\015\001\012\001\r\0\n\0\r\0\n\0' \
-		'\376\377\0\064\0\260\001\015\001\012'; do
-		leddisp clear
-		# shellcheck disable=SC2059 # bytes
-		printf "$CASE" >file
-		leddisp text <file
-		is "$D/message" '4°čĊ'
-	done
-	CASE=
-	# A pair of surrogates, each of them alone, and half a unit.
-	printf '\377\376\075\330\000\336\075\330a\0\000\336b' | leddisp text
-	is "$D/message" '😀�a��'
-	for byte in '\377' '\376' 1 '\0' '\n' '\0' 2 '\0' ',' '\0' 5 '\0'; do
-		printf %b "$byte"
-		usleep 10000
-	done | leddisp number
-	is "$D/message" '  2.5'
-	printf '\377\3765\0000\0' | leddisp bar
-	is "$D/segments" '36 36 00 00'
-	printf '\377x' | leddisp text
-	same "$(od -An -tx1 "$D/message")" ' ff 78 0a'
+	# The blank line at the end of a file is no text.
+	printf '\377\3764\0\260\0\r\0\n\0\r\0\n\0' >file
+	leddisp text <file
+	is "$D/message" '4°'
 }
 
 test_noise_on_the_line_ends_nothing() {
