@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Programs for the test guest.
 
-programs := bench chatter dtparam events fbctl minutes orders owner polled pty put soak starve view
+programs := bench chatter dtparam events fbctl orders polled pty put soak starve view
 
 override CFLAGS += -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -DHAVE_LIBFDT -I../../leddisp
 
@@ -15,8 +15,8 @@ bin/dtparam: LDLIBS += -lfdt
 bin/orders: $(patsubst %.c,%.o,$(wildcard orders/*.c))
 bin/orders bin/soak: LDLIBS += -pthread
 bin/orders bin/soak: chance.o
-bin/owner bin/view: draw.o
-bin/fbctl bin/minutes bin/orders bin/soak bin/view: panel.o
+bin/view: draw.o
+bin/fbctl bin/orders bin/soak bin/view: panel.o
 
 bin/%: %.o util.o
 	@mkdir -p bin

@@ -1,20 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * owner answer|verify SEED KIND GRIDS LINE_MASK SLIPS: the owner of a random panel on "chip".
- *
- * "answer" reads what "leddisp wire --quick" asks, looks at the simulator, and answers:
- * wrongly SLIPS times. "verify" checks the display in $D, which is to describe that panel.
- * KIND is cathode, anode, starburst, gray or bicolour. Digits with an odd seed have an icon.
+ * "leddisp wire --quick" on random panels. ask() is replaced by an owner, who reads the question,
+ * looks at the outputs that the command has lit, and sometimes answers wrongly.
  */
 
-#include <fcntl.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
+#include "lib/ask.h"
 #include "lib/draw.h"
-#include "util.h"
+#include "unit.h"
+#include "wire/overlay.h"
+#include "wire/quick.h"
 
 #define MAX 32
 
@@ -23,8 +20,12 @@ static struct led {
 	int grid, line, x, part, color;
 } leds[256];
 
-static int num_leds, width, height, colors, segments;
-static struct led icon = { -1, 0, 0, 0, 0 };
+static const struct display display = { .path = "display" };
+static int num_leds, width, colors, segments, questions, slips_left;
+static unsigned int lit[MAX];
+static struct led icon;
+static char *screen;
+static size_t screen_len;
 
 static void shuffle(int *list, int count)
 {
@@ -53,15 +54,19 @@ static void build(const char *kind, int grids, unsigned int mask, bool spare)
 	segments = colors ? 0 : strcmp(kind, "starburst") ? 7 : 14;
 	width = colors ? count[0] / colors : count[across] - spare;
 	parts = colors || count[!across] < segments + 1 ? count[!across] : segments + 1;
-	height = colors ? parts : 0;
+	num_leds = 0;
+	icon.grid = -1;
 
-	for (int place = 0; place < width * (colors ?: 1); place++) {
-		for (int part = 0; part < parts; part++)
-			leds[num_leds++] = (struct led){
-				pins[0][across ? part : place], pins[1][across ? place : part],
-				place % width, segments && part == segments ? 14 : part,
-								   place / width,
-			};
+	/* They are in the order in which an overlay lists them. */
+	for (; num_leds < width * (colors ?: 1) * parts; num_leds++) {
+		int x = colors ? num_leds / colors % width : num_leds / parts;
+		int part = colors ? num_leds / colors / width : num_leds % parts;
+		int color = colors ? num_leds % colors : 0, place = x + color * width;
+
+		leds[num_leds] = (struct led){
+			pins[0][across ? part : place], pins[1][across ? place : part], x,
+			segments && part == segments ? 14 : part, color,
+		};
 	}
 
 	if (!colors && width < count[across])
@@ -70,11 +75,13 @@ static void build(const char *kind, int grids, unsigned int mask, bool spare)
 		};
 }
 
-static unsigned int lit[MAX];
-
 static void look(void)
 {
-	read_hex(SIM, "chip/lit", lit, MAX);
+	char masks[256], *at = masks;
+
+	read_line(display.path, "outputs", masks, sizeof(masks));
+	for (int grid = 0; grid < MAX; grid++)
+		lit[grid] = strtoul(at, &at, 16);
 }
 
 static bool is_lit(const struct led *led)
@@ -92,20 +99,23 @@ static int count_lit(void)
 	return count;
 }
 
-static void name(const struct led *led)
+static const char *name(const struct led *led)
 {
 	static const char *const parts[] = {
 		"a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m", ".",
 	};
+	static char text[32];
 
 	if (colors)
-		printf("%d,%d %s\n", led->x + 1, led->part + 1,
-		       colors == 1 ? "" : led->color ? "green" : "red");
+		sprintf(text, "%d,%d %s", led->x + 1, led->part + 1,
+			colors == 1 ? "" : led->color ? "green" : "red");
 	else
-		printf("%d%s\n", led->x + 1, parts[led->part]);
+		sprintf(text, "%d%s", led->x + 1, parts[led->part]);
+
+	return text;
 }
 
-static void say_what_is_lit(bool slip)
+static const char *what_is_lit(bool slip)
 {
 	int off = slip ? 1 + random() % (num_leds - 1) : 0;
 
@@ -113,19 +123,15 @@ static void say_what_is_lit(bool slip)
 		if (is_lit(&leds[i]) && !(slip && random() % 4 == 0))
 			return name(&leds[(i + off) % num_leds]);
 
-	puts(is_lit(&icon) ? "icon wifi" : "");
+	return is_lit(&icon) ? "icon wifi" : "";
 }
 
 /* Draw the panel as the command would, if it knew of so many places and rows. */
-static char *drawing(int places, int rows)
+static void draw(int places, int rows)
 {
 	unsigned int cells[MAX * MAX] = { 0 };
 	struct digits digits = { .count = width };
-	FILE *answers = stdout;
-	char *text;
-	size_t len;
 
-	stdout = open_memstream(&text, &len);
 	if (is_lit(&icon))
 		puts("icon wifi");
 
@@ -145,93 +151,112 @@ static char *drawing(int places, int rows)
 		draw_pixels(places, rows, cells, false);
 	else
 		draw_digits(&digits, cells);
-	fclose(stdout);
-	stdout = answers;
-
-	return text;
 }
 
-static void answer(int slips)
+/* The owner draws the panel on the screen too, and compares the two drawings. */
+static bool is_as_drawn(void)
 {
-	char line[512], picture[8192] = "";
-	int questions = 0, places = 0, rows = 0;
+	size_t first = strchr(strstr(screen, "should show"), '\n') + 1 - screen;
+	size_t len = strstr(screen, "Does it?") - screen - first, own = screen_len;
+	int rows = 0;
 
-	while (fgets(line, sizeof(line), stdin)) {
-		bool slip = slips && random() % 6 == 0;
+	for (size_t i = first; i < first + len; i++)
+		rows += screen[i] == '\n';
+	draw(strcspn(screen + first, "\n"), rows);
+	fflush(stdout);
 
-		if (strstr(line, "should show")) {
-			picture[0] = '\0';
-			rows = 0;
+	return screen_len - own == len && !memcmp(screen + first, screen + own, len);
+}
+
+const char *ask(void)
+{
+	bool slip = slips_left && random() % 6 == 0;
+	const char *answer;
+
+	if (++questions > 1000)
+		errx(1, "the questions do not end");
+
+	look();
+	fflush(stdout);
+	screen[screen_len] = '\0';
+	if (strstr(screen, "Does it?")) {
+		answer = is_as_drawn() ? "y" : "n";
+	} else {
+		answer = strstr(screen, "What is lit?") ? what_is_lit(slip) :
+			 !count_lit() == slip ? "y" : "n";
+		slips_left -= slip;
+	}
+	rewind(stdout);
+
+	return answer;
+}
+
+/* The overlay, which is on the screen, must list every LED in order, and then only the icon. */
+static void check_overlay(const char *panel)
+{
+	int count = 0, grid, line;
+
+	leds[num_leds] = icon;
+	for (const char *at = screen; (at = strchr(at + 1, '<'));) {
+		if (sscanf(at, "<%d %d>", &grid, &line) != 2)
 			continue;
-		}
+		if (count > num_leds || grid != leds[count].grid || line != leds[count].line)
+			errx(1, "%s: LED %d is wrong in %s", panel, count, screen);
+		count++;
+	}
+	expect_number(panel, count, num_leds + (icon.grid >= 0));
+}
 
-		if (!strchr(line, '?')) {
-			if (strstr(line, "Name a key"))
-				puts("");
-			strncat(picture, line, sizeof(picture) - strlen(picture) - 1);
-			places = strlen(line) - 1;
-			rows++;
-			continue;
-		}
+/* Digits with an odd @seed have an icon. */
+static void map_panel(int seed, const char *kind, int grids, unsigned int mask, int slips, int most)
+{
+	struct wiring wiring = { 0 };
+	char panel[64];
 
-		look();
-		questions++;
-		if (strstr(line, "What is lit")) {
-			say_what_is_lit(slip);
-			slips -= slip;
-		} else if (strstr(line, "anything")) {
-			puts(!count_lit() == slip ? "y" : "n");
-			slips -= slip;
-		} else {
-			puts(strcmp(picture, drawing(places, rows)) ? "n" : "y");
+	sprintf(panel, "seed %d, %s, %d grids, lines %x", seed, kind, grids, mask);
+	srandom(seed);
+	build(kind, grids, mask, seed % 2);
+	for (int i = 0; i < grids * MAX; i++)
+		if (mask >> i % MAX & 1)
+			wiring.outputs[wiring.num_outputs++] = (struct output){ i / MAX, i % MAX };
+
+	questions = 0;
+	slips_left = slips;
+	if (truncate("display/outputs", 0) || !map_quickly(&display, &wiring) || questions > most)
+		errx(1, "%s: not mapped in %d questions, after %d", panel, most, questions);
+
+	overlay_write(stdout, &display, &wiring, true);
+	fflush(stdout);
+	screen[screen_len] = '\0';
+	check_overlay(panel);
+	rewind(stdout);
+}
+
+int main(void)
+{
+	static const char *const kinds[] = { "cathode", "anode", "starburst", "gray", "bicolour" };
+	/* The grids and lines of each Titan chip and its kin. */
+	static const int chips[][2] = {
+		{ 4, 0x381f }, { 6, 0xff }, { 8, 0xffff }, { 8, 0x7fff }, { 8, 0xfff }, { 5, 0xfe },
+		{ 8, 0xf0f }, { 4, 0x7f }, { 7, 0x3ff }, { 5, 0x7f }, { 7, 0x3ff }, { 4, 0xff },
+		{ 5, 0x7f }, { 5, 0x7f }, { 6, 0xff }, { 16, 0xff },
+	};
+
+	stdout = open_memstream(&screen, &screen_len);
+	for_each_row(kind, kinds) {
+		/* One question for each grid and line, a few for pictures, and more for an icon. */
+		for (int seed = 1; seed <= 2; seed++) {
+			map_panel(seed, *kind, 8, 0xffff, 0, 32 + 14);
+			expect_number(*kind, icon.grid >= 0 || questions <= 32, true);
+		}
+		for (int seed = 11; seed <= 14; seed++) {
+			map_panel(seed, *kind, 8, 0xffff, 3, 127);
+			expect_number("an answer was wrong", slips_left < 3, true);
 		}
 	}
 
-	fprintf(stderr, "%d %d\n", questions, slips);
-}
-
-static void verify(const char *display)
-{
-	int fd = colors ? must_open("/dev/fb0", O_WRONLY) : -1;
-
-	for (const struct led *led = leds; led < leds + num_leds; led++) {
-		unsigned char frame[4 * 256] = { 0 };
-		int depth = colors == 1 ? 1 : 4, len = 0;
-		char text[256];
-
-		if (colors) {
-			frame[depth * (led->part * width + led->x) +
-			      (depth > 1 ? 2 - led->color : 0)] = 255;
-			if (pwrite(fd, frame, depth * width * height, 0) < 0)
-				err(1, "/dev/fb0");
-		} else {
-			for (int x = 0; x < width; x++)
-				len += sprintf(text + len, "%x ",
-					       (x == led->x) <<
-						     (led->part == 14 ? segments : led->part));
-			write_text(display, "segments", text);
-		}
-
-		look();
-		if (!is_lit(led) || count_lit() != 1)
-			errx(1, "place %d, part %d is wrong", led->x, led->part);
-	}
-
-	puts(icon.grid < 0 ? "right" : "right, with an icon");
-}
-
-int main(int argc, char **argv)
-{
-	if (argc != 7)
-		errx(2, "see owner.c for the arguments");
-
-	setvbuf(stdout, NULL, _IOLBF, 0);
-	srandom(atoi(argv[2]));
-	build(argv[3], atoi(argv[4]), strtoul(argv[5], NULL, 16), atoi(argv[2]) % 2);
-	if (!strcmp(argv[1], "answer"))
-		answer(atoi(argv[6]));
-	else
-		verify(getenv("D"));
+	for_each_row(chip, chips)
+		map_panel(chip - chips + 1, "cathode", (*chip)[0], (*chip)[1], 1, 1000);
 
 	return 0;
 }

@@ -2,16 +2,22 @@
 # shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
 # leddisp wire.
 
-# Set ANSWER to what a person would see lit on the panel in the file "wiring".
+# Set grid and line to those of the output that is lit.
 look() {
-	local grid=0 line=0 mask n=0 place
+	local mask
+	grid=0 line=0
 	get chip/lit
 	for mask in $GOT; do
 		[ $((0x$mask)) = 0 ] || break
 		grid=$((grid + 1))
 	done
 	until [ $((0x$mask >> line)) -le 1 ]; do line=$((line + 1)); done
+}
 
+# Set ANSWER to what a person would see lit on the panel in the file "wiring".
+name_scrambled() {
+	local n=0 place
+	look
 	while read -r place && [ "$place" != "$grid $line" ]; do n=$((n + 1)); done <wiring
 	set -- a b c d e f g .
 	shift $((n % 8))
@@ -22,11 +28,11 @@ look() {
 
 # Answers "leddisp wire", with slips: nonsense, a wrong answer taken back, and one overlooked.
 answer() {
-	local line slips='nonsense wrong back ' overlooked='' keys="$1"
-	while read -r line; do
-		case $line in
+	local said slips='nonsense wrong back ' overlooked='' keys="$1"
+	while read -r said; do
+		case $said in
 		*'What is lit'*)
-			look
+			name_scrambled
 			case $slips in
 			nonsense*) ANSWER=9z ;;
 			wrong*) ANSWER=7a ;;
@@ -45,6 +51,12 @@ answer() {
 	done
 }
 
+load_the_panel() {
+	sim unload
+	dtc -q -o panel.dtbo panel-overlay.dts
+	sim load /tmp/panel.dtbo
+}
+
 wire_up() {
 	wire "$1"
 	overlay "$1" text=before
@@ -56,9 +68,7 @@ wire_up() {
 	has dialogue 'Still missing: 2c$'
 	is "$D/message" before
 
-	sim unload
-	dtc -q -o panel.dtbo panel-overlay.dts
-	sim load /tmp/panel.dtbo
+	load_the_panel
 	echo 1.234 >"$D/message"
 	same "$(read_scrambled 4 <wiring)" 865b4f66
 	echo 1 >"$D::wifi/brightness"
@@ -88,58 +98,80 @@ test_wire_keeps_unfinished_answers() {
 	has partial.dts '^&i2c1'
 }
 
-# quickly SEED KIND CHIP GRIDS MASK SLIPS: map a random panel, and check the overlay. Sets ASKED.
+# The overlay must suit each chip's bus and lines. The two patterns light and darken every LED.
+test_wire_on_every_chip() {
+	for CASE in $(chips | cut -d ' ' -f 1-3 | tr ' ' :) tm1640:16:ff; do
+		# shellcheck disable=SC2046 # a chip, its grids and its lines
+		set -- $(echo "$CASE" | tr : ' ')
+		wire "$1"
+		case $1 in
+		tm1650 | tm1640) overlay "$1" ;;
+		fd655*) overlay tm1650 "$1" ;;
+		tm1651) overlay tm1651-battery ;;
+		*) overlay tm16xx "$1" "grids=$(($2 > 7 ? 7 : $2))" ;;
+		esac
+		scramble 7 "$2" $((0x$3)) >wiring
+		digits=$(($(wc -l <wiring) / 8))
+		rm -f panel-overlay.dts
+		awk -v last=$((8 * digits)) '{ print 100 * $1 + $2,
+			(NR > last ? "" : int((NR + 7) / 8) substr(".abcdefg", NR % 8 + 1, 1)) }
+			END { print 9999, "" }' wiring | sort -n | cut -d ' ' -f 2 | leddisp wire
+		load_the_panel
+		for patterns in '1b 2d 4e 87 35 56 99 63 a5 c6 39 5a 9c 6c b1 d2' \
+			'e4 d2 b1 78 ca a9 66 9c 5a 39 c6 a5 63 93 4e 2d'; do
+			echo "$patterns" | cut -d ' ' -f "1-$digits" >"$D/segments"
+			same "$(read_scrambled $digits <wiring)" "$(echo "$patterns" | tr -d ' ' | head -c $((2 * digits)))"
+		done
+		forget
+		finish
+	done
+}
+
+# quickly NAMER: map a TM1629A's panel. units/wire-test.c has the wrong answers and the pictures.
 quickly() {
-	CASE=$*
-	wire "$3"
-	case $3 in
-	tm1650 | tm1640 | tm1637 | ht16d35b) overlay "$3" ;;
-	fd655*) overlay tm1650 "$3" ;;
-	tm1651) overlay tm1651-battery ;;
-	*) overlay tm16xx "$3" "grids=$(($4 > 7 ? 7 : $4))" ;;
-	esac
+	board tm1629a
 	rm -f answers panel-overlay.dts
 	mkfifo answers
 	# shellcheck disable=SC2094 # a loop
-	leddisp wire --quick <answers | tee dialogue | owner answer "$1" "$2" "$4" "$5" "$6" 2>count >answers
-	has dialogue '^(> )?Wrote'
-	read -r ASKED SLIPS_LEFT <count
-	sim unload
-	dtc -q -o panel.dtbo panel-overlay.dts
-	sim load /tmp/panel.dtbo
-	says '^right' 0 owner verify "$1" "$2" "$4" "$5" 0
-	! grep -q icon out || [ -e "$D::wifi" ]
-	forget
+	leddisp wire --quick <answers | while read -r said; do
+		case $said in
+		*'What is lit?'*) look && "$1" ;;
+		*'Is anything lit?'*) echo n ;;
+		*'Does it?'*) echo y ;;
+		*'Name a key'*) echo ;;
+		esac
+	done >answers
+	load_the_panel
+}
+
+# The digits and their segments are both wired backwards, and line 15 is unused.
+name_starburst() {
+	set -- . m l k j i h g2 g1 f e d c b a
+	shift "$line"
+	echo "${1:+$((8 - grid))$1}"
+}
+
+name_gray() {
+	echo "$((8 - grid)),$((line + 1))"
+}
+
+name_bicolour() {
+	[ "$grid" -lt 4 ] && color=green || color=red
+	echo "$((grid % 4 + 1)),$((line + 1)) $color"
+}
+
+test_quick_on_each_kind_of_panel() {
+	quickly name_starburst
+	echo 5555 3333 0f0f 00ff 7fff 1 0 4000 >"$D/segments"
+	is chip/lit '0001 0000 4000 7fff 7f80 7878 6666 5555'
 	finish
-}
-
-# A question for each grid and line, and a few for the pictures; an icon takes some more.
-test_quick_on_regular_panels() {
-	for kind in cathode anode starburst gray bicolour; do
-		for seed in 1 2; do
-			quickly $seed $kind tm1629a 8 ffff 0
-			echo "$CASE: $ASKED"
-			holds "$ASKED <= 32 + 14 * $(grep -c icon out)"
-		done
-	done
-}
-
-test_quick_on_every_chip() {
-	seed=0
-	for chip in $(chips | cut -d ' ' -f 1-3 | tr ' ' :) tm1637:6:ff tm1640:16:ff; do
-		# shellcheck disable=SC2046 # three words
-		quickly $((seed += 1)) cathode $(echo "$chip" | tr : ' ') 1
-	done
-}
-
-test_quick_with_wrong_answers() {
-	for seed in 11 12 13 14; do
-		for kind in cathode anode starburst gray bicolour; do
-			quickly $seed $kind tm1629a 8 ffff 3
-			echo "$CASE: $ASKED"
-			holds "$SLIPS_LEFT < 3 && $ASKED < 128"
-		done
-	done
+	quickly name_gray
+	printf '\377\0\0\0\0\0\0\0\0\377' >/dev/fb0
+	is chip/lit '0000 0000 0000 0000 0000 0000 0002 0001'
+	finish
+	quickly name_bicolour
+	printf '\0\0\377\0\0\377\0\0\0\0\0\0\0\0\0\0\0\377\377\0' >/dev/fb0
+	is chip/lit '0002 0001 0000 0000 0003 0000 0000 0000'
 }
 
 test_a_matrix_and_a_missing_segment_one_by_one() {
@@ -149,10 +181,9 @@ test_a_matrix_and_a_missing_segment_one_by_one() {
 		yes '' | head -n 40
 		echo y
 	} >answers.txt
-	says 'Still missing: 1f' 0 leddisp wire --output small.dts <answers.txt
-	sim unload
-	dtc -q -o panel.dtbo small.dts
-	sim load /tmp/panel.dtbo
+	rm -f panel-overlay.dts
+	says 'Still missing: 1f' 0 leddisp wire <answers.txt
+	load_the_panel
 	echo 8 >"$D/message"
 	printf '\000\377' >/dev/fb0
 	is chip/lit '7e 01 00 00'
