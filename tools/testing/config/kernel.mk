@@ -30,6 +30,3 @@ $(unchecked): UBSAN_SANITIZE := n
 
 # This one has kmemdup() and memdup_user(), which the drivers do hand their buffers.
 KASAN_SANITIZE_util.o := y
-
-# Nothing here is measured or runs for long, so it is compiled in less time.
-net/% kernel/bpf/%: ccflags-y += -O1

@@ -2,12 +2,26 @@
 # shellcheck shell=dash
 # For the tests with Debian's programs, whose overlays were applied before the kernel booted.
 
+# udev's daemon needs sockets, which only Debian's kernel has. On the others udevadm applies the
+# rules to each display, framebuffer and input device, and prints the programs that they run.
+await_udev() {
+	local device
+	if [ -e /proc/net ]; then
+		udevadm settle
+		return
+	fi
+	for device in "$LEDS"/* /sys/class/graphics/fb[0-9] /sys/class/input/event*; do
+		case $device in *[:*[]*) continue ;; esac
+		udevadm test "$device" 2>/dev/null | sed -n "s/^run: '\(.*\)'\$/\1/p" | xargs -r env
+	done
+}
+
 # start: load the drivers, as udev does at boot. The runner unloads them after each test.
 start() {
 	# shellcheck disable=SC2086 # a list
 	modprobe -a $DRIVERS gpio_keys
 	sleep 1
-	udevadm settle
+	await_udev
 }
 
 screen() {

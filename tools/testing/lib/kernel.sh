@@ -101,7 +101,7 @@ fetch_stock() {
 configured_kernel() {
 	local series=6.12 parts dir
 	case $1 in
-	plain) parts=(base udev) ;;
+	plain) parts=(base) ;;
 	debug) parts=(base locks kasan) ;;
 	kcsan) parts=(base kcsan) ;;
 	oldest) series=6.1 parts=(base locks) ;;

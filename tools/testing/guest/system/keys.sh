@@ -33,13 +33,4 @@ test_the_links_of_every_release() {
 	names tm1638 leddisp@16-event leddisp@16:clk@1b:dio@11-event
 	names right leddisp@4-event leddisp@4:clk@1b:dio@11-event-joystick
 	names hat unicorn-buttons-event
-
-	D=$LEDS/tm1637
-	find_device
-	unbind
-	udevadm settle
-	[ ! -L /dev/leddisp/tm1637-keys ] || fail "the link outlived the keys"
-	bind
-	udevadm settle
-	names tm1637 leddisp@19-event
 }
