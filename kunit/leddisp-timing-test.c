@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What a display does by itself as time passes: blinking, refreshing and LED triggers. */
+
+#include "display.h"
+
+static void chosen_segments_blink(struct kunit *test)
+{
+	plug(test, &clock_panel);
+	KUNIT_EXPECT_STREQ(test, read_file(test, "blink_period_ms"), "1000");
+	write_file(test, "message", "12:53");
+	write_file(test, "blink_period_ms", "4000");
+	write_file(test, "blink", "7f 7f");
+	KUNIT_EXPECT_STREQ(test, read_file(test, "blink"), "7f 7f 00 00");
+	wait_ms(1900);
+	KUNIT_EXPECT_STREQ(test, lit(test), "06 db 6d 4f");
+	wait_ms(200);
+	KUNIT_EXPECT_STREQ(test, lit(test), "00 80 6d 4f");
+
+	/* New text does not disturb the beat. */
+	write_file(test, "message", "23:54");
+	wait_ms(1700);
+	KUNIT_EXPECT_STREQ(test, lit(test), "00 80 6d 66");
+	wait_ms(300);
+	KUNIT_EXPECT_STREQ(test, lit(test), "5b cf 6d 66");
+}
+
+static void blinking_costs_nothing_unless_it_can_be_seen(struct kunit *test)
+{
+	plug(test, &clock_panel);
+	write_file(test, "refresh_interval_ms", "0");
+	write_file(test, "message", "23:54");
+	write_file(test, "blink", "7f 7f");
+	write_file(test, "blink_period_ms", "100");
+	KUNIT_EXPECT_EQ(test, watch_ms(2020).changes, 40);
+
+	write_file(test, "message", "  :54");
+	KUNIT_EXPECT_EQ(test, watch_ms(2000).pictures, 0);
+
+	write_file(test, "message", "23:54");
+	write_file(test, "blink", "");
+	KUNIT_EXPECT_EQ(test, watch_ms(2000).pictures, 0);
+	KUNIT_EXPECT_STREQ(test, lit(test), "5b cf 6d 66");
+	KUNIT_EXPECT_STREQ(test, read_file(test, "blink"), "");
+}
+
+static void fourteen_segments_blink(struct kunit *test)
+{
+	plug(test, &fourteen_segment_panel);
+	write_file(test, "message", "X.X");
+	write_file(test, "blink", "4000 2100");
+	KUNIT_EXPECT_STREQ(test, read_file(test, "blink"), "4000 2100 0000 0000");
+	KUNIT_EXPECT_STREQ(test, lit(test), "6d00 2d00 0000 0000");
+	wait_ms(700);
+	KUNIT_EXPECT_STREQ(test, lit(test), "2d00 0c00 0000 0000");
+}
+
+/* On a matrix, 7f is a whole character and 80 is the mark after one. */
+static void characters_blink_on_a_matrix(struct kunit *test)
+{
+	plug(test, &wide_matrix_panel, PROPERTY_ENTRY_STRING("font", "legible"));
+	write_file(test, "message", "20:48");
+	write_file(test, "blink", "7f 80");
+	KUNIT_EXPECT_STREQ(test, read_file(test, "blink"), "7f 80");
+	wait_ms(700);
+	KUNIT_EXPECT_STREQ(test, lit_row(test, 2), "....#.#...#.#.#.#");
+	wait_ms(500);
+	KUNIT_EXPECT_STREQ(test, lit_row(test, 2), "..#.#.#.#.#.#.#.#");
+}
+
+static void the_picture_is_refreshed_at_its_interval(struct kunit *test)
+{
+	struct tally sent;
+
+	plug(test, &clock_panel);
+	KUNIT_EXPECT_STREQ(test, read_file(test, "refresh_interval_ms"), "5000");
+	write_file(test, "message", "12:34");
+	sent = watch_ms(11000);
+	KUNIT_EXPECT_EQ(test, sent.pictures, 2);
+	KUNIT_EXPECT_EQ(test, sent.refreshes, 2);
+	KUNIT_EXPECT_EQ(test, sent.changes, 0);
+	KUNIT_EXPECT_EQ(test, sent.blackouts, 0);
+
+	write_file(test, "refresh_interval_ms", "0");
+	settle();
+	KUNIT_EXPECT_EQ(test, watch_ms(30000).pictures, 0);
+
+	/* The first refresh is overdue, and so comes at once. */
+	write_file(test, "refresh_interval_ms", "1000");
+	settle();
+	KUNIT_EXPECT_EQ(test, watch_ms(900).refreshes, 0);
+	KUNIT_EXPECT_EQ(test, watch_ms(3800).refreshes, 4);
+}
+
+static void the_timer_trigger_blinks_once_a_second(struct kunit *test)
+{
+	struct tally sent;
+
+	plug(test, &clock_panel, PROPERTY_ENTRY_U32("default-brightness", 3));
+	write_file(test, "trigger", "timer");
+	sent = watch_ms(10000);
+	KUNIT_EXPECT_GE(test, sent.blackouts, 9);
+	KUNIT_EXPECT_LE(test, sent.blackouts, 11);
+	write_file(test, "trigger", "default-on");
+	settle();
+	KUNIT_EXPECT_EQ(test, brightness_of(0), 3);
+}
+
+/* Return a bit for each brightness that the chip has in the next two seconds. */
+static unsigned long brightnesses(void)
+{
+	settle();
+
+	return watch_ms(2000).brightnesses;
+}
+
+static void triggers_keep_the_brightness(struct kunit *test)
+{
+	plug(test, &clock_panel);
+	write_file(test, "brightness", "2");
+	write_file(test, "trigger", "heartbeat");
+	KUNIT_EXPECT_EQ(test, brightnesses(), BIT(0) | BIT(2));
+	write_file(test, "trigger", "timer");
+	KUNIT_EXPECT_EQ(test, brightnesses(), BIT(0) | BIT(2));
+	write_file(test, "trigger", "default-on");
+	KUNIT_EXPECT_EQ(test, brightnesses(), BIT(2));
+	KUNIT_EXPECT_STREQ(test, read_file(test, "brightness"), "2");
+}
+
+static void the_brightness_can_change_under_a_trigger(struct kunit *test)
+{
+	plug(test, &clock_panel, PROPERTY_ENTRY_U32("default-brightness", 2));
+	write_file(test, "trigger", "heartbeat");
+	write_file(test, "brightness", "8");
+	wait_ms(2000);
+	KUNIT_EXPECT_EQ(test, brightnesses(), BIT(0) | BIT(8));
+	write_file(test, "trigger", "default-on");
+	settle();
+	write_file(test, "brightness", "3");
+	KUNIT_EXPECT_EQ(test, brightnesses(), BIT(3));
+	write_file(test, "brightness", "8");
+	KUNIT_EXPECT_EQ(test, brightnesses(), BIT(8));
+}
+
+/* The LED core holds a brightness that is written during a blink until the next flash. */
+static void a_later_blink_has_the_later_brightness(struct kunit *test)
+{
+	plug(test, &clock_panel);
+	write_file(test, "trigger", "timer");
+	settle();
+	write_file(test, "brightness", "2");
+	write_file(test, "brightness", "0");
+	write_file(test, "brightness", "8");
+	write_file(test, "trigger", "timer");
+	KUNIT_EXPECT_EQ(test, brightnesses(), BIT(0) | BIT(8));
+}
+
+static void a_default_trigger_has_the_default_brightness(struct kunit *test)
+{
+	plug(test, &clock_panel, PROPERTY_ENTRY_STRING("linux,default-trigger", "timer"),
+	     PROPERTY_ENTRY_U32("default-brightness", 3));
+	KUNIT_EXPECT_EQ(test, brightnesses(), BIT(0) | BIT(3));
+}
+
+/* The chip is unbound while both the trigger and the blinking segments are dark. */
+static void a_kept_picture_is_steady_and_lit(struct kunit *test)
+{
+	plug(test, &icon_panel, PROPERTY_ENTRY_BOOL("retain-state-shutdown"));
+	write_file(test, "message", "8");
+	write_file(test, ICON "/brightness", "1");
+	write_file(test, "blink_period_ms", "10000");
+	write_file(test, "blink", "7f");
+	wait_ms(5100);
+	write_file(test, "trigger", "timer");
+	for (int i = 0; i < 20 && brightness_of(0); i++)
+		wait_ms(100);
+	KUNIT_EXPECT_STREQ(test, lit(test), "00 00 01");
+	KUNIT_EXPECT_EQ(test, brightness_of(0), 0);
+	unbind_board(0);
+	KUNIT_EXPECT_STREQ(test, lit(test), "7f 00 01");
+	KUNIT_EXPECT_EQ(test, brightness_of(0), 8);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(chosen_segments_blink),
+	KUNIT_CASE(blinking_costs_nothing_unless_it_can_be_seen),
+	KUNIT_CASE(fourteen_segments_blink),
+	KUNIT_CASE(characters_blink_on_a_matrix),
+	KUNIT_CASE(the_picture_is_refreshed_at_its_interval),
+	KUNIT_CASE(the_timer_trigger_blinks_once_a_second),
+	KUNIT_CASE(triggers_keep_the_brightness),
+	KUNIT_CASE(the_brightness_can_change_under_a_trigger),
+	KUNIT_CASE(a_later_blink_has_the_later_brightness),
+	KUNIT_CASE(a_default_trigger_has_the_default_brightness),
+	KUNIT_CASE(a_kept_picture_is_steady_and_lit),
+	{}
+};
+
+LEDDISP_DISPLAY_SUITE(timing, cases);

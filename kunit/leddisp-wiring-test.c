@@ -1,0 +1,202 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Text on digits that are wired in unusual ways: in another order, or on two chips. */
+
+#include "display.h"
+
+static const struct order {
+	const char *name;
+	const struct panel *panel;
+	const char *order;
+	const char *text;
+	const char *lit;
+	const char *num_chars;
+} orders[] = {
+	{ "from the right", &decimal_panel, "4321", "1.234", "66 4f 5b 86", "4" },
+	/* A swap is its own reverse, so only a cycle tells what was seen from what is wanted. */
+	{ "a cycle", &decimal_panel, "2341", "1234", "66 06 5b 4f", "4" },
+	{ "two digits of four", &decimal_panel, "12", "17", "06 07 00 00", "2" },
+	{ "a colon goes with its digit", &clock_panel, "234", "1:23", "00 86 5b 4f", "3" },
+	{ "letters in either case", &sixteen_digit_panel, "Gfedcba987654321", "12",
+	  "00 00 00 00 00 00 00 00 00 00 00 00 00 00 5b 06", "16" },
+};
+
+NAMED_ROWS(orders);
+
+static void text_follows_the_digit_order(struct kunit *test)
+{
+	const struct order *row = test->param_value;
+
+	plug(test, row->panel, PROPERTY_ENTRY_STRING("digit-order", row->order));
+	write_file(test, "message", row->text);
+	KUNIT_EXPECT_STREQ(test, lit(test), row->lit);
+	KUNIT_EXPECT_STREQ(test, read_file(test, "num_chars"), row->num_chars);
+}
+
+static void the_files_follow_the_digit_order(struct kunit *test)
+{
+	plug(test, &clock_panel, PROPERTY_ENTRY_STRING("digit-order", "243"));
+	KUNIT_EXPECT_STREQ(test, read_file(test, "digit_layout"), "7: 7 7");
+	write_file(test, "message", "1:23");
+	KUNIT_EXPECT_STREQ(test, read_file(test, "segments"), "86 5b 4f");
+	write_file(test, "rotate", "180");
+	write_file(test, "message", "1");
+	KUNIT_EXPECT_STREQ(test, lit(test), "00 00 30 00");
+}
+
+static void each_board_has_its_own_order(struct kunit *test)
+{
+	plug(test, &decimal_panel, PROPERTY_ENTRY_STRING("digit-order", "21"));
+	plug(test, &decimal_panel, PROPERTY_ENTRY_STRING("digit-order", "431"));
+	write_file(test, "message", "12345");
+	KUNIT_EXPECT_STREQ(test, lit(test), "5b 06 00 00 | 6d 00 66 4f");
+}
+
+#define COLON_FUNCTION	PROPERTY_ENTRY_STRING("function", "colon")
+
+static const struct panel colon_led_panel = {
+	.grids = 5, .lines = 8, .digits = 4, .segments = 7,
+	.of_led = { CELLS("reg", 4, 3), COLON_FUNCTION },
+};
+
+static void an_led_is_the_colon(struct kunit *test)
+{
+	plug(test, &colon_led_panel);
+	write_file(test, "message", "12:34");
+	KUNIT_EXPECT_STREQ(test, read_file(test, "scrolling"), "0");
+	KUNIT_EXPECT_STREQ(test, lit(test), "06 5b 4f 66 08");
+	write_file(test, "message", "1234");
+	KUNIT_EXPECT_STREQ(test, lit(test), "06 5b 4f 66 00");
+	write_file(test, "subsystem/" LABEL "::colon/brightness", "1");
+	settle();
+	KUNIT_EXPECT_STREQ(test, lit(test), "06 5b 4f 66 08");
+}
+
+/* In these two, the colon's dots are on the last lines of the last two grids. */
+static const struct panel split_colon_panel = {
+	.grids = 4, .lines = 8, .digits = 4, .segments = 7,
+	.of_digit[1] = CELLS("colon", 2, 7, 3, 7),
+};
+
+static const struct panel split_colon_led_panel = {
+	.grids = 4, .lines = 8, .digits = 4, .segments = 7,
+	.of_led = { CELLS("reg", 2, 7, 3, 7), COLON_FUNCTION },
+};
+
+static const struct split_colon {
+	const char *name;
+	const struct panel *panel;
+} split_colons[] = {
+	{ "as a digit's property", &split_colon_panel },
+	{ "as an LED", &split_colon_led_panel },
+};
+
+NAMED_ROWS(split_colons);
+
+static void a_colon_has_several_outputs(struct kunit *test)
+{
+	const struct split_colon *row = test->param_value;
+
+	plug(test, row->panel);
+	write_file(test, "message", "12:34");
+	KUNIT_EXPECT_STREQ(test, lit(test), "06 5b cf e6");
+	KUNIT_EXPECT_STREQ(test, read_file(test, "segments"), "06 db 4f 66");
+	write_file(test, "rotate", "180");
+	KUNIT_EXPECT_STREQ(test, lit(test), "74 79 db b0");
+	write_file(test, "message", "1234");
+	KUNIT_EXPECT_STREQ(test, lit(test), "74 79 5b 30");
+	write_file(test, "outputs", "0 0 0 80");
+	KUNIT_EXPECT_STREQ(test, read_file(test, "segments"), "00 80 00 00");
+}
+
+static const struct panel wide_colon_panel = {
+	.grids = 2, .lines = 16, .digits = 2, .segments = 7,
+	.of_digit[0] = CELLS("colon", 0, 7, 1, 9),
+};
+
+static void a_follower_has_its_whole_colon(struct kunit *test)
+{
+	plug(test, &clock_panel);
+	plug(test, &wide_colon_panel);
+	write_file(test, "message", "12:345:6");
+	KUNIT_EXPECT_STREQ(test, lit(test), "06 db 4f 66 | 00ed 027d");
+}
+
+/* In these two, both middle bars are the output on line 6. */
+static const struct panel thirteen_line_panel = {
+	.grids = 1, .lines = 16, .digits = 1,
+	.of_digit[0] = CELLS("segments", 0, 0, 0, 1, 0, 2, 0, 3, 0, 4, 0, 5, 0, 6,
+			     0, 6, 0, 7, 0, 8, 0, 9, 0, 10, 0, 11, 0, 12),
+};
+
+static const struct panel twelve_line_panel = {
+	.grids = 1, .lines = 16, .digits = 1,
+	.of_digit[0] = CELLS("segments", 0, 0, 0, 1, 0, 2, 0, 3, 0, 4, 0, 5, 0, 6,
+			     0, 6, 0, 7, 0, 8, 0, 9, U32_MAX, U32_MAX, 0, 11, 0, 12),
+};
+
+static const struct starburst {
+	const char *name;
+	const struct panel *panel;
+	const char *all_lit;
+} starbursts[] = {
+	{ "one middle bar", &thirteen_line_panel, "1fff" },
+	{ "a segment is absent too", &twelve_line_panel, "1bff" },
+};
+
+NAMED_ROWS(starbursts);
+
+static void fourteen_segments_on_fewer_lines(struct kunit *test)
+{
+	const struct starburst *row = test->param_value;
+
+	plug(test, row->panel);
+	write_file(test, "segments", "3fff");
+	KUNIT_EXPECT_STREQ(test, lit(test), row->all_lit);
+	write_file(test, "segments", "40");
+	KUNIT_EXPECT_STREQ(test, lit(test), "0040");
+	KUNIT_EXPECT_STREQ(test, read_file(test, "segments"), "00c0");
+	write_file(test, "segments", "80");
+	KUNIT_EXPECT_STREQ(test, lit(test), "0040");
+	KUNIT_EXPECT_STREQ(test, read_file(test, "segments"), "00c0");
+}
+
+static void one_text_spans_two_boards(struct kunit *test)
+{
+	plug(test, &decimal_panel);
+	plug(test, &decimal_panel);
+	write_file(test, "message", "1234.5678");
+	KUNIT_EXPECT_STREQ(test, lit(test), "06 5b 4f e6 | 6d 7d 07 7f");
+	KUNIT_EXPECT_STREQ(test, read_file(test, "segments"), "06 5b 4f e6 6d 7d 07 7f");
+	write_file(test, "align", "right");
+	write_file(test, "message", "12345");
+	KUNIT_EXPECT_STREQ(test, lit(test), "00 00 00 06 | 5b 4f 66 6d");
+	write_file(test, "rotate", "180");
+	KUNIT_EXPECT_STREQ(test, lit(test), "6d 74 79 5b | 30 00 00 00");
+}
+
+static void outputs_and_brightness_span_two_boards(struct kunit *test)
+{
+	plug(test, &icon_panel);
+	plug(test, &decimal_panel);
+	write_file(test, "outputs", "1 0 0 2");
+	KUNIT_EXPECT_STREQ(test, lit(test), "01 00 00 | 02 00 00 00");
+	KUNIT_EXPECT_STREQ(test, read_file(test, "outputs"), "01 00 00 02 00 00 00");
+	write_file(test, "brightness", "2");
+	settle();
+	KUNIT_EXPECT_EQ(test, brightness_of(1), 2);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(text_follows_the_digit_order, each_of_orders_gen_params),
+	KUNIT_CASE(the_files_follow_the_digit_order),
+	KUNIT_CASE(each_board_has_its_own_order),
+	KUNIT_CASE(an_led_is_the_colon),
+	KUNIT_CASE_PARAM(a_colon_has_several_outputs, each_of_split_colons_gen_params),
+	KUNIT_CASE(a_follower_has_its_whole_colon),
+	KUNIT_CASE_PARAM(fourteen_segments_on_fewer_lines, each_of_starbursts_gen_params),
+	KUNIT_CASE(one_text_spans_two_boards),
+	KUNIT_CASE(outputs_and_brightness_span_two_boards),
+	{}
+};
+
+LEDDISP_DISPLAY_SUITE(wiring, cases);
