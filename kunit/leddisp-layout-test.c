@@ -44,6 +44,7 @@ static const struct property_spec good[] = {
 };
 
 static struct property_spec specs[ARRAY_SIZE(good)];
+static const char *digit_order;
 static struct fwnode_handle *nodes[NODES];
 static struct leddisp_layout layout;
 static char why[LEDDISP_WHY_SIZE];
@@ -59,6 +60,8 @@ static int parse(struct kunit *test)
 		if (s->count)
 			entries[s->node][used[s->node]++] =
 				PROPERTY_ENTRY_U32_ARRAY_LEN(s->name, s->cells, s->count);
+	if (digit_order)
+		entries[ROOT][0] = PROPERTY_ENTRY_STRING("digit-order", digit_order);
 
 	for (int i = 0; i < NODES; i++) {
 		described[i] = (struct software_node){
@@ -104,6 +107,7 @@ static void wrong_descriptions(struct kunit *test)
 		u32 value;
 		const char *why;
 	} table[] = {
+		{ 0, 0, 0, 0, "d1: reg must give the digit's position" },
 		{ 0, 1, 0, 2, "d1: position 2 leaves a gap: there are 2 digits" },
 		{ 0, 1, 0, 0, "d0: position 0 is used twice" },
 		{ 1, 13, 0, 1, "d1: segments must be 7 or 14 <grid segment> pairs" },
@@ -114,6 +118,8 @@ static void wrong_descriptions(struct kunit *test)
 		{ 4, 10, 0, 0, "d0: colon must be 1 to 4 <grid segment> pairs" },
 		{ 5, 4, 0, 0, "d0: decimal-point must be one <grid segment> pair" },
 		{ 4, 2, 1, 8, "d0: output <0 8> is used twice" },
+		{ 4, 2, 1, 3, "d0: output <0 3> is used twice" },
+		{ 6, 2, 1, 1, "icon: output <0 1> is used twice" },
 		{ 7, 2, 1, 1, "red: output <2 1> is used twice" },
 		{ 8, 1, 0, LED_COLOR_ID_RED, "red: each LED of a lamp needs a color of its own" },
 		{ 11, 1, 0, 1U << 31, "matrix: width and height must give 1 to 128 pixels" },
@@ -129,6 +135,37 @@ static void wrong_descriptions(struct kunit *test)
 		KUNIT_EXPECT_STREQ(test, why, table[i].why);
 		release();
 	}
+}
+
+/* Of fourteen segments, the seventh and the eighth may be one output, but not the next two. */
+static void only_the_middle_bars_may_be_one(struct kunit *test)
+{
+	static const u32 lines[] = { 0, 1, 2, 3, 4, 5, 6, 7, 7, 8, 9, 10, 11, 12 };
+
+	memcpy(specs, good, sizeof(good));
+	specs[1].count = 2 * ARRAY_SIZE(lines);
+	for (int i = 0; i < ARRAY_SIZE(lines); i++) {
+		specs[1].cells[2 * i] = 1;
+		specs[1].cells[2 * i + 1] = lines[i];
+	}
+
+	KUNIT_EXPECT_EQ(test, parse(test), -EINVAL);
+	KUNIT_EXPECT_STREQ(test, why, "d1: output <1 7> is used twice");
+	release();
+}
+
+static void wrong_digit_orders(struct kunit *test)
+{
+	static const char *const orders[] = { "11", "13", "10", "1 2", "121", "h" };
+
+	memcpy(specs, good, sizeof(good));
+	for (int i = 0; i < ARRAY_SIZE(orders); i++) {
+		digit_order = orders[i];
+		KUNIT_EXPECT_EQ_MSG(test, parse(test), -EINVAL, "%s", digit_order);
+		KUNIT_EXPECT_STREQ(test, why, "panel: digit-order must be some of '12', each once");
+		release();
+	}
+	digit_order = NULL;
 }
 
 static void mutate(struct property_spec *spec)
@@ -188,6 +225,8 @@ static void seeded_mutations(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE(a_good_description),
 	KUNIT_CASE(wrong_descriptions),
+	KUNIT_CASE(only_the_middle_bars_may_be_one),
+	KUNIT_CASE(wrong_digit_orders),
 	KUNIT_CASE(seeded_mutations),
 	{}
 };
