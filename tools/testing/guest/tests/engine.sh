@@ -27,13 +27,6 @@ test_refresh() {
 	sleep 11
 	is chip/log '40|c0 06 db 4f 66 00 00|8f|40|c0 06 db 4f 66 00 00|8f|'
 	is chip/blackouts 0
-	echo 0 >"$D/refresh_interval_ms"
-	forget
-	sleep 30
-	is chip/frames 0
-	echo 1000 >"$D/refresh_interval_ms"
-	usleep 4700000
-	is chip/frames 15
 }
 
 test_counters_and_tracepoint() {

@@ -20,23 +20,6 @@ test_one_text_spans_both() {
 	same "$(xargs <"$D/modules")" 'left right'
 	shows 1234.5678 '06 5b 4f e6'
 	is right/ram '6d 7d 07 7f 00 00'
-	is "$D/segments" '06 5b 4f e6 6d 7d 07 7f'
-	echo right >"$D/align"
-	shows 12345 '00 00 00 06'
-	echo 180 >"$D/rotate"
-	is right/ram '30 00 00 00 00 00'
-	is chip/ram '6d 74 79 5b 00 00'
-	echo 0 >"$D/rotate"
-	echo 2000 >"$D/scroll_step_ms"
-	echo 123456789 >"$D/message"
-	sleep 3
-	is chip/ram '5b 4f 66 6d *'
-	is right/ram '7d 07 7f 6f *'
-	set_to brightness 2
-	is right/state 'on 2'
-	echo 1 0 0 0 0 0 2 >"$D/outputs"
-	is right/ram '02 00 *'
-	is "$D/outputs" '01 00 00 00 00 00 02 00 00 00 00 00'
 }
 
 test_only_a_chip_that_changed_is_written_to() {

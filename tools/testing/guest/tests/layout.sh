@@ -27,13 +27,10 @@ test_keys_that_a_variant_lacks() {
 	wrong tm1638 "linux,keymap = <0x1c>; poll-interval = <0>; $one" 'poll-interval must be'
 }
 
+# KUnit has the other faults in the wiring of digits.
 test_digits() {
 	wrong tm1629a "digits { $(digit 0) $(digit 2) };" 'digit@2: position 2 leaves a gap'
-	wrong tm1629a "digits { $(digit 0) $(digit 1 | sed 's/<1>/<0>/') };" 'position 0 is used twice'
-	wrong tm1629a "digits { $(digit 0 'colon = <0 3>;') };" 'digit@0: output <0 3> is used twice'
-	wrong tm1629a 'digits { d { reg = <0>; segments = <0 0>; }; };' 'd: segments must be 7 or 14'
-	wrong tm1629a 'digits { d { }; };' 'd: reg must give'
-	wrong tm1629a "digits { $(digit 0) }; leds { x { reg = <0 1>; }; };" 'x: output <0 1> is used'
+	wrong tm1629a "digit-order = \"11\"; digits { $(digit 0) };" "digit-order must be some of '1'"
 	wrong tm1629a '' 'no digits, leds or matrix'
 }
 
@@ -45,6 +42,7 @@ test_properties() {
 	wrong tm1629a "label = \"a/b\"; $one" 'label must be a file name'
 	wrong tm1629a "default-message = [ff fe 41 00]; $one" 'default-message must be UTF-8'
 	wrong tm1629a 'leds { x { reg = <0 0>; max-brightness = <2>; }; };' 'x: brightness ends at 1'
+	wrong tm1629a "font = \"bold\"; $one" 'font must be'
 	overlay tm1637 delay=20000
 	probe_fails 'edge-delay-us must be'
 }

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
-# Small matrices, two colours, and digits that lack something.
+# The less common boards and their parameters, and matrices of two colours.
 
 test_the_battery_bar() {
 	board tm1651-battery
@@ -11,31 +11,6 @@ test_the_battery_bar() {
 	echo 1 >"$D::frame/brightness"
 	settle
 	is chip/lit '7f 40 40 40'
-}
-
-test_a_colon_of_several_outputs() {
-	for CASE in "$(digit 1 'colon = <2 7>, <3 7>;') }" \
-		"$(digit 1) }; leds { c { reg = <2 7>, <3 7>; function = \"colon\"; }; }"; do
-		any_chip tm1650 "digits { $(digit 0) $(digit 2) $(digit 3) $CASE;"
-		echo 12:34 >"$D/message"
-		is chip/lit '06 5b cf e6'
-		is "$D/segments" '06 db 4f 66'
-		echo 180 >"$D/rotate"
-		is chip/lit '74 79 db b0'
-		echo 1234 >"$D/message"
-		is chip/lit '74 79 5b 30'
-		echo 0 0 0 80 >"$D/outputs"
-		is "$D/segments" '00 80 00 00'
-		finish
-	done
-}
-
-test_a_follower_has_its_whole_colon() {
-	board tm1637
-	sim add right tm1629a clk=27 dio=17 stb=22
-	gpio_chip tm1629a "follows = \"tm1637\"; digits { $(digit 0 'colon = <0 7>, <1 9>;') $(digit 1) };"
-	echo 12:345:6 >"$LEDS/tm1637/message"
-	is right/lit '00ed 027d 0000 *'
 }
 
 test_the_tm1640_matrices() {
@@ -99,24 +74,4 @@ test_two_colours_with_effects() {
 	echo 'pixel 1 0 on' >"$D/effects/mask"
 	printf '\377\200\377\0\377\377\377\0' >/dev/fb0
 	is chip/lit '20 3f 00 00 *'
-}
-
-test_fourteen_segments_on_fewer_lines() {
-	for CASE in '6 6 7 8 9 10 11 12:1fff' '6 6 7 8 9 -1 11 12:1bff'; do
-		pairs=$(for line in 0 1 2 3 4 5 ${CASE%:*}; do
-			[ "$line" = -1 ] && echo '(-1) (-1)' || echo "0 $line"
-		done)
-		any_chip tm1629a "digits { d { reg = <0>; segments = <$pairs>; }; };"
-		echo 3fff >"$D/segments"
-		is chip/lit "${CASE#*:} *"
-		for bar in 40 80; do
-			echo $bar >"$D/segments"
-			is chip/lit '0040 *'
-			is "$D/segments" 00c0
-		done
-		finish
-	done
-	any_chip tm1629a 'digits { d { reg = <0>;
-		segments = <0 0 0 1 0 2 0 3 0 4 0 5 0 6 0 7 0 7 0 8 0 9 0 10 0 11 0 12>; }; };'
-	probe_fails 'output <0 7> is used twice'
 }

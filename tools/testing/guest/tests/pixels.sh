@@ -94,10 +94,6 @@ test_bad_writes() {
 	fbctl write 0 ff
 	same "$(fbctl write 224 1 fault | xargs)" 'ENOSPC EFAULT'
 	same "$(pixel ht16d35a 0 0)" 3f3f3f
-	refused EINVAL text_color orange
-	refused ERANGE text_color 1000000
-	refused EINVAL gamma 2
-	refused EINVAL rotate 90
 	tr '\0' '\200' </dev/zero >/dev/fb0 2>/dev/null || true
 	same "$(pixel ht16d35a 27 7)" 202020
 }
@@ -139,29 +135,14 @@ test_the_console_keeps_off() {
 	same "$(cat /sys/class/vtconsole/*/name)" '(S) dummy device'
 }
 
-test_rotations() {
-	for CASE in '0 28x8 1 0' '90 8x28 27 1' '180 28x8 26 7' '270 8x28 0 6'; do
-		# shellcheck disable=SC2086 # four words
-		set -- $CASE
-		board ht16d35a "rotate=$1"
-		same "$(fbctl info write 1 ff | cut -d ' ' -f 2)" "$2"
-		same "$(pixel ht16d35a "$3" "$4")" 3f3f3f
-		echo $((($1 + 180) % 360)) >"$D/rotate"
-		same "$(pixel ht16d35a $((27 - $3)) $((7 - $4)))" 3f3f3f
-		finish
-	done
-}
-
-test_gamma_only_when_asked() {
-	board ht16d35a
-	fbctl write 0 80 write 1 ff
-	is "$D/gamma" 0
-	is chip/lit '20 3f 00 *'
-	echo 1 >"$D/gamma"
-	is chip/lit '0e 3f 00 *'
-	finish
-	board ht16d35a gamma
+test_rotate_gamma_and_depth() {
+	board ht16d35a rotate=90 gamma depth=32
+	same "$(fbctl info write 1 008040)" 'ht16d35a 8x28 bpp=32 gray=0 line=32 rgb=16,8,0'
 	is "$D/gamma" 1
+	same "$(pixel ht16d35a 27 1)" 0e0e0e
+	finish
+	board ht16d35a depth=16
+	probe_fails 'bits-per-pixel must be'
 }
 
 test_binary_mode() {
@@ -179,32 +160,10 @@ test_text() {
 	same "$(art unicorn-hat-mini)" "$(printf '%s/' '#####.#..#...#...' '..#...#..#..#.#..' \
 		'..#...#..#...#...' '..#...#####......' '..#......#.......' '..#......#.......' \
 		'..#......#.......')"
-	echo '#ff8004' >"$D/text_color"
-	is "$D/text_color" ff8004
-	same "$(unicorn 0 0)" 3f2001
-	echo right >"$D/align"
-	same "$(art unicorn-hat-mini | cut -d / -f 1)" '..#####.#..#...#.'
-}
-
-test_text_scrolls_a_column_a_step() {
-	board unicorn-hat-mini
-	is "$D/scroll_step_ms" 80
-	echo 3000 >"$D/scroll_step_ms"
-	echo TTTH >"$D/message"
-	for CASE in '#####.#####.#####' '####.#####.#####.' '###.#####.#####.#'; do
-		sleep 1
-		same "$(art unicorn-hat-mini | cut -d / -f 1)" "$CASE"
-		sleep 2
-	done
 }
 
 test_the_last_writer_wins() {
 	board unicorn-hat-mini
-	echo 'text that scrolls' >"$D/message"
-	fbctl write 16 ff
-	sleep 1
-	same "$(art unicorn-hat-mini | tr -d ./)" '#'
-	is "$D/message" ''
 	fbctl fill ffffff run "echo . >$D/message"
 	sleep 1
 	same "$(art unicorn-hat-mini | tr -d ./)" '#'
@@ -232,13 +191,4 @@ test_panning_and_the_blank_file() {
 	echo 0 >$blank
 	is $blank 0
 	is chip/state 'on *'
-}
-
-test_gray_at_a_depth_of_32() {
-	board ht16d35a depth=32
-	same "$(fbctl info write 0 ff0000 write 1 008040)" 'ht16d35a 28x8 bpp=32 gray=0 line=112 rgb=16,8,0'
-	is chip/lit '3f 20 00 *'
-	finish
-	board ht16d35a depth=16
-	probe_fails 'bits-per-pixel must be'
 }

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash disable=SC2034,SC2154 # the runner shares its variables
-# LED triggers.
+# LED triggers, where the chip or the machine matters. KUnit has the rest.
 
 # The states that the chip is in over two seconds. An HT16D35 is idle, and dark, on its way up.
 states() {
@@ -11,52 +11,10 @@ states() {
 	done | sed s,idle,off, | sort -u | xargs
 }
 
-test_they_keep_the_brightness() {
-	board tm1637 text=1
-	set_to brightness 2
-	for CASE in heartbeat timer; do
-		echo $CASE >"$D/trigger"
-		same "$(states)" 'off on 2'
-	done
-	set_to trigger default-on
-	is chip/state 'on 2'
-	is "$D/brightness" 2
-	finish
+test_they_keep_an_ht16d35s_brightness() {
 	board unicorn-hat-mini text=1
 	echo heartbeat >"$D/trigger"
 	same "$(states)" 'off on 2'
-}
-
-test_the_brightness_can_change_under_them() {
-	board tm1637 text=1 brightness=2
-	echo heartbeat >"$D/trigger"
-	echo 8 >"$D/brightness"
-	sleep 2
-	same "$(states)" 'off on 8'
-	set_to trigger default-on
-	set_to brightness 3
-	is chip/state 'on 3'
-	set_to brightness 8
-	is chip/state 'on 8'
-}
-
-# The LED core holds a brightness that is written during a blink until the next flash.
-test_a_later_blink_has_the_later_brightness() {
-	board tm1637 text=1
-	echo timer >"$D/trigger"
-	settle
-	for brightness in 2 0 8; do
-		echo $brightness >"$D/brightness"
-	done
-	echo timer >"$D/trigger"
-	same "$(states)" 'off on 8'
-}
-
-test_a_displays_default_trigger() {
-	wire tm1629a
-	gpio_chip tm1629a "linux,default-trigger = \"timer\"; default-brightness = <3>;
-		digits { $(digit 0) };"
-	same "$(states)" 'off on 3'
 }
 
 test_an_icon_keeps_its_brightness() {
