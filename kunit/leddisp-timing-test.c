@@ -67,6 +67,14 @@ static void characters_blink_on_a_matrix(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, lit_row(test, 2), "..#.#.#.#.#.#.#.#");
 }
 
+/* A clock blinks its colon by writing U+2008 in its place. */
+static void a_dark_colon_moves_nothing_on_a_matrix(struct kunit *test)
+{
+	plug(test, &wide_matrix_panel, PROPERTY_ENTRY_STRING("font", "legible"));
+	write_file(test, "message", "20\u200848");
+	KUNIT_EXPECT_STREQ(test, lit_row(test, 2), "..#.#.#...#.#.#.#");
+}
+
 static void the_picture_is_refreshed_at_its_interval(struct kunit *test)
 {
 	struct tally sent;
@@ -180,11 +188,23 @@ static void a_kept_picture_is_steady_and_lit(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, brightness_of(0), 8);
 }
 
+static void a_kept_icon_that_blinks_is_lit(struct kunit *test)
+{
+	plug(test, &icon_panel, PROPERTY_ENTRY_BOOL("retain-state-shutdown"));
+	write_file(test, ICON "/trigger", "timer");
+	write_file(test, ICON "/delay_off", "60000");
+	wait_ms(2000);
+	KUNIT_EXPECT_STREQ(test, lit(test), "00 00 00");
+	unbind_board(0);
+	KUNIT_EXPECT_STREQ(test, lit(test), "00 00 01");
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE(chosen_segments_blink),
 	KUNIT_CASE(blinking_costs_nothing_unless_it_can_be_seen),
 	KUNIT_CASE(fourteen_segments_blink),
 	KUNIT_CASE(characters_blink_on_a_matrix),
+	KUNIT_CASE(a_dark_colon_moves_nothing_on_a_matrix),
 	KUNIT_CASE(the_picture_is_refreshed_at_its_interval),
 	KUNIT_CASE(the_timer_trigger_blinks_once_a_second),
 	KUNIT_CASE(triggers_keep_the_brightness),
@@ -192,6 +212,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(a_later_blink_has_the_later_brightness),
 	KUNIT_CASE(a_default_trigger_has_the_default_brightness),
 	KUNIT_CASE(a_kept_picture_is_steady_and_lit),
+	KUNIT_CASE(a_kept_icon_that_blinks_is_lit),
 	{}
 };
 

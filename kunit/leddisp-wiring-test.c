@@ -186,6 +186,17 @@ static void outputs_and_brightness_span_two_boards(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, brightness_of(1), 2);
 }
 
+static void a_chip_that_is_too_large_is_refused(struct kunit *test)
+{
+	static const struct panel seventeen_grids = { .grids = 17, .lines = 8 };
+
+	plug(test, &decimal_panel);
+	unbind_board(0);
+	boards[0].panel = &seventeen_grids;
+	KUNIT_EXPECT_NE(test, device_attach(&boards[0].pdev->dev), 1);
+	KUNIT_EXPECT_FALSE(test, file_exists("message"));
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(text_follows_the_digit_order, each_of_orders_gen_params),
 	KUNIT_CASE(the_files_follow_the_digit_order),
@@ -196,6 +207,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(fourteen_segments_on_fewer_lines, each_of_starbursts_gen_params),
 	KUNIT_CASE(one_text_spans_two_boards),
 	KUNIT_CASE(outputs_and_brightness_span_two_boards),
+	KUNIT_CASE(a_chip_that_is_too_large_is_refused),
 	{}
 };
 
