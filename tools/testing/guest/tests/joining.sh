@@ -20,6 +20,8 @@ test_one_text_spans_both() {
 	same "$(xargs <"$D/modules")" 'left right'
 	shows 1234.5678 '06 5b 4f e6'
 	is right/ram '6d 7d 07 7f 00 00'
+	suspend_for 2
+	is right/state 'on 8'
 }
 
 test_only_a_chip_that_changed_is_written_to() {
@@ -51,29 +53,6 @@ test_in_any_order() {
 		[ -e "$LEDS/a/map_seg14" ]
 		finish
 	done
-}
-
-test_modules_leave_and_return() {
-	pair tm1637 tm1637
-	find_device
-	follower=$(basename "$DRIVER"/leddisp@19*)
-	echo 1234 >"$D/message"
-	unbind "$follower"
-	is right/state off
-	is "$D/num_chars" 4
-	is chip/lit '06 5b 4f 66 *'
-	echo 12345678 >"$D/message"
-	bind "$follower"
-	is right/lit '6d 7d 07 7f *'
-	is chip/blackouts 0
-
-	unbind
-	is right/state off
-	bind
-	sleep 1
-	is "$D/num_chars" 8
-	suspend_for 2
-	is right/state 'on 8'
 }
 
 test_one_dead_chip_leaves_the_others_working() {

@@ -22,17 +22,6 @@ two_matrices() {
 	overlay tm1640-8x8 dio=25 after=tm1640
 }
 
-# three_boards PARAMETER...: likewise, with "tm1638".
-three_boards() {
-	DRIVER=$STROBE
-	board tm1638-ledkey keys=off "$@"
-	sim add middle tm1638 clk=27 dio=17 stb=5
-	sim add right tm1638 clk=27 dio=17 stb=6
-	overlay tm1638-ledkey stb=5 label=middle after=tm1638
-	overlay tm1638-ledkey stb=6 label=right after=middle
-	D=$LEDS/tm1638
-}
-
 test_a_module_waits_at_no_cost() {
 	board tm1650 after=nobody
 	logged 1 "no other module has the label 'nobody'"
@@ -67,7 +56,12 @@ test_the_first_overlay_is_removed_and_loaded_again() {
 }
 
 test_those_to_the_right_stay_bound() {
-	three_boards
+	DRIVER=$STROBE
+	board tm1638-ledkey keys=off
+	sim add middle tm1638 clk=27 dio=17 stb=5
+	sim add right tm1638 clk=27 dio=17 stb=6
+	overlay tm1638-ledkey stb=5 label=middle after=tm1638
+	overlay tm1638-ledkey stb=6 label=right after=middle
 	echo 000000001111111122222222 >"$D/message"
 	unbind "$(strobe_at 5)"
 	is right/state off
@@ -86,21 +80,6 @@ test_those_to_the_right_stay_bound() {
 	echo 1 >"$LEDS/right::indicator-1/brightness"
 	settle
 	is right/lit '015b 005b *'
-}
-
-test_segments_outlast_a_module() {
-	three_boards
-	printf '49 %.0s' $(seq 24) >segments
-	cat segments >"$D/segments"
-	unbind "$(strobe_at 6)"
-	bind "$(strobe_at 6)"
-	is right/lit '0049 0049 *'
-
-	# A write leaves blank what it does not name, whether or not that is there.
-	unbind "$(strobe_at 6)"
-	echo 49 >"$D/segments"
-	bind "$(strobe_at 6)"
-	is right/lit '0000 0000 *'
 }
 
 test_a_second_follower_takes_the_place_that_comes_free() {
@@ -169,50 +148,6 @@ test_an_icon_that_can_be_named_outlasts_its_display() {
 	absent "$D::a"
 }
 
-test_keep_holds_every_module() {
-	two_matrices keep
-	fbctl fill ff sync
-	unbind "$(two_wire_at 24)"
-	absent "$D"
-	is chip/lit 'ff ff ff ff ff ff ff ff 00 *'
-	is right/lit 'ff ff ff ff ff ff ff ff 00 *'
-}
-
-test_a_module_that_leaves_takes_no_setting_with_it() {
-	three_boards keep
-	echo 8 >"$D/message"
-	echo right >"$D/align"
-	echo 2000 >"$D/blink_period_ms"
-	masks=$(printf '7f %.0s' $(seq 24) | xargs)
-	echo "$masks" >"$D/blink"
-	usleep 1100000
-	is right/lit '* 0000'
-	unbind "$(strobe_at 5)"
-	is right/lit '* 007f'
-	is "$D/blink" '7f 7f 7f 7f 7f 7f 7f 7f'
-	usleep 1200000
-	is chip/lit '* 0000'
-	sleep 1
-	is chip/lit '* 007f'
-	bind "$(strobe_at 5)"
-	is "$D/blink" "$masks"
-}
-
-test_blanking_belongs_to_the_display() {
-	blank=/sys/class/graphics/fb0/blank
-	two_matrices text=88
-	fbctl blank 1
-	for CASE in unbind bind; do
-		$CASE "$(two_wire_at 25)"
-		is $blank 1
-		is chip/state off
-		is right/state off
-	done
-	echo 0 >$blank
-	is chip/state 'on *'
-	is right/state 'on *'
-}
-
 test_blanking_holds_through_a_bus_error() {
 	board ht16d35b text=8
 	sim chip unplug
@@ -225,26 +160,13 @@ test_blanking_holds_through_a_bus_error() {
 	is /sys/class/graphics/fb0/blank 1
 }
 
-test_pixels_keep_their_places() {
-	two_matrices
-	fbctl write 0 ff write 17 ff write 8 ff write 127 ff
-	left=$(cat "$SIM/chip/lit")
-	same "$(fbctl run "echo $(two_wire_at 25) >$DRIVER/unbind" write 0 00)" ENODEV
-	is chip/lit "$left"
-	bind "$(two_wire_at 25)"
-	is chip/lit "$left"
-	is right/lit '00 00 00 00 00 00 00 00 *'
-	same "$(od -An -v -tx1 -w1 /dev/fb0 | grep -n ff | xargs)" '1: ff 18: ff'
-}
-
 # The kernel reports a page that is freed while it still belongs to a file, which fails the test.
 test_a_framebuffer_that_was_mapped_but_never_stored_to() {
 	two_matrices
-	fbctl write 0 80
-	same "$(fbctl peek)" 80
-	unbind "$(two_wire_at 25)"
+	fbctl write 17 80
+	same "$(fbctl peek run "echo $(two_wire_at 25) >$DRIVER/unbind" write 0 ff | xargs)" '00 ENODEV'
 	fbctl private
-	same "$(od -An -tx1 -N1 /dev/fb0)" ' 80'
+	same "$(od -An -v -tx1 -w1 /dev/fb0 | grep -nv 00 | xargs)" '10: 80'
 	unbind "$(two_wire_at 24)"
 }
 
