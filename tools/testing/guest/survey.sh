@@ -1,31 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # What a release promises, as lines of text. record-release runs this on the release
-# itself, so it may use only those helpers that every release has. FORMAT counts the
-# releases: 1 is 1.0.1, and 2 is 1.1.0. Each is asked about what it added.
+# itself, so it may use only those of helpers/ that the release has. FORMAT counts the
+# releases: 1 is 1.0.1, 2 is 1.1.0 and 3 is 1.2.0. Each is asked about what it added.
 
 fact() {
 	echo "$CASE: $*"
 }
 
-# text_of FILE: set TEXT as $(cat FILE) would, without the process, which is slow under KASAN.
-text_of() {
-	local line gap='' newline='
-'
-	TEXT=
-	while IFS= read -r line || [ -n "$line" ]; do
-		[ -z "$line" ] || TEXT=$TEXT$gap$line gap=
-		gap=$gap$newline
-	done <"$1"
-}
-
 seen() {
-	local sum
-	view "$BOARD" -r >/tmp/seen || true
-	md5sum /tmp/seen >/tmp/sum
-	read -r sum _ </tmp/sum
-	text_of "$SIM/chip/state"
-	fact "$1 lights ${sum%????????????????????????} $TEXT"
+	fact "$1 lights $(view "$BOARD" -r | md5sum | cut -c1-8) $(cat "$SIM/chip/state")"
 }
 
 survey_files() {
@@ -34,10 +18,7 @@ survey_files() {
 		case $file in
 		./trigger | ./uevent | ./statistics/*) fact "$file" ;;
 		./map_seg* | ./effects/dot_pulse | ./picture) fact "$file $(md5sum <"$D/$file")" ;;
-		*)
-			text_of "$D/$file" || true
-			fact "$file $TEXT"
-			;;
+		*) fact "$file $(cat "$D/$file")" ;;
 		esac
 	done
 	for file in "$D":*; do
@@ -182,13 +163,41 @@ parameters_2() {
 	finish
 }
 
+parameters_3() {
+	local words
+	parameters_2 "$1"
+	for words in 'tm1637-keys order=654321' 'tm1629a-anode order=g1' 'tm1650 order=412 rotate=180'; do
+		wire "${words%% *}"
+		# shellcheck disable=SC2086 # a board and its parameters
+		survey_overlay "$1" $words
+	done
+
+	wire tm1637
+	loaded "$1" tm1637 text=12:34
+	fact "the device has $(cd "$D/device" && ls label waiting ./*_rise_ns | xargs)"
+	written notice_ms 1000
+	for words in door 123456 ''; do
+		written notice "$words"
+		fact "under '$words': $(cat "$D/segments" "$D/lit_segments" "$D/scrolling" | xargs)"
+		usleep 1500000
+		seen "1.5 s after '$words',"
+	done
+	finish
+
+	wire tm1637
+	loaded "$1" tm1637 after=nobody
+	allow_log "no other module has the label"
+	fact "waiting: $(cat /sys/bus/platform/drivers/leddisp-titan-2wire/*/waiting)"
+	finish
+}
+
 # survey_overlays DIRECTORY
 survey_overlays() {
 	local file
 	for file in "$1"/*.dtbo; do
 		file=$(basename "$file" .dtbo)
-		# This one is for any chip, and no board.
-		[ "$file" != tm16xx ] || continue
+		# One of these is for any chip, and the other for none.
+		case $file in tm16xx | leddisp-spi0) continue ;; esac
 		released_wiring "$file"
 		survey_overlay "$1" "$file"
 	done
@@ -287,6 +296,53 @@ command_2() {
 	finish
 }
 
+# set_up WORD...: one use of the command on the card in /tmp/card.
+set_up() {
+	local status=0
+	CASE="leddisp $*"
+	leddisp "$@" >/dev/null 2>&1 || status=$?
+	fact "status $status, config.txt has '$(grep -v '^#' /tmp/card/boot/firmware/config.txt | xargs)'"
+}
+
+command_3() {
+	local words
+	BOARD=tm1637-decimal
+	wire $BOARD
+	sim load "$1/$BOARD.dtbo"
+	echo 48312 >/tmp/sensor
+	# From "--d" on, each option is as short as it can be.
+	for words in 'text --for 1 door' 'text --for 0 door' 'text --for 0.5 --wait 123456' \
+		'number --for 1 7' 'number --for 1 --wait' 'clock --for 1' 'clock --once --for %d%m' \
+		'temperature --sensor /tmp/sensor --for 1' 'text --for soon 1' 'number --wait 1' \
+		'text --stale 1' 'number --stale 1' 'bar --stale 1' 'text --stale 1 1' clear \
+		'--d tm1637 text 1' 'text --f 1 2' 'text --w 123456' 'text --s 1' 'number --f 1 3' \
+		'number --f 1 --w 4' 'number --s 1' 'bar --s 1' 'clock --o --f %d%m' 'clock --o --fo %m%d' \
+		'clock --o --b' 'clock --for 1 --w' 'temperature --s /tmp/sensor --o --f' \
+		'temperature --s /tmp/sensor --fo 1 --w' 'timer --u 2' 'list --j'; do
+		date -s '2026-03-04 15:06:01' >/dev/null
+		# shellcheck disable=SC2086 # a command line
+		echo "$(echo 42 | spelled $words), and $(sleep 2 && cat "$SIM/chip/lit") after 2 s"
+	done
+	for words in 'number --h' 'number --he' --v 'keys --c 0' 'view --w --h' 'image --o --h' \
+		'wire --q --o x --h' 'doctor --re'; do
+		# shellcheck disable=SC2086 # a command line
+		CASE="leddisp $words" fact "begins '$(leddisp $words 2>&1 | sed -n '1s/[0-9:].*//p')'"
+	done
+	finish
+
+	mkdir -p /tmp/card/boot/firmware/overlays
+	cp "$1"/*.dtbo /tmp/card/boot/firmware/overlays
+	echo dtparam=audio=on >/tmp/card/boot/firmware/config.txt
+	for words in 'add tm1637,clk=5' 'add tm1637,clk=5' 'add tm1640,clk=5' 'add tm1637x' \
+		'add dtoverlay=tm1638-ledkey label=keys' 'remove tm1637' 'remove tm1637' 'remove keys'; do
+		# shellcheck disable=SC2086 # a command line
+		set_up $words --root /tmp/card
+	done
+	set_up add --r /tmp/card tm1650
+	set_up remove --r /tmp/card tm1650
+	rm -r /tmp/card
+}
+
 # survey_command DIRECTORY
 survey_command() {
 	"command_$FORMAT" "$1"
@@ -344,6 +400,11 @@ survey_signals() {
 		# shellcheck disable=SC2086 # a command line
 		signalled $words
 	done
+	if [ "$FORMAT" -ge 3 ]; then
+		signalled number --stale 9
+		signalled text --for 0
+		echo >"$D/notice"
+	fi
 	if [ "$FORMAT" -ge 2 ]; then
 		for words in 'text --wait' 'timer 50' timer 'view --watch'; do
 			# shellcheck disable=SC2086 # a command line

@@ -18,7 +18,7 @@ released_wiring() {
 
 # still_true RECORD: each line of it, or that line's correction, is in today's survey.
 still_true() {
-	holds "$(wc -l <"$1") >= 30"
+	holds "$(wc -l <"$1") >= 15"
 	awk 'NR == FNR { if (/^- /) old = substr($0, 3); if (/^\+ /) new[old] = substr($0, 3); next }
 		{ print $0 in new ? new[$0] : $0 }' $RELEASED/corrected.txt "$1" >promised
 	if grep -vxFf today promised; then
@@ -41,20 +41,30 @@ test_overlays_2() {
 	kept overlays 2
 }
 
+# A record leaves out the lines of the one before it, so these overlays are held to both.
+test_overlays_3() {
+	kept overlays 3
+	still_true $RELEASED/2/overlays.txt
+}
+
 test_command() {
 	kept command 1
 	kept command 2
+	kept command 3
 }
 
-# The later survey asks all that the earlier one does.
+# The latest survey asks all that the earlier ones do.
 test_signals() {
-	kept signals 2
+	kept signals 3
+	still_true $RELEASED/2/signals.txt
 	still_true $RELEASED/1/signals.txt
 }
 
 test_todays_overlays_have_every_parameter() {
 	for file in "$RELEASED"/*/*.dtbo; do
 		CASE=$file
+		# This one has no parameter.
+		[ "${file##*/}" != leddisp-spi0.dtbo ] || continue
 		fdtget -p "/overlays/${file##*/}" /__overrides__ >today
 		fdtget -p "$file" /__overrides__ >promised
 		has promised '^label$'
