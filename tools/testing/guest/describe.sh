@@ -112,9 +112,10 @@ chips() {
 
 # any_chip CHIP BODY [COMPATIBLE]: wire it, and describe it on the bus that it needs.
 any_chip() {
-	local vendor=titanmec
+	local vendor=titanmec name=$1
 	[ "${1#fd}" = "$1" ] || vendor=fdhisi
-	set -- "$1" "compatible = ${3:-\"$vendor,$1\"}; $2"
+	[ "$1" != tt1629bx ] || name=tm1629b
+	set -- "$1" "compatible = ${3:-\"$vendor,$name\"}; $2"
 	wire "$1"
 	case $1 in
 	tm1650 | fd655*)

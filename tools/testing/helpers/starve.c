@@ -14,11 +14,16 @@
 
 #include "util.h"
 
-#define MAX_ALLOCATIONS 5000
+#define FAILSLAB	"/sys/kernel/debug/failslab"
+#define MAX_ALLOCATIONS	5000
 
 int main(int argc, char **argv)
 {
 	int control = must_open("/proc/thread-self/fail-nth", O_RDWR), refused = 0;
+
+	/* Allocations that may sleep are spared otherwise, and each failure is logged. */
+	write_text(FAILSLAB, "ignore-gfp-wait", "N");
+	write_text(FAILSLAB, "verbose", "0");
 
 	for (int nth = 1; argc > 2 && nth < MAX_ALLOCATIONS; nth++) {
 		int fd = must_open(argv[1], O_WRONLY), len;

@@ -3,34 +3,14 @@
 # Load on two CPUs. UPDATES and CYCLES are totals, which each test takes its share of.
 # The bit-banged buses get few updates, as each costs a debug kernel far more.
 
-updates() {
-	board "$1"
-	same "$(soak updates "$1" $((UPDATES * $2 / 100)) "$SEED")" "$((UPDATES * $2 / 100)) updates"
-	is "$D/statistics/errors" 0
-}
-
-test_updates_on_two_wires() {
-	updates tm1637-keys 3
-}
-
-test_updates_on_strobe_gpio() {
-	updates tm1638-ledkey 5
-}
-
-test_updates_on_strobe_spi() {
-	updates tt1629bx-spi 60
-}
-
-test_updates_on_i2c() {
-	updates ht16d35b 7
-}
-
-test_updates_on_a_tm1650() {
-	updates tm1650 3
-}
-
-test_updates_on_two_chips() {
-	updates unicorn-hat-mini 25
+test_updates_on_every_bus() {
+	for CASE in tm1637-keys:3 tm1638-ledkey:5 tt1629bx-spi:60 ht16d35b:7 tm1650:3 unicorn-hat-mini:25; do
+		count=$((UPDATES * ${CASE#*:} / 100))
+		board "${CASE%:*}"
+		same "$(soak updates "${CASE%:*}" $count "$SEED")" "$count updates"
+		is "$D/statistics/errors" 0
+		finish
+	done
 }
 
 # An open framebuffer pins the core, so that is reloaded only when it can be.
@@ -75,24 +55,11 @@ cycles() {
 	is chip/state 'on *'
 }
 
-test_cycles_on_two_wires() {
-	cycles tm1637-keys
-}
-
-test_cycles_on_strobe_gpio() {
-	cycles tm1638-ledkey
-}
-
-test_cycles_on_strobe_spi() {
-	cycles tt1629bx-spi
-}
-
-test_cycles_on_i2c() {
-	cycles ht16d35b
-}
-
-test_cycles_on_a_tm1650() {
-	cycles tm1650
+test_cycles_on_every_bus() {
+	for CASE in tm1637-keys tm1638-ledkey tt1629bx-spi ht16d35b tm1650; do
+		cycles $CASE
+		finish
+	done
 }
 
 # Each of the other chips, with what sets it apart: its modes, pins and keys.

@@ -62,7 +62,7 @@ test_faults_heal() {
 test_modes() {
 	for CASE in 'tm1618 3 13 00' 'tm1618 4 12 01' 'tm1618 5 11 02' 'tm1618 6 4 03' 'tm1620 3 13 00' \
 		'tm1620 4 12 01' 'tm1620 5 7 02' 'tm1630 0 13 00' 'tm1630 4 7 03' 'fd620 3 13 00' \
-		'fd620 4 6 01'; do
+		'fd620 4 6 01' 'tm1628 3 13 00' 'tm1628 4 12 01' 'tm1628 5 11 02' 'tm1628 6 9 03'; do
 		# shellcheck disable=SC2086 # four words
 		set -- $CASE
 		any_chip "$1" "leds { a { reg = <$2 $3>; default-state = \"on\"; }; };"
@@ -75,13 +75,17 @@ test_modes() {
 
 test_outputs_and_keys_that_a_chip_lacks() {
 	for CASE in 'tm1618 0 8' 'tm1620 0 8' 'tm1630 0 0' 'tm1639 0 4' 'tm1651 0 7' 'fd620 5 0' \
-		'tm1650 4 0' 'fd655 0 7' 'tm1629d 0 12'; do
+		'tm1650 4 0' 'fd655 0 7' 'tm1629d 0 12' 'tm1629a 8 0' 'tm1629a 0 16' 'tt1629bx 0 14' \
+		'tm1638 0 10' 'tm1628 0 10'; do
 		any_chip "${CASE%% *}" "leds { a { reg = <${CASE#* }>; }; };"
 		probe_fails "a: the chip has no output <${CASE#* }>"
 		finish
 	done
 	any_chip fd620 'leds { a { reg = <4 7>; }; };'
 	probe_fails 'no output <4 13> with 5 grids'
+	finish
+	any_chip tm1628 'leds { x { reg = <0 13>; }; y { reg = <4 0>; }; };'
+	probe_fails '<0 13> with 5 grids'
 	finish
 	any_chip fd6551 'linux,keymap = <28>; leds { a { reg = <0 0>; }; };'
 	probe_fails 'the fd6551 has no keys'

@@ -49,6 +49,22 @@ test_text() {
 	is chip/ram '00 00 00 00 00 00'
 }
 
+test_text_wait() {
+	board tm1637
+	echo 3 >"$D/scroll_passes"
+	forget
+	printf '123456\n7\n89012\n' | leddisp text --wait
+	is chip/log 'c0 06 5b 4f 66|c0 5b 4f 66 6d|c0 4f 66 6d 7d|c0 07 00 00 00|c0 7f 6f 3f 06|*'
+	is chip/ram '6f 3f 06 5b *'
+	is "$D/scroll_passes" 3
+	is "$D/scrolling" 0
+	leddisp text --wait a long text &
+	sleep 1
+	kill $!
+	wait $! || true
+	is "$D/scroll_passes" 3
+}
+
 test_number() {
 	board tm1637-decimal
 	leddisp number -3.1

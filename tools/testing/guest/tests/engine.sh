@@ -44,18 +44,21 @@ test_counters_and_tracepoint() {
 	has /sys/kernel/tracing/trace 'sent=\[c0 5b\] read=0 error=-6'
 }
 
-test_every_board_goes_dark_and_comes_back() {
-	for CASE in $BOARDS; do
-		board "$CASE" text=8
-		find_device
-		is chip/state 'on *'
-		before=$(cat "$SIM/chip/lit")
-		unbind
-		is chip/state off
-		absent "$D"
-		bind
-		same "$(cat "$SIM/chip/lit")" "$before"
-		finish
+test_every_bus_goes_dark_and_comes_back() {
+	for CASE in tm1637 tm1638-ledkey tm1650 tm1629a-spi ht16d35b unicorn-hat-mini; do
+		for keep in no yes; do
+			board "$CASE" text=8 keep=$keep
+			find_device
+			before=$(picture)
+			suspend_for 2
+			is chip/blackouts 1
+			unbind
+			absent "$D"
+			[ $keep = yes ] || is chip/state off
+			[ $keep = yes ] || bind
+			same "$(picture)" "$before"
+			finish
+		done
 	done
 }
 

@@ -251,8 +251,6 @@ test_a_write_that_sysfs_would_cut_short() {
 }
 
 test_each_allocation_of_a_write() {
-	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
-	echo 0 >/sys/kernel/debug/failslab/verbose
 	board ht16d35a
 	holds "$(starve "$D/message" 42) > 1"
 	holds "$(starve "$D/effects/mask" 'output 0 0 on') > 2"

@@ -10,15 +10,6 @@ wrong() {
 	finish
 }
 
-test_outputs_that_a_variant_lacks() {
-	wrong tm1629a 'leds { x { reg = <8 0>; }; };' 'x: the chip has no output <8 0>'
-	wrong tm1629a 'leds { x { reg = <0 16>; }; };' 'x: the chip has no output <0 16>'
-	wrong tm1629b 'leds { x { reg = <0 14>; }; };' 'no output <0 14>'
-	wrong tm1638 'leds { x { reg = <0 10>; }; };' 'no output <0 10>'
-	wrong tm1628 'leds { x { reg = <0 10>; }; };' 'no output <0 10>'
-	wrong tm1628 'leds { x { reg = <0 13>; }; y { reg = <4 0>; }; };' '<0 13> with 5 grids'
-}
-
 test_keys_that_a_variant_lacks() {
 	one="digits { $(digit 0) };"
 	wrong tm1629a "linux,keymap = <0x1c>; $one" 'the tm1629a has no keys'

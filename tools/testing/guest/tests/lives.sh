@@ -232,8 +232,6 @@ test_a_newcomer_goes_without_an_effect_that_it_lacks() {
 }
 
 test_each_allocation_of_a_module_that_joins() {
-	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
-	echo 0 >/sys/kernel/debug/failslab/verbose
 	two_matrices text=888
 	echo 0 >"$D/scroll_step_ms"
 	follower=$(two_wire_at 25)

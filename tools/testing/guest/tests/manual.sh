@@ -8,7 +8,7 @@
 #
 # A console block must print what it shows.
 
-# This guest has no udev; system/screen-*.sh test its rule.
+# This guest has no udev; programs/screen-*.sh test its rule.
 link() {
 	mkdir -p /dev/leddisp
 	[ ! -e /dev/fb0 ] || ln -sf ../fb0 "/dev/leddisp/${D##*/}"

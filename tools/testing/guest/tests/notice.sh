@@ -54,8 +54,6 @@ test_a_dead_chip_misses_it() {
 }
 
 test_each_allocation_may_fail() {
-	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
-	echo 0 >/sys/kernel/debug/failslab/verbose
 	board tm1637 text=8
 	holds "$(starve "$D/notice" é) >= 3"
 	notice ''

@@ -3,8 +3,6 @@
 # Probes that fail or wait. kmemleak runs after the last test.
 
 fail_each_allocation() {
-	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
-	echo 0 >/sys/kernel/debug/failslab/verbose
 	find_device
 	want=$(picture)
 	unbind

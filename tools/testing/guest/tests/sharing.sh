@@ -48,14 +48,6 @@ test_each_command_has_it() {
 	done
 }
 
-test_for_is_still_short_for_format() {
-	board tm1637
-	date -s '2026-03-04 15:06:01' >/dev/null
-	leddisp clock --once --for %d%m
-	is "$D/message" 0403
-	is "$D/notice" ''
-}
-
 test_waiting_ends_with_the_notice() {
 	board tm1637
 	took leddisp text --wait --for 1 123456

@@ -14,7 +14,7 @@ test_the_datasheets_examples() {
 
 test_every_digit_of_every_board() {
 	want='3f 86 5b 4f 66 6d 7d 07 7f 6f 3f 06 5b 4f 66 6d'
-	for CASE in tm1628 tm1629a tm1629a-anode tm1629a-spi tm1638-ledkey tm1638-qyf tt1629bx; do
+	for CASE in tm1628 tm1629a tm1629a-anode tm1629a-spi tm1638-ledkey tm1638-qyf tt1629bx tm1640; do
 		board "$CASE"
 		get "$D/num_chars"
 		echo 01.23456789012345 | cut -c1-$((GOT + 1)) >"$D/message"
@@ -91,19 +91,6 @@ test_an_icon_shares_a_colon() {
 	echo 0 >"$D::colon/brightness"
 	settle
 	is chip/lit '0106 005b *'
-}
-
-test_tm1628_scans_the_fewest_grids() {
-	for CASE in '3 13 00' '4 12 01' '5 11 02' '6 9 03'; do
-		# shellcheck disable=SC2086 # three words
-		set -- $CASE
-		wire tm1628
-		gpio_chip tm1628 "leds { a { reg = <$1 $2>; default-state = \"on\"; }; };"
-		settle
-		is chip/log "$3|40|*"
-		is chip/lit "*$(printf %04x $((1 << $2)))*"
-		finish
-	done
 }
 
 test_seeded_random_wirings() {

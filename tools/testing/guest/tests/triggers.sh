@@ -31,11 +31,7 @@ test_cpu_lets_the_processor_sleep() {
 	echo cpu >"$D/trigger"
 	echo cpu0 >"$D::indicator-1/trigger"
 	settle
-	echo workqueue:workqueue_execute_start >/sys/kernel/tracing/set_event
-	echo >/sys/kernel/tracing/trace
-	sleep 1
-	echo >/sys/kernel/tracing/set_event
-	same "$(grep -c leddisp /sys/kernel/tracing/trace)" 0
+	same "$(wake_ups)" 0
 }
 
 test_chips_on_their_own_oscillators_blink_as_one() {

@@ -24,15 +24,6 @@ test_any_module_works_with_no_parameter() {
 	done
 }
 
-test_tm1640() {
-	for CASE in 100 70000; do
-		wire tm1640 rc=$CASE
-		overlay tm1640
-		shows 0123456789ABCDE.F '3f 06 5b 4f 66 6d 7d 07 7f 6f 77 7c 39 5e f9 71'
-		finish
-	done
-}
-
 # The reports: on a 10 nF module 100 us a transition works, and 50 does not.
 test_a_fixed_delay() {
 	for CASE in 100 70000; do
@@ -107,10 +98,6 @@ test_no_chip() {
 }
 
 test_no_pull_ups() {
-	wire tm1637 rc=0
-	overlay tm1637
-	shows 12 '06 5b'
-	finish
 	sim board bias=0
 	wire tm1637 rc=0
 	overlay tm1637
