@@ -188,6 +188,30 @@ static void a_kept_picture_is_steady_and_lit(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, brightness_of(0), 8);
 }
 
+static void an_icons_default_trigger_has_its_default_brightness(struct kunit *test)
+{
+	static const struct panel panel = {
+		.grids = 1, .lines = 1, .max_level = 63,
+		.of_led = { CELLS("reg", 0, 0), PROPERTY_ENTRY_U32("default-brightness", 5),
+			    PROPERTY_ENTRY_STRING("linux,default-trigger", "default-on") },
+	};
+
+	plug(test, &panel);
+	settle();
+	KUNIT_EXPECT_STREQ(test, lit_levels(test, 0), "05");
+}
+
+/* These triggers call from a timer, and so must not make the driver sleep. */
+static void triggers_flash_an_icon(struct kunit *test)
+{
+	plug(test, &icon_panel);
+	write_file(test, ICON "/trigger", "heartbeat");
+	KUNIT_EXPECT_GE(test, watch_ms(1500).changes, 4);
+	write_file(test, ICON "/trigger", "timer");
+	settle();
+	KUNIT_EXPECT_EQ(test, watch_ms(2200).changes, 4);
+}
+
 static void a_kept_icon_that_blinks_is_lit(struct kunit *test)
 {
 	plug(test, &icon_panel, PROPERTY_ENTRY_BOOL("retain-state-shutdown"));
@@ -212,6 +236,8 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(a_later_blink_has_the_later_brightness),
 	KUNIT_CASE(a_default_trigger_has_the_default_brightness),
 	KUNIT_CASE(a_kept_picture_is_steady_and_lit),
+	KUNIT_CASE(an_icons_default_trigger_has_its_default_brightness),
+	KUNIT_CASE(triggers_flash_an_icon),
 	KUNIT_CASE(a_kept_icon_that_blinks_is_lit),
 	{}
 };

@@ -71,6 +71,40 @@ static void an_led_is_the_colon(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, lit(test), "06 5b 4f 66 08");
 }
 
+static void an_icon_shares_a_digits_colon(struct kunit *test)
+{
+	static const struct panel panel = {
+		.grids = 2, .lines = 9, .digits = 2, .segments = 7, .dots = true,
+		.of_digit[0] = CELLS("colon", 0, 8),
+		.of_led = { CELLS("reg", 0, 8), COLON_FUNCTION },
+	};
+
+	plug(test, &panel);
+	write_file(test, "message", "1.:2");
+	KUNIT_EXPECT_STREQ(test, lit(test), "0186 005b");
+	KUNIT_EXPECT_STREQ(test, read_file(test, "segments"), "186 5b");
+
+	/* The colon is lit by either of them, and by both. */
+	write_file(test, "subsystem/" LABEL "::colon/brightness", "1");
+	write_file(test, "message", "12");
+	KUNIT_EXPECT_STREQ(test, lit(test), "0106 005b");
+	write_file(test, "message", "1:2");
+	KUNIT_EXPECT_STREQ(test, lit(test), "0106 005b");
+	write_file(test, "subsystem/" LABEL "::colon/brightness", "0");
+	settle();
+	KUNIT_EXPECT_STREQ(test, lit(test), "0106 005b");
+}
+
+static void an_icon_with_no_function_is_named_by_its_output(struct kunit *test)
+{
+	static const struct panel panel = {
+		.grids = 2, .lines = 3, .of_led = { CELLS("reg", 1, 2) },
+	};
+
+	plug(test, &panel);
+	KUNIT_EXPECT_TRUE(test, file_exists("subsystem/" LABEL "::led-1-2/brightness"));
+}
+
 /* In these two, the colon's dots are on the last lines of the last two grids. */
 static const struct panel split_colon_panel = {
 	.grids = 4, .lines = 8, .digits = 4, .segments = 7,
@@ -186,6 +220,37 @@ static void outputs_and_brightness_span_two_boards(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, brightness_of(1), 2);
 }
 
+static void a_matrix_has_any_wiring(struct kunit *test)
+{
+	static const struct panel scattered = {
+		.grids = 2, .lines = 3, .max_level = 63,
+		.of_matrix = { PROPERTY_ENTRY_U32("width", 2), PROPERTY_ENTRY_U32("height", 2),
+			       CELLS("pixel-outputs", 1, 2, 0, 1, 1, 0, 0, 0) },
+	};
+
+	plug(test, &scattered);
+	write_pixels(test, (const u8[]){ 4, 8, 12, 16 }, 4);
+	KUNIT_EXPECT_STREQ(test, lit_levels(test, 0), "04 02 00");
+	KUNIT_EXPECT_STREQ(test, lit_levels(test, 1), "03 00 01");
+}
+
+static void a_matrix_has_its_colours_and_columns_on_the_grids(struct kunit *test)
+{
+	static const struct panel panel = {
+		.grids = 6, .lines = 1, .max_level = 63,
+		.of_matrix = { PROPERTY_ENTRY_U32("width", 2), PROPERTY_ENTRY_U32("height", 1),
+			       PROPERTY_ENTRY_STRING("format", "rgb"),
+			       CELLS("column-outputs", 0, 0, 3, 0),
+			       CELLS("row-outputs", 2, 0, 0, 0, 1, 0) },
+	};
+
+	plug(test, &panel);
+	write_pixels(test, (const u32[]){ 0, 0x04080c }, 2 * sizeof(u32));
+	KUNIT_EXPECT_STREQ(test, lit_levels(test, 5), "01");
+	KUNIT_EXPECT_STREQ(test, lit_levels(test, 3), "02");
+	KUNIT_EXPECT_STREQ(test, lit_levels(test, 4), "03");
+}
+
 static void a_chip_that_is_too_large_is_refused(struct kunit *test)
 {
 	static const struct panel seventeen_grids = { .grids = 17, .lines = 8 };
@@ -202,11 +267,15 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(the_files_follow_the_digit_order),
 	KUNIT_CASE(each_board_has_its_own_order),
 	KUNIT_CASE(an_led_is_the_colon),
+	KUNIT_CASE(an_icon_shares_a_digits_colon),
+	KUNIT_CASE(an_icon_with_no_function_is_named_by_its_output),
 	KUNIT_CASE_PARAM(a_colon_has_several_outputs, each_of_split_colons_gen_params),
 	KUNIT_CASE(a_follower_has_its_whole_colon),
 	KUNIT_CASE_PARAM(fourteen_segments_on_fewer_lines, each_of_starbursts_gen_params),
 	KUNIT_CASE(one_text_spans_two_boards),
 	KUNIT_CASE(outputs_and_brightness_span_two_boards),
+	KUNIT_CASE(a_matrix_has_any_wiring),
+	KUNIT_CASE(a_matrix_has_its_colours_and_columns_on_the_grids),
 	KUNIT_CASE(a_chip_that_is_too_large_is_refused),
 	{}
 };

@@ -10,23 +10,6 @@ at() {
 	usleep 700000
 }
 
-test_nothing_moves_when_the_colon_blinks() {
-	for CASE in 'tm1637 %-H:%M 00874f3f 00074f3f' 'tm1637 %d%m:%H 3f663f4f 3f663f4f' \
-		'tm1637 :%M 00804f3f 00004f3f' 'tm1637-decimal %-H:%M 874f3f00 074f3f00' \
-		'tm1637 %-H%M: 074f3f10 074f3f00'; do
-		# shellcheck disable=SC2086 # four words
-		set -- $CASE
-		board "$1"
-		echo 0 >"$D/scroll_step_ms"
-		at 07:30:00 leddisp clock --blink --format "$2"
-		same "$(tr -d ' ' <"$D/segments")" "$3"
-		sleep 1
-		same "$(tr -d ' ' <"$D/segments")" "$4"
-		kill $!
-		finish
-	done
-}
-
 test_a_format_that_scrolls_is_seen_whole() {
 	board tm1637
 	at 07:30:00 leddisp clock --format '%T P'

@@ -31,25 +31,6 @@ test_digits_icons_and_lamps() {
 	same "$(sed -n 3p "$SIM/chip/lit" | cut -c1-11)" '11 20 10 00'
 }
 
-test_a_matrix_with_any_wiring() {
-	wire ht16d35b
-	i2c_chips "holtek,com-count = <6>; digits { $(digit 0) };
-		matrix { width = <2>; height = <2>; pixel-outputs = <3 9>, <1 20>, <2 2>, <1 0>; };"
-	echo 1 >"$D/message"
-	fbctl write 0 04 write 1 08 write 2 0c write 3 10
-	same "$(level 3 9) $(level 1 20) $(level 2 2) $(level 1 0) $(level 0 1)" '01 02 03 04 3f'
-	is chip/registers '00 05 *'
-	is "$D/message" 1
-	finish
-
-	# Colours on the COMs, and x along them too.
-	wire ht16d35b
-	i2c_chips 'matrix { format = "rgb"; width = <2>; height = <1>;
-		column-outputs = <0 5>, <3 5>; row-outputs = <2 0>, <0 0>, <1 0>; };'
-	fbctl write 1 04080c
-	same "$(level 5 5) $(level 3 5) $(level 4 5)" '01 02 03'
-}
-
 test_direct_pins() {
 	wire ht16d35b
 	i2c_chips 'holtek,binary-mode; leds {
@@ -136,10 +117,10 @@ test_cascades() {
 	done
 }
 
-test_an_external_clock() {
+test_an_external_clock_and_more_coms_than_are_wired() {
 	wire ht16d35b
-	i2c_chips 'holtek,external-clock; leds { a { reg = <0 0>; }; };'
-	is chip/registers '00 00 00 02 *'
+	i2c_chips 'holtek,external-clock; holtek,com-count = <6>; leds { a { reg = <0 0>; }; };'
+	is chip/registers '00 05 00 02 *'
 }
 
 test_chips_that_were_left_running() {

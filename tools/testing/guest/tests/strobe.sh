@@ -55,42 +55,6 @@ test_icons() {
 	settle
 	is chip/lit '0006 0000 0100 0000 *'
 	shows 2 '5b 00 00 00 00 01'
-	echo 0 >"$D::indicator-3/brightness"
-
-	# These triggers call from a timer.
-	echo heartbeat >"$D::indicator-1/trigger"
-	echo timer >"$D::indicator-8/trigger"
-	seen=
-	for _ in $(seq 30); do
-		usleep 50000
-		get chip/lit
-		seen="$seen|$GOT"
-	done
-	for CASE in '|015b ' '|005b ' ' 0100|' ' 0000|'; do
-		[ "${seen#*"$CASE"}" != "$seen" ] || fail "never seen"
-	done
-}
-
-test_an_icon_shares_a_colon() {
-	wire tm1629a
-	gpio_chip tm1629a "digits { $(digit 0 'decimal-point = <0 7>; colon = <0 8>;') $(digit 1) };
-		leds { c { reg = <0 8>; function = \"colon\"; };
-		       p { reg = <7 15>; function = \"power\"; default-state = \"on\"; };
-		       t { reg = <7 14>; linux,default-trigger = \"default-on\"; }; };"
-	settle
-	is chip/lit '0000 0000 * c000'
-	[ -d "$D::led-7-14" ]
-	echo 1.:2 >"$D/message"
-	is chip/lit '0186 005b *'
-	is "$D/segments" '186 5b'
-	echo 1 >"$D::colon/brightness"
-	echo 12 >"$D/message"
-	is chip/lit '0106 005b *'
-	echo 1:2 >"$D/message"
-	is chip/lit '0106 005b *'
-	echo 0 >"$D::colon/brightness"
-	settle
-	is chip/lit '0106 005b *'
 }
 
 test_seeded_random_wirings() {

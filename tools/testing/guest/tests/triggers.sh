@@ -17,14 +17,6 @@ test_they_keep_an_ht16d35s_brightness() {
 	same "$(states)" 'off on 2'
 }
 
-test_an_icon_keeps_its_brightness() {
-	wire ht16d35b
-	i2c_chips 'leds { a { reg = <0 0>; function = "a"; default-brightness = <5>;
-		linux,default-trigger = "default-on"; }; };'
-	usleep 200000
-	is chip/lit '05 *'
-}
-
 test_cpu_lets_the_processor_sleep() {
 	board tm1638-ledkey text=1 keys=off
 	echo 0 >"$D/refresh_interval_ms"
