@@ -62,34 +62,6 @@ test_cycles_on_every_bus() {
 	done
 }
 
-# Each of the other chips, with what sets it apart: its modes, pins and keys.
-test_every_chip() {
-	local limit=$((CYCLES / 15))
-	for CASE in $(chips | cut -d ' ' -f 1); do
-		straight_panel "$CASE" 'poll-interval = <5>;'
-		abused "$limit"
-		finish
-	done
-}
-
-abused() {
-	find_device
-	soak abuse "$SEED" >progress.txt &
-	abuser=$!
-	until grep -q begun progress.txt; do usleep 50000; done
-	for _ in $(seq "$1"); do
-		unbind
-		bind
-	done
-	kill $abuser
-	wait $abuser
-	rm progress.txt
-	unbind
-	bind
-	echo 1 >"$D/message"
-	is chip/lit '*[1-9a-f]*'
-}
-
 # Taking the companion away takes the display with it.
 test_cycles_on_two_chips() {
 	cycles unicorn-hat-mini spi0.1

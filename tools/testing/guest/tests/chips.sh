@@ -96,7 +96,7 @@ PACKED='digits { #address-cells = <1>; #size-cells = <0>;
 
 test_the_tm16xx_binding_on_spi_gpio() {
 	for CASE in 'tm1618 3800 titanmec,tm1618' 'tm1618 3800 wxicore,aip1618 titanmec,tm1618' \
-		'fd620 2060 fdhisi,fd620' 'tm1620 00e0 titanmec,tm1620' \
+		'fd620 2060 fdhisi,fd620' 'tm1620 00e0 titanmec,tm1620' 'tm1638 00e0 titanmec,tm1638' \
 		'tm1628 00e0 wxicore,aip1628 titanmec,tm1628' 'tm1628 00e0 icore,aip1628 titanmec,tm1628' \
 		'fd628 00e0 princeton,pt6964 titanmec,tm1628'; do
 		# shellcheck disable=SC2086 # a chip, what it lights, and its compatibles

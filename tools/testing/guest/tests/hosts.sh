@@ -137,7 +137,7 @@ test_a_hidden_module_between_those() {
 
 test_a_range_of_hosts_with_a_tm1640() {
 	sweep tm1640 'rc=100 shifter=0' 'rc=5800 shifter=0' 'rc=1000 shifter=1' 'rc=5800 shifter=1' \
-		'rc=20000 shifter=1'
+		'rc=20000 shifter=1' 'rc=70000 shifter=0'
 }
 
 test_a_range_of_hosts_with_a_strobe_chip() {

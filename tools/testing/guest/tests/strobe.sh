@@ -91,43 +91,35 @@ test_spi_leaves_the_other_chip_select_to_spidev() {
 }
 
 # A board written for the titanmec,tm16xx binding: no label, and LEDs with no function.
-tm16xx_board() {
-	echo "&{/} { spi-board { compatible = \"spi-gpio\"; #address-cells = <1>; #size-cells = <0>;
+test_a_tm16xx_board_on_spi_gpio() {
+	sim board latency=600
+	wire tm1628
+	echo '&{/} { spi-board { compatible = "spi-gpio"; #address-cells = <1>; #size-cells = <0>;
 		sck-gpios = <&gpio 27 0>; mosi-gpios = <&gpio 17 0>; cs-gpios = <&gpio 22 1>;
 		num-chipselects = <1>;
-		display-controller@0 { reg = <0>; compatible = $1; spi-3wire; spi-lsb-first;
-			spi-max-frequency = <500000>; default-brightness = <2>; max-brightness = <4>;
+		display-controller@0 { reg = <0>; compatible = "fdhisi,fd628", "titanmec,tm1628";
+			spi-3wire; spi-lsb-first; spi-max-frequency = <500000>;
+			default-brightness = <2>; max-brightness = <4>;
 			poll-interval = <20>; linux,keymap = <0x0102001c>;
 			digits { #address-cells = <1>; #size-cells = <0>;
 				digit@1 { reg = <1>; segments = <0 2>, <1 2>, <2 2>, <3 2>, <4 2>, <5 2>, <6 2>; };
 				digit@0 { reg = <0>; segments = <0 3>, <1 3>, <2 3>, <3 3>, <4 3>, <5 3>, <6 3>; };
 			};
 			leds { #address-cells = <2>; #size-cells = <0>;
-				led@0,4 { reg = <0 4>; function = \"usb\"; };
+				led@0,4 { reg = <0 4>; function = "usb"; };
 				led@1,4 { reg = <1 4>; }; led@2,4 { reg = <2 4>; };
 			};
-		}; }; };" | custom
+		}; }; };' | custom
 	D=$LEDS/display
-}
-
-test_tm16xx_boards_on_spi_gpio() {
-	for CASE in 'tm1638 10' 'tm1628 18 fdhisi,fd628'; do
-		# shellcheck disable=SC2086 # a list
-		set -- $CASE
-		sim board latency=600
-		wire "$1"
-		tm16xx_board "${3:+\"$3\", }\"titanmec,$1\""
-		forget
-		listen
-		echo 17 >"$D/message"
-		echo 1 >"$D::usb/brightness"
-		sim chip press 1 2
-		heard "+28/$2"
-		is chip/lit '0014 000c 000c 0000 *'
-		is chip/state 'on 2'
-		is "$D/max_brightness" 4
-		finish
-	done
+	forget
+	listen
+	echo 17 >"$D/message"
+	echo 1 >"$D::usb/brightness"
+	sim chip press 1 2
+	heard +28/18
+	is chip/lit '0014 000c 000c 0000 *'
+	is chip/state 'on 2'
+	is "$D/max_brightness" 4
 }
 
 test_a_controller_that_ignores_the_speed_is_named() {
