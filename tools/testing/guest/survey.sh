@@ -8,8 +8,24 @@ fact() {
 	echo "$CASE: $*"
 }
 
+# text_of FILE: set TEXT as $(cat FILE) would, without the process, which is slow to start.
+text_of() {
+	local line gap='' newline='
+'
+	TEXT=
+	while IFS= read -r line || [ -n "$line" ]; do
+		[ -z "$line" ] || TEXT=$TEXT$gap$line gap=
+		gap=$gap$newline
+	done <"$1"
+}
+
 seen() {
-	fact "$1 lights $(view "$BOARD" -r | md5sum | cut -c1-8) $(cat "$SIM/chip/state")"
+	local sum
+	view "$BOARD" -r >/tmp/seen || true
+	md5sum /tmp/seen >/tmp/sum
+	read -r sum _ </tmp/sum
+	text_of "$SIM/chip/state"
+	fact "$1 lights ${sum%????????????????????????} $TEXT"
 }
 
 survey_files() {
@@ -18,7 +34,10 @@ survey_files() {
 		case $file in
 		./trigger | ./uevent | ./statistics/*) fact "$file" ;;
 		./map_seg* | ./effects/dot_pulse | ./picture) fact "$file $(md5sum <"$D/$file")" ;;
-		*) fact "$file $(cat "$D/$file")" ;;
+		*)
+			text_of "$D/$file" || true
+			fact "$file $TEXT"
+			;;
 		esac
 	done
 	for file in "$D":*; do
