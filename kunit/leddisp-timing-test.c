@@ -188,15 +188,15 @@ static void a_kept_picture_is_steady_and_lit(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, brightness_of(0), 8);
 }
 
+static const struct panel dim_icon_panel = {
+	.grids = 1, .lines = 1, .max_level = 63,
+	.of_led = { CELLS("reg", 0, 0), PROPERTY_ENTRY_U32("default-brightness", 5),
+		    PROPERTY_ENTRY_STRING("linux,default-trigger", "default-on") },
+};
+
 static void an_icons_default_trigger_has_its_default_brightness(struct kunit *test)
 {
-	static const struct panel panel = {
-		.grids = 1, .lines = 1, .max_level = 63,
-		.of_led = { CELLS("reg", 0, 0), PROPERTY_ENTRY_U32("default-brightness", 5),
-			    PROPERTY_ENTRY_STRING("linux,default-trigger", "default-on") },
-	};
-
-	plug(test, &panel);
+	plug(test, &dim_icon_panel);
 	settle();
 	KUNIT_EXPECT_STREQ(test, lit_levels(test, 0), "05");
 }

@@ -71,15 +71,15 @@ static void an_led_is_the_colon(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, lit(test), "06 5b 4f 66 08");
 }
 
+static const struct panel shared_colon_panel = {
+	.grids = 2, .lines = 9, .digits = 2, .segments = 7, .dots = true,
+	.of_digit[0] = CELLS("colon", 0, 8),
+	.of_led = { CELLS("reg", 0, 8), COLON_FUNCTION },
+};
+
 static void an_icon_shares_a_digits_colon(struct kunit *test)
 {
-	static const struct panel panel = {
-		.grids = 2, .lines = 9, .digits = 2, .segments = 7, .dots = true,
-		.of_digit[0] = CELLS("colon", 0, 8),
-		.of_led = { CELLS("reg", 0, 8), COLON_FUNCTION },
-	};
-
-	plug(test, &panel);
+	plug(test, &shared_colon_panel);
 	write_file(test, "message", "1.:2");
 	KUNIT_EXPECT_STREQ(test, lit(test), "0186 005b");
 	KUNIT_EXPECT_STREQ(test, read_file(test, "segments"), "186 5b");
@@ -95,13 +95,13 @@ static void an_icon_shares_a_digits_colon(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, lit(test), "0106 005b");
 }
 
+static const struct panel unnamed_icon_panel = {
+	.grids = 2, .lines = 3, .of_led = { CELLS("reg", 1, 2) },
+};
+
 static void an_icon_with_no_function_is_named_by_its_output(struct kunit *test)
 {
-	static const struct panel panel = {
-		.grids = 2, .lines = 3, .of_led = { CELLS("reg", 1, 2) },
-	};
-
-	plug(test, &panel);
+	plug(test, &unnamed_icon_panel);
 	KUNIT_EXPECT_TRUE(test, file_exists("subsystem/" LABEL "::led-1-2/brightness"));
 }
 
@@ -220,31 +220,31 @@ static void outputs_and_brightness_span_two_boards(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, brightness_of(1), 2);
 }
 
+static const struct panel scattered_matrix_panel = {
+	.grids = 2, .lines = 3, .max_level = 63,
+	.of_matrix = { PROPERTY_ENTRY_U32("width", 2), PROPERTY_ENTRY_U32("height", 2),
+		       CELLS("pixel-outputs", 1, 2, 0, 1, 1, 0, 0, 0) },
+};
+
 static void a_matrix_has_any_wiring(struct kunit *test)
 {
-	static const struct panel scattered = {
-		.grids = 2, .lines = 3, .max_level = 63,
-		.of_matrix = { PROPERTY_ENTRY_U32("width", 2), PROPERTY_ENTRY_U32("height", 2),
-			       CELLS("pixel-outputs", 1, 2, 0, 1, 1, 0, 0, 0) },
-	};
-
-	plug(test, &scattered);
+	plug(test, &scattered_matrix_panel);
 	write_pixels(test, (const u8[]){ 4, 8, 12, 16 }, 4);
 	KUNIT_EXPECT_STREQ(test, lit_levels(test, 0), "04 02 00");
 	KUNIT_EXPECT_STREQ(test, lit_levels(test, 1), "03 00 01");
 }
 
+static const struct panel one_line_matrix_panel = {
+	.grids = 6, .lines = 1, .max_level = 63,
+	.of_matrix = { PROPERTY_ENTRY_U32("width", 2), PROPERTY_ENTRY_U32("height", 1),
+		       PROPERTY_ENTRY_STRING("format", "rgb"),
+		       CELLS("column-outputs", 0, 0, 3, 0),
+		       CELLS("row-outputs", 2, 0, 0, 0, 1, 0) },
+};
+
 static void a_matrix_has_its_colours_and_columns_on_the_grids(struct kunit *test)
 {
-	static const struct panel panel = {
-		.grids = 6, .lines = 1, .max_level = 63,
-		.of_matrix = { PROPERTY_ENTRY_U32("width", 2), PROPERTY_ENTRY_U32("height", 1),
-			       PROPERTY_ENTRY_STRING("format", "rgb"),
-			       CELLS("column-outputs", 0, 0, 3, 0),
-			       CELLS("row-outputs", 2, 0, 0, 0, 1, 0) },
-	};
-
-	plug(test, &panel);
+	plug(test, &one_line_matrix_panel);
 	write_pixels(test, (const u32[]){ 0, 0x04080c }, 2 * sizeof(u32));
 	KUNIT_EXPECT_STREQ(test, lit_levels(test, 5), "01");
 	KUNIT_EXPECT_STREQ(test, lit_levels(test, 3), "02");
