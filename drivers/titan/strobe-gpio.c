@@ -52,8 +52,8 @@ static int set_data(struct titan_port *port, bool bit, bool first)
 }
 
 /*
- * DIO changes only while CLK is low. The chip would not mind otherwise, but logic analysers
- * take a change under a high clock for the start or stop of the two-wire bus.
+ * Each bit is put on DIO while CLK is low. The chip would not mind otherwise, but logic
+ * analysers take a change under a high clock for the start or stop of the two-wire bus.
  */
 static int write_bytes(struct titan_port *port, const u8 *tx, size_t len)
 {

@@ -21,6 +21,17 @@ static bool is_named_by(const struct device_node *leader, const char *property,
 	return false;
 }
 
+/* Return whether a node is enabled, and so is the bus that it is on. */
+static bool can_be_bound(const struct device_node *node)
+{
+	struct device_node *bus = of_get_parent(node);
+	bool enabled = of_device_is_available(node) && of_device_is_available(bus);
+
+	of_node_put(bus);
+
+	return enabled;
+}
+
 /*
  * A node that is disabled has no claim on a chip with wiring of its own. A chip with none is
  * of no use alone, so it waits as a companion, in case an overlay enables that node later.
@@ -34,7 +45,7 @@ static bool is_companion(const struct leddisp_chip *chip)
 		return false;
 
 	for_each_node_with_property(leader, chip->companions) {
-		if (leader == node || (has_wiring && !of_device_is_available(leader)))
+		if (leader == node || (has_wiring && !can_be_bound(leader)))
 			continue;
 
 		if (is_named_by(leader, chip->companions, node)) {

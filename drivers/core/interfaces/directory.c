@@ -57,7 +57,7 @@ static void watch_files(struct leddisp *disp, struct kernfs_node *scrolling,
 	leddisp_content_watch(disp->content, scrolling, notice);
 }
 
-/* sysfs lets those who poll a file sleep on when it removes that file, so wake them. */
+/* sysfs does not wake a poll() when it removes the file, so do that here. */
 static void release_removed_file(struct kernfs_node **file)
 {
 	if (*file)

@@ -13,8 +13,8 @@ struct leddisp_fb;
 /**
  * struct leddisp_directory - the interfaces of a whole display
  * @led: its LED, whose device is the directory
- * @scrolling: one that poll() waits on, or NULL
- * @notice: likewise
+ * @scrolling: the sysfs node of "scrolling", for waking poll(); or NULL
+ * @notice: the sysfs node of "notice", for waking poll(); or NULL
  * @fb: NULL if it has no matrix
  * @adapter: NULL unless it uses the kernel's linedisp
  * @maps_changed: the modules that are coming or going bring or take a kind of digit

@@ -8,7 +8,7 @@
 #include <linux/sysfs.h>
 
 /*
- * sysfs cuts a write off after a page, and that much might pass for a whole value.
+ * sysfs cuts a write off after a page, and that page alone may parse as a valid value.
  * Return -EMSGSIZE for a write of @count bytes that it may have cut, and otherwise 0.
  */
 static inline int leddisp_check_uncut(size_t count)

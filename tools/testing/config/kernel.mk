@@ -10,8 +10,9 @@ emulated := -include $(dir $(lastword $(MAKEFILE_LIST)))emulated.h
 # reports a value that the kernel changes under them.
 override CFLAGS_KCSAN :=
 
-# KASAN and UBSAN make a file half as slow again to compile, and far slower to run. So they leave
-# out the code that starts and runs programs, which is handed none of the drivers' memory.
+# Under KASAN and UBSAN a file takes 50% longer to compile, and runs far slower. So they leave out
+# the code that starts and runs programs. Of the drivers' memory, that code sees only the pages of
+# a framebuffer, which DEBUG_VM checks, and the bytes of our tracepoint, which we copy ourselves.
 unchecked := arch/% init/% mm/% fs/proc/% fs/ramfs/% kernel/futex/% kernel/sched/fair.o \
 	     kernel/sched/build_policy.o drivers/clk/% drivers/clocksource/% drivers/irqchip/% \
 	     drivers/rtc/% drivers/tty/serial/% drivers/char/% lib/crypto/% lib/maple_tree.o \

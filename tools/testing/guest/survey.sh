@@ -215,7 +215,7 @@ survey_overlays() {
 	local file
 	for file in "$1"/*.dtbo; do
 		file=$(basename "$file" .dtbo)
-		# One of these is for any chip, and the other for none.
+		# tm16xx is for any chip and so has no board; leddisp-spi0 only sets a bus up.
 		case $file in tm16xx | leddisp-spi0) continue ;; esac
 		released_wiring "$file"
 		survey_overlay "$1" "$file"

@@ -4,15 +4,16 @@
 
 # udev's daemon needs sockets, which only Debian's kernel has. On the others udevadm applies the
 # rules to each display, framebuffer and input device, and prints the programs that they run.
-await_udev() {
+apply_udev_rules() {
 	local device
-	if [ -e /proc/net ]; then
+	if pidof systemd-udevd >/dev/null; then
 		udevadm settle
 		return
 	fi
 	for device in "$LEDS"/* /sys/class/graphics/fb[0-9] /sys/class/input/event*; do
 		case $device in *[:*[]*) continue ;; esac
-		udevadm test "$device" 2>/dev/null | sed -n "s/^run: '\(.*\)'\$/\1/p" | xargs -r env
+		udevadm test "$device" 2>/dev/null |
+			sed -nE "s/^run: '(.*)'\$/\1/p; s/^ *RUN.program. : //p" | xargs -r env
 	done
 }
 
@@ -21,7 +22,7 @@ start() {
 	# shellcheck disable=SC2086 # a list
 	modprobe -a $DRIVERS gpio_keys
 	sleep 1
-	await_udev
+	apply_udev_rules
 }
 
 screen() {

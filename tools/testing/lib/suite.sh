@@ -203,9 +203,9 @@ start_shutdown() {
 		"light-every-bus ${5:-}; echo guest finished" 600 "${EXACT_TIME[@]}"
 }
 
-# went_dark NAME BLACKOUTS PICTURE: the simulator tells of each chip as the guest goes down.
+# left_at_shutdown NAME BLACKOUTS PICTURE: the simulator tells of each chip as the guest goes down.
 # PICTURE is what the one under triggers is left with.
-went_dark() {
+left_at_shutdown() {
 	cat "$SCRATCH/$1.log"
 	[ "$(grep -v flashing "$SCRATCH/$1.log" | grep -c "at shutdown .* went dark $2 times")" = 6 ]
 	grep "at shutdown flashing .* lights $3 0000 0000 0000 0000 0000$" "$SCRATCH/$1.log"
@@ -218,8 +218,9 @@ finish_tests() {
 	start_shutdown "$@" keep keep
 	finish_suite
 	check_traces
-	[ ! -e "$SCRATCH/goes_dark.log" ] || check shutdown/goes_dark went_dark goes_dark 1 '0000 0000 0000'
-	[ ! -e "$SCRATCH/keep.log" ] || check shutdown/keep went_dark keep 0 '017f 0100 0100'
+	[ ! -e "$SCRATCH/goes_dark.log" ] ||
+		check shutdown/goes_dark left_at_shutdown goes_dark 1 '0000 0000 0000'
+	[ ! -e "$SCRATCH/keep.log" ] || check shutdown/keep left_at_shutdown keep 0 '017f 0100 0100'
 }
 
 # stage_tests KERNEL NAME MAKE_ARG...: print a guest's root, ready for start_suite.

@@ -154,10 +154,14 @@ stage() {
 	cp "$programs"/dts-overlays/*.dtbo "$root/overlays"
 	cp "$programs/tools/leddisp/leddisp" "$programs"/tools/testing/helpers/bin/* "$root/usr/bin"
 
-	install -D -t "$root/source/tools/python" -m 644 "$TOP"/tools/python/{*.py,*.toml}
 	install -D -t "$root/usr/local/share/leddisp" "$TOP"/packaging/{boot-overlays,check-*}
 	install -D -t "$root/etc/udev/rules.d" -m 644 "$TOP/tools/leddisp/data/70-leddisp.rules"
 	stage_modules "$@"
+}
+
+# stage_python ROOT
+stage_python() {
+	install -D -t "$1/source/tools/python" -m 644 "$TOP"/tools/python/{*.py,*.toml}
 }
 
 # stage_modules KERNEL MODULES ROOT
@@ -199,8 +203,8 @@ board_tree() {
 boot() {
 	local kernel=$1 root=$2 job=$3 seconds=$4 dir options=$KERNEL_OPTIONS
 	shift 4
-	# Without DEBUG_VM, only this makes a kernel check the pages that are freed. The others do
-	# without it, since zeroed memory would hide a missing initialisation.
+	# A kernel checks the pages that are freed only with DEBUG_VM or init_on_alloc. Those with
+	# DEBUG_VM are not given the latter, since zeroed memory would hide a missing initialisation.
 	grep -qx CONFIG_DEBUG_VM=y "$kernel/build/.config" || options+=" init_on_alloc=1"
 	dir=$(mktemp -d -p "$SCRATCH")
 	mkdir "$dir/extra"

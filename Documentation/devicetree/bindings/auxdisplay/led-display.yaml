@@ -56,8 +56,9 @@ properties:
 
   retain-state-shutdown:
     description:
-      The picture stays lit after unbinding, shutdown and power-off. Whatever
-      was blinking stays in its lit phase.
+      The picture stays lit after unbinding, shutdown and power-off. Blinking
+      segments stay lit, and so do a display under any trigger and an LED under
+      the timer, heartbeat or activity trigger.
     type: boolean
 
   rotation:
