@@ -183,8 +183,7 @@ check remove/the_added_filter the_added_filter_goes_with_the_last_line
 check remove/no_such_label no_such_label
 
 on_bullseye() {
-	system boot/overlays 32 6.1.21-v7+
-	touch boot/config.txt
+	bullseye
 	"$share/boot-overlays" install
 	leddisp 0 Wrote add tm1637
 	holds boot/config.txt dtoverlay=tm1637

@@ -1,10 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154 # test-install shares its variables
-# Debian's own images: its raspi-firmware package, and the mainline trees of its kernels.
-
-fetch_firmware() {
-	unpack "$1" arm64 raspi-firmware
-}
+# Debian's own packages: its raspi-firmware, the mainline trees of its kernels, and its DKMS.
 
 # The trees of the Pis that have no 64-bit kernel, and of the others.
 fetch_trees() {
@@ -32,7 +28,7 @@ chmod +x "$SCRATCH"/debian-bin/*
 # debian SUITE REVISION: as the package's postinst leaves it, with ours installed after it.
 debian() {
 	local package=$CACHE/raspi-firmware-$1
-	cached "$package" fetch_firmware "$1"
+	cached "$package" unpack "$1" arm64 raspi-firmware
 	system boot/firmware 64 6.1.0-99-arm64
 	with_modules
 	revision "$2"
@@ -118,7 +114,8 @@ on_a_tree() {
 	doctor 0 ': ok$'
 	boot_tree "$1"
 	[ "$(fdtget "$SCRATCH/booted.dtb" /soc/spi@7e204000 status /soc/spi@7e204000/leddisp@1 reg \
-		/soc/i2c@7e804000/leddisp@24 compatible | xargs)" = 'okay 1 titanmec,tm1650' ]
+		/soc/i2c@7e804000/leddisp@24 compatible /leddisp@19/clk@4 label |
+		xargs)" = 'okay 1 titanmec,tm1650 tm1637' ]
 	leddisp 0 Removed remove tm1650
 	leddisp 0 Wrote add ht16d35b,i2c1
 }
@@ -126,16 +123,19 @@ on_a_tree() {
 # Debian's kernel on an emulated Pi 3, with a tree whose GPIO controller claims SPI0's pins.
 spi0_probes() {
 	local kernel dir=$SCRATCH/raspi
+	need qemu-system-arm cpio
 	kernel=$(kernel stock)
+	cached "$CACHE/busybox" unpack "$HOST_SUITE" arm64 busybox-static
 	debian bookworm a020a0
 	leddisp 0 Wrote add ht16d35a
 	boot_tree "$trees/bcm2837-rpi-cm3-io3.dtb"
 	mkdir "$dir"
 	xzcat "$kernel"/lib/modules/*/kernel/drivers/spi/spi-bcm2835.ko.xz >"$dir/spi.ko"
-	printf '%s\n' '#!/bin/sh' 'busybox mkdir /sys; busybox mount -t sysfs none /sys' \
-		'busybox insmod /spi.ko; busybox cat /sys/bus/spi/devices/*/modalias; busybox reboot -f' >"$dir/init"
+	find "$CACHE/busybox" -path '*/bin/busybox' -exec cp {} "$dir" \;
+	printf '%s\n' '#!/busybox sh' '/busybox mkdir /sys; /busybox mount -t sysfs none /sys' \
+		'/busybox insmod /spi.ko; /busybox cat /sys/bus/spi/devices/*/modalias; /busybox reboot -f' >"$dir/init"
 	chmod +x "$dir/init"
-	cat "$USERLAND/base.cpio" <(archive "$dir") >"$dir.cpio"
+	printf '%s\n' busybox init spi.ko | cpio --quiet -o -H newc -D "$dir" >"$dir.cpio"
 	timeout 300 qemu-system-aarch64 -M raspi3b -display none -monitor none -serial stdio \
 		-kernel "$kernel/Image" -dtb "$SCRATCH/booted.dtb" -initrd "$dir.cpio" -pidfile "$dir.pid" \
 		-append 'console=ttyAMA0 quiet' </dev/null | {
@@ -147,6 +147,33 @@ spi0_probes() {
 	grep spi:ht16d35a "$SCRATCH/console"
 }
 
+# The package's postinst, with that suite's DKMS scripts. Only the dkms command is a stand-in.
+builds_for_every_kernel() {
+	local dkms=$CACHE/dkms-$1 release
+	cached "$dkms" unpack "$1" "$HOST_ARCH" dkms dh-dkms
+	pi_os
+	mkdir -p bin var/lib/dkms/leddisp/1 usr/src/leddisp-1
+	ln -s "$PWD/usr/src/leddisp-1" var/lib/dkms/leddisp/1/source
+	cp "$TOP/dkms.conf" usr/src/leddisp-1
+	for release in lib/modules/*; do
+		mkdir -p "$release/build/include"
+	done
+	printf '#!/bin/sh\necho "$*" >>calls\n' >bin/dkms
+	# shellcheck disable=SC2016 # for the stand-in
+	printf '#!/bin/sh\n[ "$1" = -r ] && cat proc/sys/kernel/osrelease || echo Linux\n' >bin/uname
+	sed -E "s,(^|[ \"=])/(lib/modules|boot|var/lib/dkms|etc/dkms|usr/src|usr/share/debconf),\\1$PWD/\\2,g" \
+		"$dkms/usr/lib/dkms/common.postinst" >bin/common
+	chmod +x bin/*
+	sed "/#DEBHELPER#/r $dkms/usr/share/debhelper/autoscripts/postinst-dkms" \
+		"$TOP/debian/leddisp-dkms.postinst" |
+		sed "s,/usr/lib/dkms/common.postinst,$PWD/bin/common,; s,/usr/share/leddisp/,$share/,
+		     s/#MODULE_NAME#/leddisp/; s/#MODULE_VERSION#/1/" >postinst
+	PATH=$PWD/bin:$PATH sh postinst configure
+	diff <(ls lib/modules) <(sed -n 's/^build .* -k \([^ ]*\).*/\1/p' calls | sort)
+}
+
+check dkms/bookworm builds_for_every_kernel bookworm
+check dkms/trixie builds_for_every_kernel trixie-backports
 check debian/12 lines_and_overlays_last bookworm
 check debian/13 lines_and_overlays_last trixie-backports
 check debian/lines_by_hand lines_that_were_written_by_hand

@@ -15,16 +15,6 @@ overlays_reach() {
 	[ -z "$(find . -name '*.dtbo')" ]
 }
 
-bullseye() {
-	system boot/overlays 32 6.1.21-v7+
-	touch boot/config.txt
-}
-
-unmounted() {
-	system boot/firmware 64 6.12.47+rpt-rpi-v8
-	echo 'The file that you want has moved to /boot/firmware/config.txt' >boot/config.txt
-}
-
 shared_overlays() {
 	pi_os
 	mkdir -p boot/firmware/test/overlays
@@ -83,47 +73,18 @@ a_newer_kernel_without_modules_is_named() {
 
 # As "DKMS from a clone" in the manual has it.
 the_command_alone_checks_the_kernels() {
-	local tools=$SCRATCH/alone/tools/leddisp command=$SCRATCH/usr/bin/leddisp
-	mkdir -p "$SCRATCH/alone/tools"
-	cp -r "$TOP"/{dkms.conf,packaging} "$SCRATCH/alone"
-	cp -r "$TOP/tools/leddisp" "$tools"
-	make -s -C "$tools" clean
-	make -s -C "$tools" -j"$JOBS" prefix="$SCRATCH/usr" CFLAGS=-Werror FDT_LIBS= PNG_LIBS= GIF_LIBS= install
+	local tools prefix command
+	tools=$(workspace no-libraries)/tools/leddisp
+	prefix=$tools/usr
+	command=$prefix/bin/leddisp
+	rm -rf "$prefix"
+	make -s -C "$tools" -j"$JOBS" prefix="$prefix" CFLAGS=-Werror FDT_LIBS= PNG_LIBS= GIF_LIBS= install
 	pi_os
 	doctor 1 'has no leddisp modules'
 	grep 'config.txt is not checked.*libfdt-dev' "$SCRATCH/said"
 	refuses 'Install libfdt-dev' add tm1637
-	make -s -C "$tools" prefix="$SCRATCH/usr" uninstall
-	[ -z "$(find "$SCRATCH/usr" -type f)" ]
-}
-
-fetch_dkms() {
-	unpack "$1" "$HOST_ARCH" dkms dh-dkms
-}
-
-# The package's postinst, with that suite's DKMS scripts. Only the dkms command is a stand-in.
-builds_for_every_kernel() {
-	local dkms=$CACHE/dkms-$1 release
-	cached "$dkms" fetch_dkms "$1"
-	pi_os
-	mkdir -p bin var/lib/dkms/leddisp/1 usr/src/leddisp-1
-	ln -s "$PWD/usr/src/leddisp-1" var/lib/dkms/leddisp/1/source
-	cp "$TOP/dkms.conf" usr/src/leddisp-1
-	for release in lib/modules/*; do
-		mkdir -p "$release/build/include"
-	done
-	printf '#!/bin/sh\necho "$*" >>calls\n' >bin/dkms
-	# shellcheck disable=SC2016 # for the stand-in
-	printf '#!/bin/sh\n[ "$1" = -r ] && cat proc/sys/kernel/osrelease || echo Linux\n' >bin/uname
-	sed -E "s,(^|[ \"=])/(lib/modules|boot|var/lib/dkms|etc/dkms|usr/src|usr/share/debconf),\\1$PWD/\\2,g" \
-		"$dkms/usr/lib/dkms/common.postinst" >bin/common
-	chmod +x bin/*
-	sed "/#DEBHELPER#/r $dkms/usr/share/debhelper/autoscripts/postinst-dkms" \
-		"$TOP/debian/leddisp-dkms.postinst" |
-		sed "s,/usr/lib/dkms/common.postinst,$PWD/bin/common,; s,/usr/share/leddisp/,$share/,
-		     s/#MODULE_NAME#/leddisp/; s/#MODULE_VERSION#/1/" >postinst
-	PATH=$PWD/bin:$PATH sh postinst configure
-	diff <(ls lib/modules) <(sed -n 's/^build .* -k \([^ ]*\).*/\1/p' calls | sort)
+	make -s -C "$tools" prefix="$prefix" uninstall
+	[ -z "$(find "$prefix" -type f)" ]
 }
 
 check overlays/pi_os overlays_reach pi_os ./boot/firmware/overlays
@@ -158,7 +119,5 @@ check headers/32_bit_pi4 advice 32 6.12.47+rpt-rpi-v8 'arm_64bit=0' 4 bookworm
 check headers/32_bit_trixie advice 32 6.12.47+rpt-rpi-v8 'Use the 64-bit' 4 trixie
 check headers/make make_names_the_headers
 
-check dkms/bookworm builds_for_every_kernel bookworm
-check dkms/trixie builds_for_every_kernel trixie-backports
 check dkms/the_command_alone the_command_alone_checks_the_kernels
 check dkms/a_newer_kernel a_newer_kernel_without_modules_is_named

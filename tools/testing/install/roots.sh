@@ -2,12 +2,16 @@
 # shellcheck shell=bash disable=SC2154,SC2034 # test-install shares its variables
 # Mock roots that are laid out as each system is. DPKG_ROOT is the present one.
 
-# system BOOT BITS RUNNING KERNEL...: a root with those kernels, and no headers or modules.
-system() {
-	local release
+enter_new_root() {
 	DPKG_ROOT=$(mktemp -d -p "$SCRATCH")
 	export DPKG_ROOT
 	cd "$DPKG_ROOT" || exit
+}
+
+# system BOOT BITS RUNNING KERNEL...: a root with those kernels, and no headers or modules.
+system() {
+	local release
+	enter_new_root
 	mkdir -p "$1" etc proc/{device-tree,sys/kernel} usr/bin
 	printf '\177ELF%b' "\\0$(($2 / 32))" >usr/bin/dpkg
 	echo "$3" >proc/sys/kernel/osrelease
@@ -28,6 +32,16 @@ ubuntu() {
 	touch boot/firmware/current/overlays/README
 	printf '[all]\r\nos_prefix=current/\r\n[tryboot]\r\nos_prefix=new/\r\n[all]\r\n' \
 		>boot/firmware/config.txt
+}
+
+bullseye() {
+	system boot/overlays 32 6.1.21-v7+
+	touch boot/config.txt
+}
+
+unmounted() {
+	system boot/firmware 64 6.12.47+rpt-rpi-v8
+	echo 'The file that you want has moved to /boot/firmware/config.txt' >boot/config.txt
 }
 
 with_modules() {
@@ -64,12 +78,21 @@ revision() {
 	printf '%b' "\\0\\x${1:0:2}\\x${1:2:2}\\x${1:4:2}" >proc/device-tree/system/linux,revision
 }
 
+# Most checks start from this root, and copying it is far quicker than installing the overlays.
+# It has one kernel, since the doctor runs several programs for each.
+(
+	system boot/firmware/overlays 64 6.12.47+rpt-rpi-2712
+	touch boot/firmware/{config.txt,overlays/README}
+	with_modules
+	"$share/boot-overlays" install
+	mv "$DPKG_ROOT" "$SCRATCH/installed"
+)
+
 # installed LINE...: Raspberry Pi OS with our packages, on a Pi 4 or on REVISION. Its config.txt
 # has these lines. With TREES=no, it has none of its own trees and overlays.
 installed() {
-	pi_os
-	with_modules
-	"$share/boot-overlays" install
+	enter_new_root
+	cp -r "$SCRATCH/installed/." .
 	[ "${TREES:-}" = no ] || cp -r "$SCRATCH/pi-os/." boot/firmware
 	[ "${REVISION:-}" = none ] || revision "${REVISION:-c03111}"
 	printf '%s\n' "$@" >"$CONFIG"

@@ -58,8 +58,7 @@ several_at_once() {
 }
 
 an_unmounted_partition() {
-	system boot/firmware 64 6.12.47+rpt-rpi-v8
-	echo 'The file that you want has moved to /boot/firmware/config.txt' >boot/config.txt
+	unmounted
 	refuses 'Is the boot partition mounted' add tm1637
 	# A line that was once appended while it was not mounted has left a file there.
 	echo 'PARTUUID=1-01 /boot/firmware vfat defaults 0 2' >etc/fstab
