@@ -184,17 +184,7 @@ a_loop_of_includes_is_read_once() {
 	unsaid merges
 }
 
-# running LINE...: the kernel's tree is what the Pi's own tools make of these.
-running() {
-	local line
-	cp "$SCRATCH/pi-os/bcm2711-rpi-4-b.dtb" "$SCRATCH/running.dtb"
-	for line; do
-		apply_line "$SCRATCH/running.dtb" "$share/overlays" "$line"
-	done
-	unfold / proc/device-tree
-}
-
-# unfold NODE DIRECTORY: as the kernel shows it.
+# unfold NODE DIRECTORY: that part of running.dtb, as the kernel shows it.
 unfold() {
 	local name byte
 	mkdir -p "$2"
@@ -208,9 +198,14 @@ unfold() {
 	done
 }
 
+# The running tree owes nothing to the command's code: fdtoverlay applies the overlays as they
+# are, and what parameters would make of them is written out here.
 each_line_is_held_to_what_is_loaded() {
+	local chip=proc/device-tree/leddisp@18/clk
 	installed dtoverlay=tm1637 dtoverlay=ht16d35b
-	running tm1637 ht16d35b
+	fdtoverlay -i boot/firmware/bcm2711-rpi-4-b.dtb -o "$SCRATCH/running.dtb" \
+		"$share"/overlays/{tm1637,ht16d35b}.dtbo
+	unfold / proc/device-tree
 	doctor 0 ': ok$'
 
 	echo dtoverlay=tm1629a >>"$CONFIG"
@@ -227,6 +222,13 @@ each_line_is_held_to_what_is_loaded() {
 
 	printf '%s\n' dtoverlay=tm1637 '[gpio4=1]' dtoverlay=tm1629a >"$CONFIG"
 	doctor 0 'not loaded.*\[gpio4=1\]'
+
+	printf '%s\n' 'dtoverlay=tm1637,clk=12,text=1\x2c5' dtparam=keep >"$CONFIG"
+	mv $chip@17 $chip@c
+	printf '\14' | dd of=$chip@c/clk-gpios bs=1 seek=7 conv=notrunc
+	printf '1,5\0' >$chip@c/default-message
+	touch $chip@c/retain-state-shutdown
+	doctor 0 ': ok$'
 }
 
 the_report_names_no_one() {

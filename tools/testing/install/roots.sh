@@ -57,7 +57,7 @@ doctor() {
 }
 
 mkdir "$SCRATCH/pi-os" "$SCRATCH/pi-os/overlays"
-for name in w1-gpio spi1-3cs nospi10 rtc own; do
+for name in w1-gpio spi1-3cs nospi10 rtc own targets; do
 	dtc -q -o "$SCRATCH/pi-os/overlays/$name.dtbo" "$TESTING/install/pi-os/$name.dts"
 done
 dtc -q -o "$SCRATCH/pi-os/overlays/overlay_map.dtb" "$TESTING/install/pi-os/overlay_map.dts"
@@ -130,6 +130,7 @@ holds() {
 }
 
 # apply_line TREE DIRECTORY LINE: apply an overlay of that directory, with the line's parameters.
+# The command's own code sets them, and firmware.sh holds that to literal results.
 apply_line() {
 	local words
 	IFS=, read -ra words <<<"$3"

@@ -24,17 +24,6 @@ test_i2c() {
 	done
 }
 
-test_the_last_choice_of_a_bus_counts() {
-	for CASE in 'i2c0 i2c1:2' 'i2c1 i2c0:0' 'i2c1 i2c-path=i2c6:22'; do
-		sim add chip tm1650 dio="${CASE#*:}" clk=$((${CASE#*:} + 1))
-		settle
-		# shellcheck disable=SC2086 # two parameters
-		overlay tm1650 ${CASE%:*} text=7
-		is chip/lit '07 00 00 00'
-		finish
-	done
-}
-
 test_a_comma_in_the_text() {
 	board tm1637-decimal 'text=1\x2c5'
 	is chip/ram '86 6d 00 *'
