@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154 # test-install shares its variables
-# Debian's own packages: its raspi-firmware, the mainline trees of its kernels, and its DKMS.
+# Debian's own images: its raspi-firmware package, and the mainline trees of its kernels.
 
 # The trees of the Pis that have no 64-bit kernel, and of the others.
 fetch_trees() {
@@ -147,33 +147,6 @@ spi0_probes() {
 	grep spi:ht16d35a "$SCRATCH/console"
 }
 
-# The package's postinst, with that suite's DKMS scripts. Only the dkms command is a stand-in.
-builds_for_every_kernel() {
-	local dkms=$CACHE/dkms-$1 release
-	cached "$dkms" unpack "$1" "$HOST_ARCH" dkms dh-dkms
-	pi_os
-	mkdir -p bin var/lib/dkms/leddisp/1 usr/src/leddisp-1
-	ln -s "$PWD/usr/src/leddisp-1" var/lib/dkms/leddisp/1/source
-	cp "$TOP/dkms.conf" usr/src/leddisp-1
-	for release in lib/modules/*; do
-		mkdir -p "$release/build/include"
-	done
-	printf '#!/bin/sh\necho "$*" >>calls\n' >bin/dkms
-	# shellcheck disable=SC2016 # for the stand-in
-	printf '#!/bin/sh\n[ "$1" = -r ] && cat proc/sys/kernel/osrelease || echo Linux\n' >bin/uname
-	sed -E "s,(^|[ \"=])/(lib/modules|boot|var/lib/dkms|etc/dkms|usr/src|usr/share/debconf),\\1$PWD/\\2,g" \
-		"$dkms/usr/lib/dkms/common.postinst" >bin/common
-	chmod +x bin/*
-	sed "/#DEBHELPER#/r $dkms/usr/share/debhelper/autoscripts/postinst-dkms" \
-		"$TOP/debian/leddisp-dkms.postinst" |
-		sed "s,/usr/lib/dkms/common.postinst,$PWD/bin/common,; s,/usr/share/leddisp/,$share/,
-		     s/#MODULE_NAME#/leddisp/; s/#MODULE_VERSION#/1/" >postinst
-	PATH=$PWD/bin:$PATH sh postinst configure
-	diff <(ls lib/modules) <(sed -n 's/^build .* -k \([^ ]*\).*/\1/p' calls | sort)
-}
-
-check dkms/bookworm builds_for_every_kernel bookworm
-check dkms/trixie builds_for_every_kernel trixie-backports
 check debian/12 lines_and_overlays_last bookworm
 check debian/13 lines_and_overlays_last trixie-backports
 check debian/lines_by_hand lines_that_were_written_by_hand

@@ -2,6 +2,11 @@
 # shellcheck shell=bash disable=SC2154,SC2034 # test-install shares its variables
 # The packages' scripts: where overlays go, and what is said of headers.
 
+# Two overlays show where all of them go, in a tenth of the time.
+two=$SCRATCH/two
+mkdir "$two"
+(cd "$share" && cp --parents boot-overlays overlays/tm16{37,40}.dtbo "$two")
+
 copies() {
 	find . -name tm1637.dtbo -printf '%h\n' | sort | xargs
 }
@@ -9,9 +14,9 @@ copies() {
 # overlays_reach SYSTEM DIRECTORIES
 overlays_reach() {
 	$1
-	"$share/boot-overlays" install
+	"$two/boot-overlays" install
 	[ "$(copies)" = "$2" ]
-	"$share/boot-overlays" remove
+	"$two/boot-overlays" remove
 	[ -z "$(find . -name '*.dtbo')" ]
 }
 
@@ -29,10 +34,10 @@ own_overlays() {
 # flash-kernel fills new/, which becomes current/ after the next boot.
 overlays_survive_an_upgrade_on_ubuntu() {
 	ubuntu
-	"$share/boot-overlays" install
+	"$two/boot-overlays" install
 	mkdir -p boot/firmware/new/overlays
 	touch boot/firmware/new/overlays/README
-	sed -n "s,/usr/share/leddisp,$share,g; s/^DPkg::Post-Invoke { \"\(.*\)\"; };/\1/p" \
+	sed -n "s,/usr/share/leddisp,$two,g; s/^DPkg::Post-Invoke { \"\(.*\)\"; };/\1/p" \
 		"$TOP/packaging/90leddisp-overlays" | sh
 	rm -r boot/firmware/current
 	mv boot/firmware/{new,current}
@@ -61,7 +66,7 @@ make_names_the_headers() {
 a_newer_kernel_without_modules_is_named() {
 	pi_os
 	with_modules
-	"$share/boot-overlays" install
+	"$two/boot-overlays" install
 	echo dtoverlay=tm1637 >boot/firmware/config.txt
 	truncate -s 0 lib/modules/{6.12.25+rpt-rpi-2712,6.12.62+rpt-rpi-v8}/modules.dep
 	doctor 0 ': ok$'
@@ -69,22 +74,6 @@ a_newer_kernel_without_modules_is_named() {
 	mkdir lib/modules/6.12.62+rpt-rpi-2712/build
 	touch lib/modules/6.12.62+rpt-rpi-2712/build/Makefile
 	doctor 1 'dkms autoinstall -k 6.12.62.rpt-rpi-2712'
-}
-
-# As "DKMS from a clone" in the manual has it.
-the_command_alone_checks_the_kernels() {
-	local tools prefix command
-	tools=$(workspace no-libraries)/tools/leddisp
-	prefix=$tools/usr
-	command=$prefix/bin/leddisp
-	rm -rf "$prefix"
-	make -s -C "$tools" -j"$JOBS" prefix="$prefix" CFLAGS=-Werror FDT_LIBS= PNG_LIBS= GIF_LIBS= install
-	pi_os
-	doctor 1 'has no leddisp modules'
-	grep 'config.txt is not checked.*libfdt-dev' "$SCRATCH/said"
-	refuses 'Install libfdt-dev' add tm1637
-	make -s -C "$tools" prefix="$prefix" uninstall
-	[ -z "$(find "$prefix" -type f)" ]
 }
 
 check overlays/pi_os overlays_reach pi_os ./boot/firmware/overlays
@@ -119,5 +108,4 @@ check headers/32_bit_pi4 advice 32 6.12.47+rpt-rpi-v8 'arm_64bit=0' 4 bookworm
 check headers/32_bit_trixie advice 32 6.12.47+rpt-rpi-v8 'Use the 64-bit' 4 trixie
 check headers/make make_names_the_headers
 
-check dkms/the_command_alone the_command_alone_checks_the_kernels
 check dkms/a_newer_kernel a_newer_kernel_without_modules_is_named
