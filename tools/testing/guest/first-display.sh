@@ -3,8 +3,8 @@
 # The commands of "Your first display", as they are written there, typed by the user pi.
 # Debian's kernel takes overlays only at boot, so this goes the page's way for such a system.
 
-# shellcheck source=tools/testing/guest/package.sh
-. /mnt/guest/package.sh
+# shellcheck source=tools/testing/guest/machine.sh
+. /mnt/guest/machine.sh
 
 PAGE=/mnt/share/clone/Documentation/first-display.md
 
@@ -43,7 +43,7 @@ shows_the_time() {
 }
 
 the_system_is_updated() {
-	echo 'deb [trusted=yes] file:/mnt/share/archive ./' >/etc/apt/sources.list
+	echo 'deb [trusted=yes] file:/archive ./' >/etc/apt/sources.list
 	as_pi "$(commands 1)"
 }
 
@@ -163,5 +163,7 @@ boot_clock() {
 	step the_clock_starts_at_boot
 	step the_service_can_be_changed
 	step the_clock_and_the_line_go
+	# These are the displays of the next boot, which is that of installed.sh.
+	printf 'dtoverlay=%s\n' tm1637,dio=25,text=On unicorn-hat-mini >>$CONFIG
 	stop
 }
