@@ -137,7 +137,9 @@ native_command() {
 dtparam() {
 	if [ ! -e "$SCRATCH/dtparam" ]; then
 		need libfdt-dev
-		quietly make -C "$(workspace native)/tools/testing/helpers" -j"$JOBS" bin/dtparam
+		# "make test" has two scripts that may get here at once.
+		quietly flock -w "$LOCK_SECONDS" "$CACHE/dtparam.lock" \
+			make -C "$(workspace native)/tools/testing/helpers" -j"$JOBS" bin/dtparam
 		cp "$(workspace native)/tools/testing/helpers/bin/dtparam" "$SCRATCH"
 	fi
 	"$SCRATCH/dtparam" "$@"
