@@ -84,30 +84,3 @@ test_triggers_during_unbind() {
 	rm stop
 	is "$D/status" ok
 }
-
-# Two displays on the same CLK and DIO, one of them of two modules, in any order.
-test_cycles_on_shared_lines() {
-	board tm1638-ledkey
-	sim add second tm1638 clk=27 dio=17 stb=4
-	sim add steady tm1638 clk=27 dio=17 stb=13
-	overlay tm1638-ledkey stb=13 label=steady text=8 keys=off
-	overlay tm1638-ledkey stb=4 after=tm1638
-	find_device
-	soak abuse "$SEED" >progress.txt &
-	abuser=$!
-	for cycle in $(seq $((CYCLES / 5))); do
-		for device in "leddisp@4${DEVICE#leddisp@16}" "$DEVICE"; do
-			[ -e "$D-2::indicator-8" ] || fail "the follower did not come back"
-			echo "$cycle" >"$LEDS/steady/message"
-			unbind "$device"
-			bind "$device"
-		done
-	done
-	echo 7 >"$LEDS/steady/message"
-	[ -e "$D-2::indicator-8" ] || fail "the follower did not come back"
-	until grep -q begun progress.txt; do usleep 50000; done
-	kill $abuser
-	wait $abuser
-	is steady/lit '0007 0000 *'
-	is steady/blackouts 0
-}

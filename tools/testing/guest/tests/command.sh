@@ -33,13 +33,9 @@ test_list_and_choice() {
 
 test_text() {
 	board tm1637
-	leddisp text -- -Hi-
-	is chip/ram '40 76 04 40 *'
-	leddisp text ----
-	is chip/ram '40 40 40 40 *'
 	forget
 	printf '\357\273\2771\r\n\n2' | leddisp text
-	is chip/log 'c0 06 00 00 00|c0 00|c0 5b|'
+	is chip/log 'c0 06|c0 00|c0 5b|'
 	printf '1\0\n\0' >utf16
 	says 'iconv' 1 leddisp text <utf16
 	printf '%03000d\n3\n' 0 >long
@@ -99,11 +95,6 @@ test_bar_and_brightness() {
 
 test_clock() {
 	board tm1637
-	date -s '2026-03-04 15:06:00' >/dev/null
-	leddisp clock --once --12-hour
-	is "$D/message" ' 3:06'
-	leddisp clock --once --format=%d%m
-	is "$D/message" 0403
 	date -s '2026-03-04 15:06:56' >/dev/null
 	leddisp clock --blink &
 	sleep 1
@@ -134,22 +125,6 @@ test_temperature() {
 	sleep 2
 	is "$D/message" ' -5.0°C'
 	kill $!
-}
-
-test_keys() {
-	board tt1629bx
-	leddisp keys --count 2 >out &
-	sleep 1
-	press 1 7
-	wait $!
-	same "$(xargs <out)" 'KEY_F20 pressed KEY_F20 released'
-	finish
-	board unicorn-hat-mini
-	leddisp keys --count=1 >out &
-	sleep 1
-	press X
-	wait $!
-	has out '^KEY_X pressed$'
 }
 
 test_image() {

@@ -253,6 +253,10 @@ test_a_write_that_sysfs_would_cut_short() {
 test_each_allocation_of_a_write() {
 	board ht16d35a
 	holds "$(starve "$D/message" 42) > 1"
+	want=$(picture)
+	holds "$(starve "$D/notice" é) >= 3"
+	echo >"$D/notice"
+	same "$(picture)" "$want"
 	holds "$(starve "$D/effects/mask" 'output 0 0 on') > 2"
 	is "$D/message" 42
 }

@@ -52,10 +52,3 @@ test_a_dead_chip_misses_it() {
 	sleep 1
 	is chip/lit '7f 00 *'
 }
-
-test_each_allocation_may_fail() {
-	board tm1637 text=8
-	holds "$(starve "$D/notice" é) >= 3"
-	notice ''
-	is chip/lit '7f 00 *'
-}

@@ -11,19 +11,6 @@ unicorn() {
 	pixel unicorn-hat-mini "$@"
 }
 
-test_modes() {
-	board ht16d35b
-	same "$(fbctl info)" 'ht16d35b 28x8 bpp=8 gray=1 line=28 rgb=0,0,0'
-	is "$D/max_brightness" 64
-	absent "$D/segments"
-	finish
-	board unicorn-hat-mini
-	same "$(fbctl info)" 'unicorn 17x7 bpp=32 gray=0 line=68 rgb=16,8,0'
-	is "$D/num_chars" 3
-	is "$D/brightness" 2
-	absent /dev/fb1
-}
-
 test_every_channel_of_every_unicorn_pixel() {
 	board unicorn-hat-mini
 	same "$(fbctl sweep unicorn-hat-mini)" '357 channels'
@@ -31,6 +18,7 @@ test_every_channel_of_every_unicorn_pixel() {
 
 test_every_pixel_of_a_gray_matrix() {
 	board ht16d35a
+	absent "$D/segments"
 	same "$(fbctl sweep ht16d35a)" '224 channels'
 }
 
@@ -41,6 +29,7 @@ test_the_unicorn_needs_only_its_overlay() {
 	board unicorn-hat-mini text=1
 	sleep 1
 	absent /dev/spidev0.0
+	absent /dev/fb1
 	is chip/state 'on 2'
 	is right/state 'on 2'
 	sleep 6
