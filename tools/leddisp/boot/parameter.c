@@ -178,16 +178,34 @@ static char *unescape(const char *in)
 	return text;
 }
 
+/* A status is switched by these words alone. Any other, even a number, is written as it is. */
+static const char *status_for(const char *text)
+{
+	static const struct {
+		const char *word, *status;
+	} words[] = {
+		{ "y", "okay" }, { "yes", "okay" }, { "on", "okay" }, { "true", "okay" },
+		{ "enable", "okay" }, { "1", "okay" },
+		{ "n", "disabled" }, { "no", "disabled" }, { "off", "disabled" },
+		{ "false", "disabled" }, { "0", "disabled" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+		if (!strcmp(text, words[i].word))
+			return words[i].status;
+
+	return text;
+}
+
 static const char *set_text(struct work *w, struct node *node, const char *name)
 {
 	const char *text = unescape(w->value);
-	uint64_t on;
 
 	if (!text)
 		return "a backslash in it must begin an escape, such as \\x2c or \\\\";
 
-	if (!strcmp(name, "status") && *text && parameter_number(text, &on))
-		text = on ? "okay" : "disabled";
+	if (!strcmp(name, "status"))
+		text = status_for(text);
 
 	if (!strcmp(name, "name"))
 		node->name = text;

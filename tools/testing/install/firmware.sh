@@ -38,7 +38,8 @@ done
 for word in =n =no =off =false =0; do
 	check "word/false$word" sets "flag,flag$word,status$word" 'one; reg = <0x01>; status = "disabled";'
 done
-check word/any_other_number sets flag=2 'flag; one; reg = <0x01>;'
+check word/any_other_number sets flag=2,status=2 'flag; one; reg = <0x01>; status = "2";'
+check word/enable sets status=enable 'one; reg = <0x01>; status = "okay";'
 
 # lands_on LINE PATH: one of our overlays puts its chip there, and nowhere else.
 lands_on() {
