@@ -193,7 +193,7 @@ parameters_3() {
 
 	wire tm1637
 	loaded "$1" tm1637 text=12:34
-	fact "the device has $(cd "$D/device" && ls label waiting ./*_rise_ns | xargs)"
+	fact "the device has $(cd "$D/device" && stat -c %n ./*_rise_ns label waiting | xargs)"
 	written notice_ms 1000
 	for words in door 123456 ''; do
 		written notice "$words"
