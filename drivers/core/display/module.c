@@ -21,15 +21,15 @@ static bool is_named_by(const struct device_node *leader, const char *property,
 	return false;
 }
 
-/* Return whether a node is enabled, and so is the bus that it is on. */
-static bool can_be_bound(const struct device_node *node)
+/* Return whether a node is enabled, and so are the buses and multiplexers above it. */
+static bool can_be_bound(struct device_node *node)
 {
-	struct device_node *bus = of_get_parent(node);
-	bool enabled = of_device_is_available(node) && of_device_is_available(bus);
+	node = of_node_get(node);
+	while (node && of_device_is_available(node))
+		node = of_get_next_parent(node);
+	of_node_put(node);
 
-	of_node_put(bus);
-
-	return enabled;
+	return !node;
 }
 
 /*

@@ -31,10 +31,10 @@ bool clock_text(const struct clock_style *style, time_t now, char text[TEXT_SIZE
 	return true;
 }
 
-/* Seconds give way to hours only where both would not fit. */
-void timer_text(long seconds, int room, char *text, size_t size)
+/* The seconds are left out only if there are over 99 minutes, and no room for H:MM:SS. */
+void timer_text(long seconds, int num_digits, char *text, size_t size)
 {
-	if (seconds >= 3600 && room >= 6)
+	if (seconds >= 3600 && num_digits >= 6)
 		snprintf(text, size, "%ld:%02ld:%02ld", seconds / 3600, seconds / 60 % 60,
 			 seconds % 60);
 	else if (seconds >= 100 * 60)

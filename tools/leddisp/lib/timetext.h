@@ -19,7 +19,6 @@ struct clock_style {
 /* Return false if the style's own format gives no text, or too much. */
 bool clock_text(const struct clock_style *style, time_t now, char text[TEXT_SIZE]);
 
-/* @room is the number of digits. */
-void timer_text(long seconds, int room, char *text, size_t size);
+void timer_text(long seconds, int num_digits, char *text, size_t size);
 
 #endif

@@ -74,6 +74,13 @@ the_pillow_example_draws() {
 		xargs)" = '3 6 9 12 15 18 21 23 26' ]
 }
 
+# The packages' scripts do more while systemd is running than they do in the native root.
+a_purge_takes_the_service_away() {
+	apt-get purge -y python3-leddisp leddisp leddisp-dkms leddisp-overlays
+	[ "$(systemctl show -P LoadState leddisp-clock)" = not-found ]
+	[ -z "$(dkms status)" ]
+}
+
 boot_use() {
 	step modules_load_by_themselves
 	step a_user_shows_text
@@ -81,5 +88,6 @@ boot_use() {
 	step the_recipe_for_shutdown_runs
 	step completion_works
 	step the_pillow_example_draws
+	step a_purge_takes_the_service_away
 	stop
 }

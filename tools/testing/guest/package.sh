@@ -38,7 +38,7 @@ install_from() {
 	grep -x "someone else's" $OVERLAYS/tm1640.dtbo
 }
 
-# installs DIRECTORY: the user of the first release then writes lines for it.
+# installs DIRECTORY: install it, and then add two displays to config.txt as a user would.
 installs() {
 	inventory >/root/before
 	install_from "$1"
@@ -47,7 +47,8 @@ installs() {
 	cp $CONFIG $OVERLAYS/tm1637.dtbo /root
 }
 
-# upgrades DIRECTORY: every later release has another tm1637 overlay, and one for the TM1650.
+# upgrades DIRECTORY: each later release's tm1637 overlay differs from the first one's, and it has
+# one for the TM1650.
 upgrades() {
 	install_from "$1"
 	cmp -s /root/tm1637.dtbo $OVERLAYS/tm1637.dtbo && return 1

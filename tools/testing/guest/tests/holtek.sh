@@ -81,8 +81,8 @@ test_the_companion_of_a_disabled_node() {
 	same "$(level 2 3 right)" 3f
 	finish
 	two_chips
-	i2c_chips 'status = "disabled";' 'leds { a { reg = <2 3>; }; };' '&{/} { bus { status = "disabled";
-		leader { holtek,companions = <&second>; }; }; };'
+	i2c_chips 'status = "disabled";' 'leds { a { reg = <2 3>; }; };' '&{/} { mux { status = "disabled";
+		bus { leader { holtek,companions = <&second>; }; }; }; };'
 	is "$D/status" ok
 	finish
 	two_chips
