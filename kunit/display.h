@@ -556,7 +556,8 @@ static int display_suite_init(struct kunit_suite *suite)
 	if (ret)
 		goto unmap;
 
-	ret = platform_driver_register(&made_up_driver);
+	/* The driver has no owner, since 6.1 runs a suite before its module is in sysfs. */
+	ret = __platform_driver_register(&made_up_driver, NULL);
 	if (!ret)
 		return 0;
 
