@@ -144,6 +144,7 @@ static int made_up_probe(struct platform_device *pdev)
 
 static struct platform_driver made_up_driver = {
 	.driver.name = DRIVER_NAME,
+	.driver.bus = &platform_bus_type,
 	.probe = made_up_probe,
 };
 
@@ -556,8 +557,11 @@ static int display_suite_init(struct kunit_suite *suite)
 	if (ret)
 		goto unmap;
 
-	/* The driver has no owner, since 6.1 runs a suite before its module is in sysfs. */
-	ret = __platform_driver_register(&made_up_driver, NULL);
+	/*
+	 * platform_driver_register() would make this module the driver's owner, but 6.1 runs a
+	 * suite before its module is in sysfs.
+	 */
+	ret = driver_register(&made_up_driver.driver);
 	if (!ret)
 		return 0;
 
