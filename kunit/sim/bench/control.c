@@ -67,23 +67,31 @@ static int board_command(int argc, char **argv)
 /* Apply the settings of "add" or "set" to a chip. */
 static int configure_chip(struct sim_chip *chip, int argc, char **argv)
 {
+	int pins[SIM_NUM_PINS];	/* these index the nets, so the chip gets them only once checked */
 	const struct setting settings[] = {
-		{ "clk", &chip->pins[SIM_CLK] }, { "dio", &chip->pins[SIM_DIO] },
-		{ "stb", &chip->pins[SIM_STB] }, { "vdd", &chip->pins[SIM_VDD] },
-		{ "led_vdd", &chip->pins[SIM_LED_VDD] }, { "rc", &chip->rc_ns },
+		{ "clk", &pins[SIM_CLK] }, { "dio", &pins[SIM_DIO] },
+		{ "stb", &pins[SIM_STB] }, { "vdd", &pins[SIM_VDD] },
+		{ "led_vdd", &pins[SIM_LED_VDD] }, { "rc", &chip->rc_ns },
 		{ "address", &chip->i2c_address }, { "cascade", &chip->cascade_id },
 		{ "sluggish", &chip->sluggish_ns }, { "drop_count", &chip->drop_count },
 		{ "drop_in", &chip->drop_in }, { "shifter", &chip->has_shifter },
 		{ "gapless_hz", &chip->gapless_hz }, {}
 	};
-	int ret = parse_settings(settings, argc, argv);
+	int ret;
+
+	memcpy(pins, chip->pins, sizeof(pins));
+	ret = parse_settings(settings, argc, argv);
+	if (ret)
+		return ret;
 
 	/* CLK and DIO must have a net. The other pins may be -1, for not connected. */
 	for (int pin = 0; pin < SIM_NUM_PINS; pin++)
-		if (chip->pins[pin] >= SIM_NUM_NETS || chip->pins[pin] < (pin <= SIM_DIO ? 0 : -1))
-			ret = -ERANGE;
+		if (pins[pin] >= SIM_NUM_NETS || pins[pin] < (pin <= SIM_DIO ? 0 : -1))
+			return -ERANGE;
 
-	return ret;
+	memcpy(chip->pins, pins, sizeof(pins));
+
+	return 0;
 }
 
 static const struct sim_model *find_model(const char *name)

@@ -66,6 +66,17 @@ test_two_wire_reads_under_250_khz() {
 }
 
 # With RC = 70 us the host sees a rise after 36 us, and the chip after 84.
+# A chip's pins are connected when it is plugged in. The fault shows that it still hears the host.
+test_a_chip_keeps_its_pin_when_a_new_one_is_refused() {
+	two_wire_board
+	! sim chip set dio=-1 2>/dev/null || fail 'DIO was left with no net'
+	sim chip unplug
+	sim chip plug
+	two_wire 1100 500 999
+	is chip/faults 'clock_high '
+	sim clear
+}
+
 test_lines_rise_slowly() {
 	SETUP='two_wire_board rc=70000'
 	fires 'runt ' sim play '21=0 +2000 20=0 +2000 20=z +84000 20=0'
