@@ -419,33 +419,34 @@ class Keys(Case):
 
 
 class Leaving(Case):
+    BOARD_DRIVER = Path("/sys/bus/platform/drivers/leddisp-titan-gpio")
+
     def bind(self, driver, device):
         """Bind a device, and do what udev would."""
         as_root((driver / "bind").write_text, device)
         udev = ["sh", "-c", ". /guest/system.sh; apply_udev_rules"]
         as_root(subprocess.check_call, udev, user=0)
 
-    def driver(self, command, board):
-        """Unbind a board, or bind the one that was last unbound."""
-        driver = Path("/sys/bus/platform/drivers/leddisp-titan-gpio")
-        if command == "unbind":
-            self.device = next(
-                file.parent.name for file in driver.glob("*/label")
-                if file.read_text() == f"{board}\n")
-            as_root((driver / "unbind").write_text, self.device)
-        else:
-            self.bind(driver, self.device)
+    def unbind_board(self, label):
+        self.unbound_device = next(
+            file.parent.name for file in self.BOARD_DRIVER.glob("*/label")
+            if file.read_text() == f"{label}\n")
+        as_root((self.BOARD_DRIVER / "unbind").write_text, self.unbound_device)
+
+    def rebind_board(self):
+        """Bind the board that was last unbound."""
+        self.bind(self.BOARD_DRIVER, self.unbound_device)
 
     def test_a_board_leaves_and_comes_back(self):
         self.display.keys()
         act("right press 2 0")
         self.assertEqual(next(self.display.keys()).action, "pressed")
-        self.driver("unbind", "right")
+        self.unbind_board("right")
         act("right release 2 0")
         self.assertEqual([key.action for key in self.display.keys(timeout=0)],
                          ["released"])
         self.assertEqual(self.display.num_digits, 8)
-        self.driver("bind", "right")
+        self.rebind_board()
         self.later(2, act, "right press 2 0", "right release 2 0")
         self.assertEqual(next(self.display.keys(timeout=5)).board, "right")
 
@@ -463,15 +464,15 @@ class Leaving(Case):
 
     def test_the_display_comes_back_between_two_loops(self):
         self.display.keys()
-        self.driver("unbind", "tm1638")
-        self.driver("bind", "tm1638")
+        self.unbind_board("tm1638")
+        self.rebind_board()
         self.later(0.3, tap, "2 0")
         self.assertEqual(next(self.display.keys(timeout=1)).name, "KEY_F1")
 
     def test_the_display_goes_and_comes_back(self):
         icon = self.display.icons[0]
         keys = self.display.keys()
-        self.later(1, self.driver, "unbind", "tm1638")
+        self.later(1, self.unbind_board, "tm1638")
         with self.assertRaisesRegex(OSError, "tm1638 has gone"):
             self.display.show(1, seconds=600, wait=True)
         time.sleep(1)
@@ -480,6 +481,6 @@ class Leaving(Case):
                     self.display.keys):
             with self.assertRaisesRegex(OSError, "tm1638.* ha(s|ve) gone"):
                 use()
-        self.driver("bind", "tm1638")
+        self.rebind_board()
         self.display.show(2)
         self.assertEqual(shown(), "2")
