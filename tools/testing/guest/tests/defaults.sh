@@ -89,7 +89,7 @@ test_a_rotation_that_cannot_be_undone_stays() {
 }
 
 # Unbinding holds the lock that restore_defaults needs, while it waits for writes to that file.
-# There are several writers, so that one of them is queued for the lock behind the unbind.
+# With several writers, a driver that waited for the lock would have one queued behind the unbind.
 test_during_an_unbind() {
 	rm -f stop
 	board tm1638-ledkey

@@ -65,18 +65,22 @@ test_two_wire_reads_under_250_khz() {
 	fires 'clock_rate ' two_wire_read 2000
 }
 
-# With RC = 70 us the host sees a rise after 36 us, and the chip after 84.
-# A chip's pins are connected when it is plugged in. The fault shows that it still hears the host.
-test_a_chip_keeps_its_pin_when_a_new_one_is_refused() {
-	two_wire_board
+# refuse_pin_then COMMAND...: ask for a DIO with no net, and plug the chip in again, since new pins
+# take effect only then.
+refuse_pin_then() {
 	! sim chip set dio=-1 2>/dev/null || fail 'DIO was left with no net'
 	sim chip unplug
 	sim chip plug
-	two_wire 1100 500 999
-	is chip/faults 'clock_high '
-	sim clear
+	"$@"
 }
 
+# The timing fault shows that the chip still hears the host.
+test_a_chip_keeps_its_pin_when_a_new_one_is_refused() {
+	SETUP=two_wire_board
+	fires 'clock_high ' refuse_pin_then two_wire 1100 500 999
+}
+
+# With RC = 70 us the host sees a rise after 36 us, and the chip after 84.
 test_lines_rise_slowly() {
 	SETUP='two_wire_board rc=70000'
 	fires 'runt ' sim play '21=0 +2000 20=0 +2000 20=z +84000 20=0'
