@@ -65,8 +65,8 @@ test_two_wire_reads_under_250_khz() {
 	fires 'clock_rate ' two_wire_read 2000
 }
 
-# refuse_pin_then COMMAND...: ask for a DIO with no net, and plug the chip in again, since new pins
-# take effect only then.
+# refuse_pin_then COMMAND...: ask for a DIO with no net, and plug the chip in again, so that it
+# listens on the pins that it now has.
 refuse_pin_then() {
 	! sim chip set dio=-1 2>/dev/null || fail 'DIO was left with no net'
 	sim chip unplug
