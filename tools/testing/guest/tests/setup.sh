@@ -99,7 +99,10 @@ converse() {
 	rm -f keys screen status
 	mkfifo keys
 	# shellcheck disable=SC2094 # a pipe
-	{ pty leddisp add <keys || status=$?; echo $status >status; } | while IFS= read -r line; do
+	{
+		pty --wait-for-prompt leddisp add <keys || status=$?
+		echo $status >status
+	} | while IFS= read -r line; do
 		echo "$line" >>screen
 		lines=$((lines + 1))
 		[ $lines -lt 500 ] || break
