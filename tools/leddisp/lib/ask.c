@@ -2,10 +2,12 @@
 /* Asking the user questions on standard output, and reading the answers from standard input. */
 
 #include <ctype.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "lib/ask.h"
 
@@ -18,6 +20,7 @@
 enum { KEY_RIGHT = 'C', KEY_LEFT = 'D', KEY_END = 'F', KEY_HOME = 'H', KEY_DELETE = '~' };
 
 static volatile sig_atomic_t signalled;
+static int empty_input;	/* a descriptor of /dev/null */
 
 /*
  * *@code points behind an ESC. Move it past the key's code, which is "[" or "O", perhaps numbers,
@@ -146,6 +149,8 @@ bool ask_yes_no(const char *question, bool *yes)
 static void on_signal(int number)
 {
 	signalled = true;
+	/* If ask() has just tested the flag, its getline() is about to wait. Make that return. */
+	dup2(empty_input, STDIN_FILENO);
 }
 
 void end_input_on_signal(void)
@@ -154,6 +159,7 @@ void end_input_on_signal(void)
 	/* Without SA_RESTART, the signal also interrupts a getline() that is waiting. */
 	struct sigaction action = { .sa_handler = on_signal };
 
+	empty_input = open("/dev/null", O_RDONLY | O_CLOEXEC);
 	for (const int *number = ending_signals; *number; number++)
 		sigaction(*number, &action, NULL);
 }

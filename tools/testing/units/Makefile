@@ -11,6 +11,7 @@ numbers-test answers-test: lib/parse.o
 times-test: lib/parse.o lib/timetext.o
 icons-test: lib/files.o lib/leds.o
 input-test: lib/stdin.o
+signal-test: lib/ask.o
 pictures-test: lib/files.o picture/animation.o picture/picture.o
 wire-test: $(patsubst %,wire/%.o,dialogue dts quick wiring) \
 	   $(patsubst %,lib/%.o,devicetree display draw families files keynames leds parse) | display
