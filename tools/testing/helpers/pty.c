@@ -2,7 +2,8 @@
 /*
  * pty [--wait-for-prompt] COMMAND...: run it on a terminal whose keys are our input, and whose
  * screen our output. A terminal echoes keys as they come, so an answer that beats its prompt
- * changes what the screen shows. The option holds keys back until the screen ends in a prompt.
+ * changes what the screen shows. With the option, keys are passed on only while the screen's last
+ * line is "> ", which is leddisp's prompt.
  */
 
 #include <poll.h>
@@ -20,7 +21,7 @@
 /* Take note of more output, and return whether the screen's last line is now just "> ". */
 static bool ends_in_prompt(const char *output, size_t len)
 {
-	static char last[3];
+	static char last[3] = { [2] = '\n' };	/* the screen begins at the start of a line */
 
 	for (size_t i = 0; i < len; i++) {
 		memmove(last, last + 1, 2);
