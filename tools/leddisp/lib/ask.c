@@ -2,6 +2,7 @@
 /* Asking the user questions on standard output, and reading the answers from standard input. */
 
 #include <ctype.h>
+#include <err.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
@@ -160,6 +161,9 @@ void end_input_on_signal(void)
 	struct sigaction action = { .sa_handler = on_signal };
 
 	empty_input = open("/dev/null", O_RDONLY | O_CLOEXEC);
+	if (empty_input < 0)
+		err(1, "/dev/null");
+
 	for (const int *number = ending_signals; *number; number++)
 		sigaction(*number, &action, NULL);
 }

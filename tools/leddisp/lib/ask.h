@@ -18,8 +18,8 @@ const char *ask_or_quit(void);
 bool ask_yes_no(const char *question, bool *yes);
 
 /*
- * From now on SIGHUP, SIGINT, SIGPIPE and SIGTERM do not end the command. They make ask() return
- * NULL, so that the command can tidy up.
+ * From now on SIGHUP, SIGINT, SIGPIPE and SIGTERM do not end the command. They replace standard
+ * input with /dev/null and make ask() return NULL, so that the command can tidy up.
  */
 void end_input_on_signal(void);
 

@@ -7,7 +7,10 @@
 #include "lib/ask.h"
 #include "unit.h"
 
-/* This takes the place of the C library's function, to raise the signal at that moment. */
+/*
+ * This takes the place of the C library's function, to raise the signal at that moment. That needs
+ * a build without optimisation, since stdio.h would otherwise inline getline().
+ */
 ssize_t getline(char **line, size_t *size, FILE *file)
 {
 	raise(SIGTERM);
